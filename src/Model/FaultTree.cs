@@ -1,0 +1,71 @@
+namespace GalileoTools.Model;
+
+/// <summary>An immutable dynamic fault tree.</summary>
+/// <remarks>
+/// Names are unique, the gates form no cycle, every input has an output and every dependent is a basic event.
+/// Readers lower whatever else a dialect allows.
+/// </remarks>
+public sealed class FaultTree
+{
+    private Dictionary<string, int>? _indexByName;
+
+    internal FaultTree(ImmutableArray<Element> elements, int top, ImmutableArray<string> parameters = default, bool simultaneousDependencies = false)
+    {
+        Elements = elements;
+        Top = top;
+        Parameters = parameters.IsDefault ? [] : parameters;
+        SimultaneousDependencies = simultaneousDependencies;
+    }
+
+    /// <summary>The name of the top event.</summary>
+    public string TopEvent => Elements[Top].Name;
+
+    /// <summary>The number of basic events, gates, dependencies and restrictions.</summary>
+    public int Count => Elements.Length;
+
+    /// <summary>The declared parameters that have no value yet.</summary>
+    public ImmutableArray<string> Parameters { get; }
+
+    /// <summary>The elements, in the order of the file.</summary>
+    internal ImmutableArray<Element> Elements { get; }
+
+    internal int Top { get; }
+
+    /// <summary>The papers' reading: dependents fail in the same step as their trigger, and not after it as in Storm.</summary>
+    internal bool SimultaneousDependencies { get; }
+
+    internal bool IsRepairable => Elements.Any(element => element.Details.RepairRate is not null || element.Kind is ElementKind.Maintenance);
+
+    /// <summary>For each element, the gates, dependencies and restrictions that list it, once for each listing.</summary>
+    internal Adjacency Users => field ??= Adjacency.UsersIn(Elements);
+
+    /// <summary>Every element's index, each after all of its inputs.</summary>
+    internal ImmutableArray<int> BottomUp
+    {
+        get => field.IsDefault ? field = GraphOrder.BottomUp(this) : field;
+    }
+
+    internal SpareModules SpareModules => field ??= new SpareModules(this);
+
+    internal IndependentModules Modules => field ??= new IndependentModules(this);
+
+    internal Element this[int index] => Elements[index];
+
+    /// <summary>The index of the element of that name, or -1.</summary>
+    internal int IndexOf(string name) =>
+        (_indexByName ??= Enumerable.Range(0, Count).ToDictionary(index => Elements[index].Name, StringComparer.Ordinal)).GetValueOrDefault(name, -1);
+
+    internal FaultTree With(ImmutableArray<Element> elements, int top) => new(elements, top, Parameters, SimultaneousDependencies);
+
+    /// <summary>The tree of just these elements, in this order. They must include all of their own inputs.</summary>
+    internal FaultTree Subtree(IReadOnlyList<int> members, int top)
+    {
+        var place = new Dictionary<int, int>(members.Count);
+        foreach (var member in members)
+        {
+            place.Add(member, place.Count);
+        }
+
+        return With([.. members.Select(member => Elements[member].Renumber(input => place[input]))], place[top]);
+    }
+}

@@ -1,0 +1,56 @@
+namespace GalileoTools.Model;
+
+internal static class ParameterValues
+{
+    /// <summary>The tree with these parameters replaced by numbers. Refuses a value that puts an attribute out of range.</summary>
+    public static FaultTree Assign(FaultTree tree, IReadOnlyDictionary<string, Rational> values)
+    {
+        if (values.Keys.FirstOrDefault(name => !tree.Parameters.Contains(name)) is { } unknown)
+        {
+            var known = tree.Parameters.IsEmpty ? "it has none" : $"it has {string.Join(", ", tree.Parameters)}";
+            throw new RefusalException($"the tree has no parameter \"{unknown}\"; {known}");
+        }
+
+        return values.Count == 0
+            ? tree
+            : new FaultTree([.. tree.Elements.Select(element => Assign(element, values))], tree.Top, tree.Parameters.RemoveAll(values.ContainsKey), tree.SimultaneousDependencies);
+    }
+
+    private static Element Assign(Element element, IReadOnlyDictionary<string, Rational> values)
+    {
+        Element assigned;
+        try
+        {
+            assigned = element with
+            {
+                Distribution = element.Distribution.Map(quantity => quantity.Substitute(values)),
+                Dormancy = element.Dormancy.Substitute(values),
+                Probability = element.Probability.Substitute(values),
+                Details = element.Details.RepairRate is { } rate ? element.Details with { RepairRate = rate.Substitute(values) } : element.Details,
+            };
+        }
+        catch (DivideByZeroException)
+        {
+            throw new RefusalException($"with the values from --set, \"{element.Name}\" divides by zero", element.Span);
+        }
+
+        var fault = OutOfRange(assigned) ?? (!element.Dormancy.IsConstant && !IsChance(assigned.Dormancy) ? "a dormancy outside 0 to 1" : null);
+        return fault is null ? assigned : throw new RefusalException($"with the values from --set, \"{element.Name}\" has {fault}", element.Span);
+    }
+
+    private static string? OutOfRange(Element element) => element.Distribution switch
+    {
+        Distribution.Exponential { Rate: { IsConstant: true, Value.Sign: < 0 } } => "a negative rate",
+        Distribution.Erlang { Rate: { IsConstant: true, Value.Sign: < 0 } } => "a negative rate",
+        Distribution.Probability(var chance) when !IsChance(chance) => "a probability outside 0 to 1",
+        Distribution.Weibull(var scale, var shape) when !IsPositive(scale) || !IsPositive(shape) => "a scale or shape that is not positive",
+        Distribution.LogNormal(_, var deviation) when !IsPositive(deviation) => "a standard deviation that is not positive",
+        _ when !IsChance(element.Probability) => "a probability outside 0 to 1",
+        _ when element.Details.RepairRate is { IsConstant: true, Value.Sign: < 0 } => "a negative repair rate",
+        _ => null,
+    };
+
+    private static bool IsChance(Quantity quantity) => !quantity.IsConstant || (quantity.Value.Sign >= 0 && quantity.Value <= 1);
+
+    private static bool IsPositive(Quantity quantity) => !quantity.IsConstant || quantity.Value.Sign > 0;
+}

@@ -1,0 +1,56 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Cli;
+
+/// <summary>Writes diagnostics as compilers do: the place, the cause, and the line with the culprit underlined.</summary>
+internal sealed class DiagnosticPrinter(string file, string text, bool colour)
+{
+    private const int Context = 60;
+
+    private (int Line, int Offset) _cursor = (1, 0);
+
+    public void Print(TextWriter writer, Diagnostic diagnostic)
+    {
+        var (span, isError) = (diagnostic.Span, diagnostic.Severity is Severity.Error);
+        var place = span.Line > 0 ? $"{file}:{span.Line}:{Math.Max(span.Column, 1)}" : file;
+        var label = $"{(isError ? "error" : "warning")} {diagnostic.Code}".TrimEnd();
+        writer.WriteLine($"{TerminalText.Safe(place)}: {Paint(label, isError)}: {TerminalText.Safe(diagnostic.Message)}");
+        var hint = diagnostic.Hint is null ? "" : $" {TerminalText.Safe(diagnostic.Hint)}";
+        var line = span.Line > 0 ? Line(span.Line) : [];
+        if (line.IsEmpty)
+        {
+            writer.Write(hint.Length > 0 ? $" {hint}\n" : "");
+            return;
+        }
+
+        var start = Math.Clamp(span.Column - 1, 0, line.Length);
+        var end = Math.Min(line.Length, start + Math.Clamp(span.Length, 1, Context));
+        var before = (start > Context ? "..." : "") + Shown(line[Math.Max(0, start - Context)..start]);
+        var after = Shown(line[end..Math.Min(line.Length, end + Context)]) + (line.Length > end + Context ? "..." : "");
+        var (culprit, number) = (Shown(line[start..end]), $"{span.Line,3}");
+        writer.WriteLine($"{number} | {before}{culprit}{after}");
+        writer.WriteLine($"{new string(' ', number.Length)} | {new string(' ', before.Length)}{Paint(new string('^', Math.Max(1, culprit.Length)), isError)}{hint}");
+    }
+
+    private static string Shown(ReadOnlySpan<char> part) => TerminalText.Safe(part.ToString().Replace('\t', ' '));
+
+    private string Paint(string words, bool isError) => colour ? $"\e[1;{(isError ? 31 : 33)}m{words}\e[0m" : words;
+
+    private ReadOnlySpan<char> Line(int number)
+    {
+        _cursor = number < _cursor.Line ? (1, 0) : _cursor;
+        while (_cursor.Line < number)
+        {
+            var next = text.IndexOf('\n', _cursor.Offset);
+            if (next < 0)
+            {
+                return [];
+            }
+
+            _cursor = (_cursor.Line + 1, next + 1);
+        }
+
+        var rest = text.AsSpan(_cursor.Offset);
+        return (rest.IndexOf('\n') is var length and >= 0 ? rest[..length] : rest).TrimEnd('\r');
+    }
+}

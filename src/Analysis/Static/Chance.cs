@@ -1,0 +1,16 @@
+namespace GalileoTools.Analysis;
+
+/// <summary>The probabilities of having failed and of not having failed. Both are kept, since one minus a number near 1 has lost its digits.</summary>
+internal readonly record struct Chance(double Failure, double Survival)
+{
+    public static Chance Never => new(0, 1);
+
+    public static Chance Certain => new(1, 0);
+
+    /// <summary>The chance of the opposite event.</summary>
+    public Chance Not => new(Survival, Failure);
+
+    /// <summary>The chance of an event that is <paramref name="failed"/> if this one has failed and else <paramref name="working"/>, both independent of this one.</summary>
+    public Chance Select(Chance failed, Chance working) =>
+        new((Failure * failed.Failure) + (Survival * working.Failure), (Failure * failed.Survival) + (Survival * working.Survival));
+}

@@ -1,0 +1,141 @@
+namespace GalileoTools.Diagrams;
+
+/// <summary>Boolean functions as one shared, reduced, ordered binary decision diagram with complement edges.</summary>
+/// <remarks>
+/// A function is an <see cref="int"/>, and two functions are equal exactly if their numbers are.
+/// Variables are numbered from 0, the smallest nearest the root. No operation recurses.
+/// </remarks>
+internal sealed partial class Bdd
+{
+    public const int False = 0;
+    public const int True = 1;
+
+    /// <summary>With their tables, this many nodes take a little over a gigabyte.</summary>
+    public const int DefaultNodeLimit = 1 << 25;
+
+    private readonly NodeTable _nodes;
+    private readonly ComputedTable _computed;
+
+    /// <param name="nodeLimit">Past it, operations throw <see cref="NodeLimitException"/>.</param>
+    /// <param name="poll">Called every few thousand steps. It cancels the operation by throwing.</param>
+    public Bdd(int nodeLimit = DefaultNodeLimit, Action? poll = null)
+    {
+        _nodes = new NodeTable { Limit = nodeLimit };
+        _computed = new ComputedTable(_nodes, poll);
+    }
+
+    /// <summary>The nodes held, whether still in use or not.</summary>
+    public int NodeCount => _nodes.Count;
+
+    public static bool IsConstant(int f) => f <= True;
+
+    public static int Not(int f) => f ^ 1;
+
+    public int Variable(int variable) => Decide(variable, False, True);
+
+    /// <summary>The first variable that <paramref name="f"/> depends on; <see cref="int.MaxValue"/> for a constant.</summary>
+    public int VariableOf(int f) => _nodes[f].Variable;
+
+    /// <summary>The function with its first variable false.</summary>
+    public int Low(int f) => _nodes[f].Low ^ (f & 1);
+
+    /// <summary>The function with its first variable true.</summary>
+    public int High(int f) => _nodes[f].High ^ (f & 1);
+
+    public int Or(int f, int g) => Not(And(Not(f), Not(g)));
+
+    public int Xor(int f, int g) => Ite(f, Not(g), g);
+
+    public int And(params ReadOnlySpan<int> operands) => DeepestFirst(operands).Aggregate(True, And);
+
+    public int Or(params ReadOnlySpan<int> operands) => DeepestFirst(operands).Aggregate(False, Or);
+
+    /// <summary>An odd number of the operands holds.</summary>
+    public int Xor(params ReadOnlySpan<int> operands) => DeepestFirst(operands).Aggregate(False, Xor);
+
+    /// <summary>At least <paramref name="threshold"/> operands hold. One that is listed twice counts twice.</summary>
+    public int AtLeast(int threshold, params ReadOnlySpan<int> operands)
+    {
+        if (threshold <= 0 || threshold > operands.Length)
+        {
+            return threshold <= 0 ? True : False;
+        }
+
+        var atLeast = new int[threshold + 1];
+        atLeast[0] = True;
+        var seen = 0;
+        foreach (var operand in DeepestFirst(operands))
+        {
+            // A count from which the remaining operands cannot reach the threshold is not needed again.
+            var remaining = operands.Length - ++seen;
+            for (var count = Math.Min(seen, threshold); count >= Math.Max(1, threshold - remaining); count--)
+            {
+                atLeast[count] = Ite(operand, atLeast[count - 1], atLeast[count]);
+            }
+        }
+
+        return atLeast[threshold];
+    }
+
+    /// <summary>The function with one variable fixed.</summary>
+    public int Restrict(int f, int variable, bool value)
+    {
+        var restricted = new Dictionary<int, int>();
+        foreach (var g in BottomUp(f, lastVariable: variable))
+        {
+            restricted[g] = VariableOf(g) == variable ? (value ? High(g) : Low(g)) : Decide(VariableOf(g), Restricted(Low(g)), Restricted(High(g)));
+        }
+
+        return Restricted(f);
+
+        int Restricted(int g) => restricted.GetValueOrDefault(g, g);
+    }
+
+    /// <summary>The variables that the function depends on, in ascending order.</summary>
+    public int[] Support(int f) => [.. BottomUp(f).Select(VariableOf).Distinct().Order()];
+
+    /// <summary>The function and all that <see cref="Low"/> and <see cref="High"/> lead to, but no constants, each after its two branches.</summary>
+    public List<int> BottomUp(int f, int lastVariable = NodeTable.NoVariable - 1)
+    {
+        var (found, seen, pending) = (new List<int>(), new HashSet<int>(), new Stack<int>([f]));
+        while (pending.TryPop(out var g))
+        {
+            if (VariableOf(g) <= lastVariable && seen.Add(g))
+            {
+                found.Add(g);
+                pending.Push(Low(g));
+                pending.Push(High(g));
+            }
+        }
+
+        found.Sort();
+        return found;
+    }
+
+    /// <summary>Frees all but these functions, and renumbers them in place. Every other number becomes invalid.</summary>
+    public void Collect(Span<int> roots)
+    {
+        _nodes.Collect(roots);
+        _computed.Clear();
+    }
+
+    /// <summary>The function that is <paramref name="high"/> if the variable holds and else <paramref name="low"/>, both over later variables.</summary>
+    public int Decide(int variable, int low, int high)
+    {
+        var complement = low & 1;
+        return low == high ? low : _nodes.Intern(new Node(variable, low ^ complement, high ^ complement)) | complement;
+    }
+
+    /// <summary>In this order each operand is put on top of the result so far, so that a wide gate takes linear time.</summary>
+    private int[] DeepestFirst(ReadOnlySpan<int> operands)
+    {
+        var (sorted, keys) = (operands.ToArray(), new long[operands.Length]);
+        for (var index = 0; index < keys.Length; index++)
+        {
+            keys[index] = ((long)-VariableOf(sorted[index]) << 32) + sorted[index];
+        }
+
+        Array.Sort(keys, sorted);
+        return sorted;
+    }
+}

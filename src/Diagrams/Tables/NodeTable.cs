@@ -1,0 +1,126 @@
+using System.Runtime.CompilerServices;
+
+namespace GalileoTools.Diagrams;
+
+/// <summary>A decision on one variable. An edge is twice the index of its node, plus one if it is complemented.</summary>
+internal readonly record struct Node(int Variable, int Low, int High);
+
+/// <summary>The nodes of a diagram, each stored once and after its children. Node 0 is the terminal.</summary>
+/// <remarks>
+/// The index is an open-addressed table. The bits of a slot that the node's number leaves free hold part of its hash,
+/// so that looking for a new node, the common case, reads one cache line and no other node.
+/// </remarks>
+internal sealed class NodeTable
+{
+    /// <summary>The terminal's variable, which comes after all others.</summary>
+    public const int NoVariable = int.MaxValue;
+
+    private const int FirstCapacity = 32;
+
+    private Node[] _nodes = new Node[FirstCapacity];
+    private uint[] _slots = new uint[2 * FirstCapacity];
+
+    public NodeTable() => _nodes[0] = new Node(NoVariable, 0, 0);
+
+    public int Count { get; private set; } = 1;
+
+    public int Capacity => _nodes.Length;
+
+    public int Limit { get; set; }
+
+    public ref readonly Node this[int edge] => ref _nodes[edge >> 1];
+
+    /// <summary>The plain edge to this node, which is added if it is new.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Intern(Node node)
+    {
+        if (Count == _nodes.Length)
+        {
+            Grow();
+        }
+
+        var (slots, hash) = (_slots, Hash(node));
+        var mask = (uint)slots.Length - 1;
+        var (place, tag) = (hash & mask, hash & ~mask);
+        for (uint slot; (slot = slots[place]) != 0; place = (place + 1) & mask)
+        {
+            if ((slot & ~mask) == tag && _nodes[slot & mask] == node)
+            {
+                return (int)(slot & mask) << 1;
+            }
+        }
+
+        if (Count >= Limit)
+        {
+            throw new NodeLimitException(Limit);
+        }
+
+        _nodes[Count] = node;
+        slots[place] = tag | (uint)Count;
+        return Count++ << 1;
+    }
+
+    /// <summary>Drops the nodes that no root reaches, and renumbers the roots in place.</summary>
+    public void Collect(Span<int> roots)
+    {
+        var moved = new int[Count];
+        foreach (var root in roots)
+        {
+            moved[root >> 1] = 1;
+        }
+
+        for (var index = Count - 1; index > 0; index--)
+        {
+            if (moved[index] != 0)
+            {
+                moved[_nodes[index].Low >> 1] = moved[_nodes[index].High >> 1] = 1;
+            }
+        }
+
+        (moved[0], Count) = (0, 1);
+        for (var index = 1; index < moved.Length; index++)
+        {
+            if (moved[index] != 0)
+            {
+                var node = _nodes[index];
+                _nodes[Count] = new Node(node.Variable, Moved(node.Low), Moved(node.High));
+                moved[index] = Count++ << 1;
+            }
+        }
+
+        foreach (ref var root in roots)
+        {
+            root = Moved(root);
+        }
+
+        Array.Clear(_slots);
+        Index();
+
+        int Moved(int edge) => moved[edge >> 1] | (edge & 1);
+    }
+
+    private static uint Hash(Node node) => Hashing.Of(node.Low, node.High, node.Variable);
+
+    private void Grow()
+    {
+        Array.Resize(ref _nodes, 2 * _nodes.Length);
+        _slots = new uint[2 * _nodes.Length];
+        Index();
+    }
+
+    private void Index()
+    {
+        var (slots, mask) = (_slots, (uint)_slots.Length - 1);
+        for (var index = 1u; index < Count; index++)
+        {
+            var hash = Hash(_nodes[index]);
+            var place = hash & mask;
+            while (slots[place] != 0)
+            {
+                place = (place + 1) & mask;
+            }
+
+            slots[place] = (hash & ~mask) | index;
+        }
+    }
+}

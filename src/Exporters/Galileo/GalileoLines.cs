@@ -1,0 +1,93 @@
+using System.Globalization;
+using GalileoTools.Model;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>Spells a tree in Galileo, one statement a line. Its names must be fit to stand between quotes.</summary>
+internal sealed class GalileoLines(FaultTree tree, TextWriter writer, NumberSpelling numbers)
+{
+    public static void Write(FaultTree tree, TextWriter writer) => new GalileoLines(tree, writer, NumberSpelling.ForStorm(tree)).Write();
+
+    public void Write()
+    {
+        foreach (var parameter in tree.Parameters)
+        {
+            writer.Write($"param {parameter};\n");
+        }
+
+        writer.Write($"toplevel \"{tree.TopEvent}\";\n");
+        foreach (var section in LineOrder.Sections(tree).Where(section => section.Count > 0))
+        {
+            writer.Write('\n');
+            foreach (var index in section)
+            {
+                Statement(tree[index]);
+            }
+        }
+    }
+
+    private void Statement(Element element)
+    {
+        foreach (var line in element.Details.Comment is { } comment ? NameSpelling.CommentLines(comment) : [])
+        {
+            writer.Write($"// {line}\n");
+        }
+
+        Name(element);
+        if (element.IsBasicEvent)
+        {
+            Attributes(element);
+        }
+        else
+        {
+            writer.Write(' ');
+            writer.Write(element is { Kind: ElementKind.Dependency, Probability.IsOne: false } ? $"pdep={numbers.Of(element.Probability)}" : GalileoKeywords.Of(element));
+            foreach (var input in element.Inputs)
+            {
+                writer.Write(' ');
+                Name(tree[input]);
+            }
+        }
+
+        writer.Write(";\n");
+    }
+
+    private void Attributes(Element element)
+    {
+        foreach (var (key, value) in element.Distribution.Attributes())
+        {
+            Attribute(key, numbers.Of(value));
+        }
+
+        if (element.Distribution is Distribution.Erlang(_, var phases))
+        {
+            Attribute("phases", phases.ToString(CultureInfo.InvariantCulture));
+        }
+
+        Attribute("dorm", numbers.Of(element.Dormancy));
+        if (element.Details.RepairRate is { } rate)
+        {
+            Attribute("repair", numbers.Of(rate));
+        }
+
+        foreach (var (key, value) in element.Details.Attributes)
+        {
+            Attribute(key, value);
+        }
+    }
+
+    private void Attribute(string key, string value)
+    {
+        writer.Write(' ');
+        writer.Write(key);
+        writer.Write('=');
+        writer.Write(value);
+    }
+
+    private void Name(Element element)
+    {
+        writer.Write('"');
+        writer.Write(element.Name);
+        writer.Write('"');
+    }
+}

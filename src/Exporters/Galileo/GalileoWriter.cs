@@ -1,0 +1,34 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>Writes all that our own reader takes, such as negations and repair, whether or not Storm reads it.</summary>
+internal static class GalileoWriter
+{
+    public static TreeExport Prepare(FaultTree tree)
+    {
+        var lowering = new Lowering(StageRounding.Apply(tree), "Galileo");
+        lowering.WithoutIdleConstraints();
+        lowering.WithoutTransientEvents();
+        lowering.WithoutJsonDetails();
+        lowering.Warn(
+            "GAL1204",
+            lowering.Where(element => element.Details.RepairRate is not null || element.Kind is ElementKind.Maintenance),
+            names => $"Storm does not read the result, because of the repair in {names}");
+        lowering.Warn(
+            "GAL1205",
+            tree.SimultaneousDependencies ? lowering.Where(element => element.Kind is ElementKind.Dependency) : [],
+            names => $"the file cannot state when the dependents of {names} fail; read it with --fdep simultaneous again");
+        lowering.WithRoundedNumbers(NumberSpelling.IsWrittenExactly);
+        lowering.WithNames(element => NameSpelling.Without(element.Name, NameSpelling.IsQuote));
+        lowering.RenameParameters(tree.Parameters.Where(name => StormNames.Identifier(name) != name), StormNames.Identifier);
+        return lowering.Finish(GalileoLines.Write);
+    }
+
+    public static string Text(FaultTree tree)
+    {
+        using var writer = new StringWriter();
+        Prepare(tree).WriteTo(writer);
+        return writer.ToString();
+    }
+}

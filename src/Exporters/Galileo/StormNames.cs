@@ -1,0 +1,87 @@
+using System.Globalization;
+using System.Text;
+using GalileoTools.Model;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>The names that Storm cannot read, or that clash with those it generates before an analysis.</summary>
+internal static class StormNames
+{
+    private const string TriggerPrefix = "constantBeTrigger_";
+    private const string StartDependency = "Failure_Trigger";
+
+    /// <summary>Storm uses a basic event's name as a regular expression.</summary>
+    private const string PatternCharacters = @"()[]{}+*?^$\|";
+
+    private static readonly string[] ExpressionWords = ["true", "false", "min", "max", "floor", "ceil", "round", "pow", "mod", "log", "func"];
+
+    public static void WithStormsNames(this Lowering lowering, Func<Element, string> readable)
+    {
+        lowering.WithNames(readable);
+        while (Clashes(lowering.Tree) is { Count: > 0 } clashes)
+        {
+            lowering.Rename(clashes, element => element.Name);
+        }
+
+        // Storm takes a line for a voting gate if "of" occurs in its second word.
+        var tree = lowering.Tree;
+        var inSecondWord = tree.Parameters.IsEmpty ? [] : tree.Elements.SelectMany(element => element.Quantities().Take(1)).SelectMany(first => first.Parameters).ToHashSet();
+        lowering.RenameParameters(tree.Parameters.Where(name => Readable(name) != name), Readable);
+
+        string Readable(string parameter) => Identifier(inSecondWord.Contains(parameter) ? parameter.Replace("of", "o_f", StringComparison.Ordinal) : parameter);
+    }
+
+    public static string InGalileo(Element element) => element.Name switch
+    {
+        "toplevel" or "param" => $"{element.Name}_",
+        var name when NameSpelling.IsPlain(name) => name,
+        var name => NameSpelling.Without(name, rune => Rune.IsWhiteSpace(rune) || NameSpelling.IsQuote(rune) || rune.Value == ';' || (element.IsBasicEvent && IsPattern(rune)))
+            .Replace("//", "__", StringComparison.Ordinal).Replace("/*", "__", StringComparison.Ordinal),
+    };
+
+    /// <summary>The nearest name that Storm's expressions take for a parameter.</summary>
+    public static string Identifier(string parameter)
+    {
+        var name = NameSpelling.Without(parameter, rune => !rune.IsAscii || !Rune.IsLetterOrDigit(rune));
+        return char.IsAsciiDigit(name[0]) || name.StartsWith("__", StringComparison.Ordinal) || name == "_" || ExpressionWords.Contains(name) ? $"p_{name}" : name;
+    }
+
+    private static bool IsPattern(Rune rune) => rune.IsAscii && PatternCharacters.Contains((char)rune.Value, StringComparison.Ordinal);
+
+    /// <summary>The elements to rename. Where a dependency generates the name, it gives way, since nobody observes a dependency.</summary>
+    private static List<int> Clashes(FaultTree tree)
+    {
+        var generators = Enumerable.Range(0, tree.Count).Where(index => Generates(tree[index])).ToDictionary(index => tree[index].Name, StringComparer.Ordinal);
+        var starts = tree.Elements.Count(element => element.FailsAtStart());
+        return generators.Count == 0 ? [] : [.. Enumerable.Range(0, tree.Count).Select(Culprit).OfType<int>().Distinct()];
+
+        int? Culprit(int index)
+        {
+            var name = tree[index].Name;
+            var (stem, suffix) = name.LastIndexOf('_') is var bar and >= 0 ? (name[..bar], name[(bar + 1)..]) : (name, "");
+            if (generators.TryGetValue(stem, out var generator) && Generates(tree[generator], suffix))
+            {
+                return tree[generator].IsBasicEvent ? index : generator;
+            }
+
+            var isTrigger = name.StartsWith(TriggerPrefix, StringComparison.Ordinal)
+                && generators.TryGetValue(name[TriggerPrefix.Length..], out generator) && TossesCoin(tree[generator]);
+            var isStart = starts > 1 && (name is "Unique_Constant_Failure" or StartDependency || (stem == StartDependency && IsBelow(suffix, starts)));
+            return isTrigger || isStart ? index : null;
+        }
+    }
+
+    private static bool Generates(Element element) => element.FailsAtStart() || element.HasPhases() || element is { Kind: ElementKind.Dependency, Inputs.Length: > 2 };
+
+    private static bool Generates(Element generator, string suffix) => generator switch
+    {
+        { Kind: ElementKind.Dependency } => IsBelow(suffix, generator.Inputs.Length - 1) || (suffix is "pdep" or "additional" && !generator.Probability.IsOne),
+        { Distribution: Distribution.Erlang(_, var phases) } => suffix == "seq" || IsBelow(suffix, phases - 1),
+        _ => suffix == "pdep" && TossesCoin(generator),
+    };
+
+    private static bool TossesCoin(Element element) => element.Distribution is Distribution.Probability { Chance: { IsZero: false, IsOne: false } };
+
+    private static bool IsBelow(string suffix, int count) =>
+        suffix is not ['0', _, ..] && int.TryParse(suffix, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number < count;
+}

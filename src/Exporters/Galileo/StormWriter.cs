@@ -1,0 +1,46 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>Writes Galileo that Storm reads as meant, and that keeps clear of the faults in its optimisations.</summary>
+internal static class StormWriter
+{
+    /// <summary>Refuses what Storm cannot express. Preparing the result again changes nothing.</summary>
+    public static TreeExport Prepare(FaultTree tree)
+    {
+        var lowering = new Lowering(StageRounding.Apply(tree), "Storm's Galileo");
+        lowering.WithoutTransientEvents();
+        lowering.WithStormsElements();
+        lowering.WithoutJsonDetails();
+        lowering.WithAttributes(attribute => attribute.Key is "cov" or "res" or "interval" && DecimalText.TryParse(attribute.Value, out _));
+        lowering.WithStormsNames(StormNames.InGalileo);
+        return lowering.Finish(GalileoLines.Write);
+    }
+
+    /// <summary>The steps that Storm needs whether it reads Galileo or JSON.</summary>
+    public static void WithStormsElements(this Lowering lowering)
+    {
+        lowering.WithoutIdleConstraints();
+        lowering.WithoutNegations();
+        lowering.WithoutRepair();
+        lowering.WithoutInhibitGates();
+        lowering.WithoutDormancyAboveOne();
+        lowering.WithSequentialDependencies();
+        lowering.WithStormsDistributions();
+        lowering.WithRoundedNumbers(NumberSpelling.IsWrittenExactly);
+        lowering.AroundStormsFaults();
+    }
+
+    private static void WithStormsDistributions(this Lowering lowering)
+    {
+        // Storm turns such an event into an exponential one too, but makes it hot.
+        lowering.Replace(
+            lowering.Where(element => element is { Distribution: Distribution.Weibull { Shape.IsOne: true }, Dormancy.IsOne: false }),
+            element => element with { Distribution = new Distribution.Exponential(Quantity.One / ((Distribution.Weibull)element.Distribution).Scale) });
+        var ageing = lowering.Where(element => element.Distribution is Distribution.Weibull { Shape.IsOne: false } or Distribution.LogNormal);
+        if (ageing.Count > 0 && lowering.Tree.Elements.Any(element => element.Kind >= ElementKind.Pand))
+        {
+            lowering.Warn("GAL1206", ageing, names => $"Storm reads the distribution of {names}, but analyses it only in a static tree", "galileo analyze takes it");
+        }
+    }
+}

@@ -1,0 +1,142 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>A tree on its way into a format: each step replaces what the format lacks by something of the same meaning, or refuses.</summary>
+/// <param name="tree">The tree to write.</param>
+/// <param name="format">The format's name as a subject in messages, such as "Storm's Galileo".</param>
+internal sealed class Lowering(FaultTree tree, string format)
+{
+    private const int NamesShown = 3;
+
+    private readonly List<Diagnostic> _warnings = [];
+    private readonly List<Renaming> _renamings = [];
+    private FreshNames? _names;
+
+    public FaultTree Tree { get; set; } = tree;
+
+    public string Format => format;
+
+    public string FreshName(string wish) => (_names ??= new FreshNames(Tree.Elements.Select(element => element.Name))).Take(wish);
+
+    public List<int> Where(Func<Element, bool> condition)
+    {
+        List<int> found = [];
+        for (var index = 0; index < Tree.Count; index++)
+        {
+            if (condition(Tree[index]))
+            {
+                found.Add(index);
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Replaces each of these elements. The change may append further elements to the list that it is given.</summary>
+    public void Replace(IReadOnlyCollection<int> indices, Func<int, List<Element>, Element> change)
+    {
+        if (indices.Count == 0)
+        {
+            return;
+        }
+
+        List<Element> elements = [.. Tree.Elements];
+        foreach (var index in indices)
+        {
+            elements[index] = change(index, elements);
+        }
+
+        Tree = Tree.With([.. elements], Tree.Top);
+    }
+
+    public void Replace(IReadOnlyCollection<int> indices, Func<Element, Element> change) => Replace(indices, (index, _) => change(Tree[index]));
+
+    /// <summary>Removes elements that are no input of any other.</summary>
+    public void Remove(IReadOnlyCollection<int> indices) =>
+        Tree = indices.Count == 0 ? Tree : Tree.Subtree([.. Enumerable.Range(0, Tree.Count).Except(indices)], Tree.Top);
+
+    public void Rename(IReadOnlyCollection<int> indices, Func<Element, string> wish) => Replace(indices, element =>
+    {
+        var name = FreshName(wish(element));
+        _renamings.Add(new Renaming(element.Name, name));
+        return element with { Name = name };
+    });
+
+    public void RenameParameters(IEnumerable<string> parameters, Func<string, string> wish)
+    {
+        var (fresh, before) = (new FreshNames(Tree.Parameters), _renamings.Count);
+        _renamings.AddRange(parameters.Select(name => new Renaming(name, fresh.Take(wish(name)), IsParameter: true)));
+        var names = _renamings[before..].ToDictionary(renaming => renaming.From, renaming => renaming.To);
+        if (names.Count > 0)
+        {
+            Replace(Where(element => element.Quantities().Any(quantity => !quantity.IsConstant)), element => element.Map(Renamed));
+            Tree = new FaultTree(Tree.Elements, Tree.Top, [.. Tree.Parameters.Select(Name)], Tree.SimultaneousDependencies);
+        }
+
+        string Name(string name) => names.GetValueOrDefault(name, name);
+
+        Quantity Renamed(Quantity quantity) => quantity.IsConstant ? quantity : Sum(quantity.Numerator) / Sum(quantity.Denominator);
+
+        Quantity Sum(Polynomial polynomial) => polynomial.Terms.Aggregate(
+            Quantity.Zero,
+            (sum, term) => sum + term.Factors.Aggregate((Quantity)term.Coefficient, (product, name) => product * Quantity.Parameter(Name(name))));
+    }
+
+    /// <summary>Refuses the first element for which the condition holds.</summary>
+    public void Refuse(Func<Element, bool> condition, Func<Element, string> reason)
+    {
+        if (Tree.Elements.FirstOrDefault(condition) is { } element)
+        {
+            throw new RefusalException(reason(element), element.Span);
+        }
+    }
+
+    public void Warn(IEnumerable<Diagnostic> warnings) => _warnings.AddRange(warnings);
+
+    /// <summary>One warning for all of these elements, if there are any. The message is given a list of their names.</summary>
+    public void Warn(string code, IReadOnlyList<int> indices, Func<string, string> message, string? hint = null)
+    {
+        if (indices.Count > 0)
+        {
+            var names = Some(indices.Count, place => $"\"{Tree[indices[place]].Name}\"");
+            _warnings.Add(new Diagnostic(Severity.Warning, code, message(names), Tree[indices[0]].Span, hint));
+        }
+    }
+
+    public TreeExport Finish(Action<FaultTree, TextWriter> write)
+    {
+        var renamings = FromFirstToLast();
+        if (renamings.Length > 0)
+        {
+            var changes = Some(renamings.Length, place => $"\"{renamings[place].From}\" to \"{renamings[place].To}\"");
+            var hint = renamings.Length > NamesShown ? "--report lists them all" : null;
+            _warnings.Add(new Diagnostic(Severity.Warning, "GAL1201", $"renamed for {format}: {changes}", Hint: hint));
+        }
+
+        return new TreeExport(Tree, renamings, [.. _warnings], write);
+    }
+
+    private static string Some(int count, Func<int, string> item) =>
+        string.Join(", ", Enumerable.Range(0, Math.Min(count, NamesShown)).Select(item)) + (count > NamesShown ? $" and {count - NamesShown} more" : "");
+
+    /// <summary>The renamings, with those of an element that was renamed twice joined into one.</summary>
+    private ImmutableArray<Renaming> FromFirstToLast()
+    {
+        List<Renaming> joined = [];
+        Dictionary<(string, bool), int> placeOf = [];
+        foreach (var renaming in _renamings)
+        {
+            if (!placeOf.Remove((renaming.From, renaming.IsParameter), out var place))
+            {
+                place = joined.Count;
+                joined.Add(renaming);
+            }
+
+            joined[place] = joined[place] with { To = renaming.To };
+            placeOf[(renaming.To, renaming.IsParameter)] = place;
+        }
+
+        return [.. joined];
+    }
+}

@@ -1,0 +1,39 @@
+using System.Globalization;
+using System.Numerics;
+using GalileoTools.Model;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>Spells the numbers of one file. Large trees repeat a few values, so it remembers the first ones.</summary>
+internal sealed class NumberSpelling(Func<Rational, string> spell)
+{
+    private const int Remembered = 4096;
+
+    private static readonly BigInteger LongestPart = BigInteger.Pow(10, 18);
+
+    private readonly Dictionary<Quantity, string> _known = [];
+
+    /// <summary>Exact numbers that Storm reads. In a tree with parameters it takes digits without a point for an integer that can overflow.</summary>
+    public static NumberSpelling ForStorm(FaultTree tree) => new(tree.Parameters.IsEmpty
+        ? DecimalText.Exact
+        : value => string.Join('/', DecimalText.Exact(value).Split('/').Select(part => BigInteger.TryParse(part, CultureInfo.InvariantCulture, out var whole) && whole > int.MaxValue ? $"{part}.0" : part)));
+
+    /// <summary>Whether the value is written exactly: it stood in a file, its decimal form ends, or it is a fraction with parts of at most 18 digits.</summary>
+    public static bool IsWrittenExactly(Element element, Rational value) =>
+        (BigInteger.Abs(value.Numerator) < LongestPart && value.Denominator < LongestPart)
+        || (element.Span.Line > 0 ? DecimalText.Exact(value) : DecimalText.Finite(value)) is { Length: <= DecimalText.MaxLength };
+
+    public string Of(Quantity quantity)
+    {
+        if (!_known.TryGetValue(quantity, out var text))
+        {
+            text = quantity.Format(spell, name => name);
+            if (_known.Count < Remembered)
+            {
+                _known.Add(quantity, text);
+            }
+        }
+
+        return text;
+    }
+}

@@ -1,0 +1,58 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>The step for <c>--fdep simultaneous</c>, which no file format can state.</summary>
+internal static class SimultaneousDependencies
+{
+    /// <summary>Keeps the dependencies where nothing can tell whether their dependents fail with the trigger or right after it.</summary>
+    public static void WithSequentialDependencies(this Lowering lowering)
+    {
+        var tree = lowering.Tree;
+        if (!tree.SimultaneousDependencies)
+        {
+            return;
+        }
+
+        var observer = Observers(tree);
+        foreach (var dependency in tree.Elements.Where(element => element.Kind is ElementKind.Dependency))
+        {
+            foreach (var dependent in dependency.Inputs.Skip(1).Where(dependent => observer[dependent] is not null))
+            {
+                throw new RefusalException(
+                    $"in {lowering.Format} \"{tree[dependent].Name}\" would fail after its trigger and not with it, as --fdep simultaneous asks, "
+                    + $"and \"{observer[dependent]!.Name}\" may tell the difference",
+                    dependency.Span);
+            }
+        }
+
+        lowering.Tree = new FaultTree(tree.Elements, tree.Top, tree.Parameters);
+    }
+
+    /// <summary>For each element, a gate or restriction that may notice in which step it fails.</summary>
+    private static Element?[] Observers(FaultTree tree)
+    {
+        var observer = new Element?[tree.Count];
+        var pending = new Stack<(int, Element)>(tree.Elements.Where(NoticesSteps).SelectMany(element => element.Inputs.Select(input => (input, element))));
+        while (pending.TryPop(out var next))
+        {
+            var (element, by) = next;
+            if (observer[element] is null)
+            {
+                observer[element] = by;
+                var triggers = tree.Users[element].Where(user => tree[user].Kind is ElementKind.Dependency).Select(user => tree[user].Inputs[0]);
+                foreach (var cause in tree[element].Inputs.Concat(triggers))
+                {
+                    pending.Push((cause, by));
+                }
+            }
+        }
+
+        return observer;
+
+        // A spare gate over basic events of its own ends up using the same input in whatever steps they fail.
+        bool NoticesSteps(Element element) =>
+            element.Kind.IsPriorityGate() || element.Kind.IsRestriction()
+            || (element.Kind is ElementKind.Spare && !element.Inputs.All(input => tree[input].IsBasicEvent && tree.Users[input].Count(user => tree[user].Kind.IsGate()) == 1));
+    }
+}

@@ -1,0 +1,39 @@
+using System.Globalization;
+using System.Text;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>The width of text without a font at hand: Helvetica's for ASCII, and a generous guess for other scripts.</summary>
+internal static class TextMetrics
+{
+    /// <summary>Leaves room for a viewer that substitutes a wider font.</summary>
+    private const double Allowance = 1.06;
+
+    /// <summary>Advances in hundredths of the font size, from the blank to the tilde.</summary>
+    private static ReadOnlySpan<byte> Ascii =>
+    [
+        28, 28, 35, 56, 56, 89, 67, 19, 33, 33, 39, 58, 28, 33, 28, 28, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 28, 28, 58, 58, 58, 56,
+        102, 67, 67, 72, 72, 67, 61, 78, 72, 28, 50, 67, 56, 83, 72, 78, 67, 78, 72, 67, 61, 72, 67, 94, 67, 67, 61, 28, 28, 28, 47, 56,
+        33, 56, 56, 50, 56, 56, 28, 56, 56, 22, 22, 50, 22, 83, 56, 56, 56, 56, 33, 50, 28, 56, 50, 72, 50, 50, 50, 33, 26, 33, 58,
+    ];
+
+    public static double Width(ReadOnlySpan<char> text, double fontSize)
+    {
+        var hundredths = 0L;
+        foreach (var rune in text.EnumerateRunes())
+        {
+            hundredths += Advance(rune);
+        }
+
+        return hundredths * fontSize * Allowance / 100;
+    }
+
+    private static int Advance(Rune rune) => rune.Value switch
+    {
+        >= ' ' and <= '~' => Ascii[rune.Value - ' '],
+        _ when Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format => 0,
+        < 0x530 => Rune.IsLower(rune) ? 72 : 95, // Latin, Greek and Cyrillic
+        (>= 0x2600 and < 0x2c00) or >= 0x1f000 => 130, // pictographs
+        _ => 102,
+    };
+}

@@ -5,7 +5,7 @@ namespace GalileoTools.Exporters;
 /// <summary>The step for <c>--fdep simultaneous</c>, which no file format can state.</summary>
 internal static class SimultaneousDependencies
 {
-    /// <summary>Keeps the dependencies where nothing can tell whether their dependents fail with the trigger or right after it.</summary>
+    /// <summary>Keeps a dependency where nothing can tell whether its dependents fail with the trigger or right after it, and otherwise tries OR gates.</summary>
     public static void WithSequentialDependencies(this Lowering lowering)
     {
         var tree = lowering.Tree;
@@ -14,7 +14,10 @@ internal static class SimultaneousDependencies
             return;
         }
 
-        var observer = Observers(tree);
+        var (observer, isRestricted) = (Observers(tree), DependencyGates.Below(tree, kind => kind.IsRestriction()));
+        lowering.WithGatesForDependencies(target => observer[target] is not null && !isRestricted[target]);
+        tree = lowering.Tree;
+        observer = Observers(tree);
         foreach (var dependency in tree.Elements.Where(element => element.Kind is ElementKind.Dependency))
         {
             foreach (var dependent in dependency.Inputs.Skip(1).Where(dependent => observer[dependent] is not null))

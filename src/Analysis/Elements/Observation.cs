@@ -10,6 +10,7 @@ namespace GalileoTools.Analysis;
 internal sealed class Observation(FaultTree tree)
 {
     private readonly bool _topKeepsSparesAwake = tree.Elements.Any(gate => gate.Kind is ElementKind.Spare && gate.Inputs.Any(tree.SpareModules.IsInTopModule));
+    private readonly bool[] _isDormant = DormantElements.In(tree);
     private readonly bool _hasTransients = tree.Elements.Any(element => element.Details.IsTransient);
 
     public FaultTree Of(int element)
@@ -24,17 +25,13 @@ internal sealed class Observation(FaultTree tree)
             throw new RefusalException("transient events have a meaning for the top event only");
         }
 
-        if (!tree.SpareModules.IsInTopModule(element) && (_topKeepsSparesAwake || !IsAwakeFromTheStart(element)))
+        if (!tree.SpareModules.IsInTopModule(element) && (_topKeepsSparesAwake || _isDormant[element]))
         {
             return Watching(element);
         }
 
         return tree.Modules.IsRoot(element) ? tree.Modules.Extract(element) : tree.With(tree.Elements, element);
     }
-
-    private bool IsAwakeFromTheStart(int element) =>
-        tree.SpareModules.RootOf(element) is var root
-        && (root < 0 || tree.Users[root].Any(gate => tree[gate].Kind is ElementKind.Spare && tree[gate].Inputs[0] == root && tree.SpareModules.IsAlwaysActive(gate)));
 
     private FaultTree Watching(int element)
     {

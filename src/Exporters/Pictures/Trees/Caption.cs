@@ -54,9 +54,8 @@ internal static class Caption
     }
 
     /// <summary>A basic event's distribution. The dormancy appears only where the event can be dormant.</summary>
-    public static IEnumerable<string> Attributes(FaultTree tree, int element)
+    public static IEnumerable<string> Attributes(Element basicEvent, bool canBeDormant)
     {
-        var basicEvent = tree[element];
         List<string> lines = basicEvent.Distribution switch
         {
             Distribution.Exponential(var rate) => [Equation("λ", rate)],
@@ -66,7 +65,7 @@ internal static class Caption
             Distribution.LogNormal(var mean, var deviation) => ["log-normal", Equation("μ", mean), Equation("σ", deviation)],
             _ => throw new ArgumentException($"unknown distribution of {basicEvent.Name}"),
         };
-        if (basicEvent.Distribution is not Distribution.Probability && CanBeDormant(tree, element))
+        if (basicEvent.Distribution is not Distribution.Probability && canBeDormant)
         {
             lines.Add(Equation("dorm", basicEvent.Dormancy));
         }
@@ -78,11 +77,6 @@ internal static class Caption
 
         return basicEvent.Details.IsTransient ? lines.Append("transient") : lines;
     }
-
-    /// <summary>The primary of a spare gate that is always active is awake from the start.</summary>
-    private static bool CanBeDormant(FaultTree tree, int element) =>
-        tree.SpareModules.RootOf(element) is var root and >= 0
-        && !(tree.Users[root] is [var gate] && tree[gate].Kind is ElementKind.Spare && tree[gate].Inputs[0] == root && tree.SpareModules.IsAlwaysActive(gate));
 
     private static string Equation(string symbol, Quantity quantity)
     {

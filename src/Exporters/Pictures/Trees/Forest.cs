@@ -7,6 +7,7 @@ namespace GalileoTools.Exporters;
 internal sealed class Forest(FaultTree tree, ElementProbabilities? probabilities)
 {
     private readonly Figure?[] _full = new Figure?[tree.Count];
+    private readonly bool[] _isDormant = DormantElements.In(tree);
     private readonly Dictionary<(ElementKind, string), Symbol> _symbols = [];
     private readonly Symbol _triangle = Symbol.Triangle((int)Math.Log10(tree.Count) + 1);
 
@@ -67,7 +68,7 @@ internal sealed class Forest(FaultTree tree, ElementProbabilities? probabilities
         var figure = new Figure(index, TextBlock.OfName(element.Name), SymbolOf(index))
         {
             Chance = Caption.Chance(tree, index, probabilities),
-            Notes = element.IsBasicEvent ? TextBlock.Wrap(10, 110, Caption.Attributes(tree, index).Concat(Restrictions(index))) : TextBlock.Empty,
+            Notes = element.IsBasicEvent ? TextBlock.Wrap(10, 110, Caption.Attributes(element, _isDormant[index]).Concat(Restrictions(index))) : TextBlock.Empty,
             HasTrigger = element.Kind is ElementKind.Dependency,
         };
         TopDown.Add(figure);

@@ -38,7 +38,7 @@ internal sealed class Shelving(Forest forest, double width)
 
     private void AddInRows(Figure gate)
     {
-        var rows = BreakIntoRows(gate.Inputs);
+        var rows = Lines.Fill(gate.Inputs.Select(input => (Input: input, Outline: Arrange(input))), each => each.Outline.Width + Outline.Gap, width - SideRoom);
 
         // Arranging the first row last leaves it as the gate's own inputs.
         var outlines = new Outline[rows.Count];
@@ -71,25 +71,6 @@ internal sealed class Shelving(Forest forest, double width)
         }
 
         _open = null;
-    }
-
-    private List<List<(Figure Input, Outline Outline)>> BreakIntoRows(List<Figure> inputs)
-    {
-        List<List<(Figure, Outline)>> rows = [];
-        var used = double.PositiveInfinity;
-        foreach (var input in inputs)
-        {
-            var outline = Arrange(input);
-            if ((used += outline.Width + Outline.Gap) > width - SideRoom)
-            {
-                rows.Add([]);
-                used = outline.Width;
-            }
-
-            rows[^1].Add((input, outline));
-        }
-
-        return rows;
     }
 
     // Paging has bounded the depth of a part, so this recursion is shallow.

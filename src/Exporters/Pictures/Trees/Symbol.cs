@@ -52,7 +52,7 @@ internal sealed record Symbol(double HalfWidth, double Height, double Foot, Mark
             _ => Sign(Slab(), 32, 19, 32),
         };
 
-        Markup And(int top) => $"M{-w} 36V{top + 19}A{w} 19 0 0 1 {w} {top + 19}V36Z";
+        Markup And(int top) => $"M{-w} 36V{top + 19}A{w} 19 0 0 1 0 {top}A{w} 19 0 0 1 {w} {top + 19}V36Z";
         Markup Or(int top, int bottom) => $"M{-w} {bottom}V{top + 22}Q{-w} {top + 8} 0 {top}Q{w} {top + 8} {w} {top + 22}V{bottom}Q0 {bottom - 12} {-w} {bottom}Z";
         Markup Chevron(int top) => $"M{-w} 39L0 {top}L{w} 39L0 {top}";
         Markup Bubble() => $"M0 0a3.5 3.5 0 0 1 0 7a3.5 3.5 0 0 1 0 -7Z";

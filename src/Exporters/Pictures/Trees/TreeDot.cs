@@ -14,6 +14,7 @@ internal static class TreeDot
 
     public static void Write(TextWriter writer, FaultTree tree, ElementProbabilities? probabilities = null)
     {
+        var isDormant = DormantElements.In(tree);
         writer.Write("digraph \"fault tree\" {\n");
         writer.Write($"  graph [fontname=\"Helvetica\", fontsize=10, label={Label(Caption.Legend(probabilities), 600)}];\n");
         writer.Write("  node [fontname=\"Helvetica\", fontsize=11, margin=\"0.06,0.03\"];\n");
@@ -23,7 +24,7 @@ internal static class TreeDot
             string?[] lines =
             [
                 element.Name,
-                .. element.IsBasicEvent ? Caption.Attributes(tree, index) : [Caption.Keyword(element)],
+                .. element.IsBasicEvent ? Caption.Attributes(element, isDormant[index]) : [Caption.Keyword(element)],
                 Caption.Chance(tree, index, probabilities),
             ];
             var shading = element.IsBasicEvent || element.Kind.IsStaticGate() ? "" : ", style=filled, fillcolor=gray90";

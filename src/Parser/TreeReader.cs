@@ -1,3 +1,5 @@
+using GalileoTools.Model;
+
 namespace GalileoTools.Parser;
 
 /// <summary>Reads a tree from Galileo, Storm's JSON or Open-PSA XML, whichever the content is.</summary>
@@ -7,8 +9,40 @@ public static class TreeReader
     internal const int MaxBytes = 256 << 20;
 
     /// <summary>Reads the bytes of a file. Bad input yields diagnostics, never an exception.</summary>
-    public static ReadResult Read(ReadOnlyMemory<byte> content, ReadOptions? options = null) => throw new NotImplementedException();
+    public static ReadResult Read(ReadOnlyMemory<byte> content, ReadOptions? options = null)
+    {
+        var (text, remark) = TextDecoder.Decode(content.Span);
+        if (remark is { Severity: Severity.Error })
+        {
+            return new ReadResult(null, [remark], text);
+        }
+
+        var result = Parse(text, options);
+        return remark is null ? result : new ReadResult(result.Tree, [remark, .. result.Diagnostics], result.Text);
+    }
 
     /// <summary>Reads decoded text. Bad input yields diagnostics, never an exception.</summary>
-    public static ReadResult Parse(string text, ReadOptions? options = null) => throw new NotImplementedException();
+    public static ReadResult Parse(string text, ReadOptions? options = null)
+    {
+        text = TextDecoder.Tidy(text);
+        options ??= new ReadOptions();
+        return FormatOf(text) switch
+        {
+            _ => GalileoReader.Read(text, options),
+        };
+    }
+
+    internal static TreeFormat FormatOf(string text) => text.AsSpan().TrimStart() switch
+    {
+        ['{' or '[', ..] => TreeFormat.Json,
+        ['<', ..] => TreeFormat.OpenPsa,
+        _ => TreeFormat.Galileo,
+    };
+}
+
+internal enum TreeFormat
+{
+    Galileo,
+    Json,
+    OpenPsa,
 }

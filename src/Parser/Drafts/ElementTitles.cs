@@ -1,0 +1,16 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Parser;
+
+internal static class ElementTitles
+{
+    /// <summary>How a message calls the element, such as <c>gate "Cooling"</c>.</summary>
+    public static string Title(this Element element) => element.Kind switch
+    {
+        ElementKind.BasicEvent => "basic event",
+        ElementKind.Dependency => "dependency",
+        ElementKind.Seq or ElementKind.Mutex => "restriction",
+        ElementKind.Maintenance => "maintenance element",
+        _ => "gate",
+    } + $" \"{element.Name}\"";
+}

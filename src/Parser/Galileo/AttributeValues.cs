@@ -1,0 +1,73 @@
+using GalileoTools.Model;
+using static GalileoTools.Parser.GalileoParser;
+
+namespace GalileoTools.Parser;
+
+/// <summary>The attributes of the basic event that is being read, by the token type of their key.</summary>
+internal sealed class AttributeValues(Dialect dialect, Expressions expressions, DiagnosticList diagnostics)
+{
+    private readonly (Token? Key, Quantity? Value)[] _byKey = new (Token?, Quantity?)[MAINTAIN - LAMBDA + 1];
+
+    public Quantity? this[int key] => _byKey[key - LAMBDA].Value;
+
+    public SourceSpan SpanOf(int key) => _byKey[key - LAMBDA].Key!.Span;
+
+    /// <summary>Takes the attributes of the next event. False after an error.</summary>
+    public bool Load(string name, BasicEventContext basicEvent)
+    {
+        Array.Clear(_byKey);
+        var isSound = true;
+        for (var index = 0; index < basicEvent._attributes.Count; index++)
+        {
+            isSound &= Add(name, basicEvent._attributes[index], (Token)basicEvent.Start);
+        }
+
+        return isSound;
+    }
+
+    /// <summary>The attribute as a whole number from 1, which is also its default; null after an error.</summary>
+    public int? Count(string name, int key)
+    {
+        var value = this[key] ?? Quantity.One;
+        if (value.IsOne || (value is { IsConstant: true, Value: { IsInteger: true, Sign: > 0 } } && value.Value <= TreeDraft.MaxElements))
+        {
+            return (int)value.Value.Numerator;
+        }
+
+        diagnostics.Error(Codes.OutOfRange, $"\"{name}\" has {Keywords.Of(key)}={value}, which is no whole number from 1 to the limit of {TreeDraft.MaxElements}", SpanOf(key));
+        return null;
+    }
+
+    private bool Add(string name, AttributeContext attribute, Token subject)
+    {
+        var key = (Token)attribute.key;
+        if (key.Type == WORD)
+        {
+            var hint = Suggestion.Nearest(key.Text, Keywords.Attributes, word => word) is { } nearest ? $"did you mean {nearest}?" : $"the attributes are {string.Join(", ", Keywords.Attributes)}";
+            diagnostics.Add(ForeignKeywords.Refusal(key, subject)
+                ?? new Diagnostic(Severity.Error, Codes.UnknownAttribute, $"\"{name}\" has the unknown attribute {key.Excerpt}", key.Span, hint));
+            return false;
+        }
+
+        if (expressions.Evaluate(attribute.expression, diagnostics) is not { } value)
+        {
+            return false;
+        }
+
+        if (this[key.Type] is { } first)
+        {
+            var isAmbiguous = dialect is Dialect.DftCalc && first != value;
+            var message = $"\"{name}\" has {Keywords.Of(key.Type)} twice{(isAmbiguous ? ", with different values" : "; as in Storm, the first counts")}";
+            diagnostics.Add(new Diagnostic(isAmbiguous ? Severity.Error : Severity.Warning, Codes.RepeatedAttribute, message, key.Span));
+            return !isAmbiguous;
+        }
+
+        if (dialect is Dialect.DftCalc && attribute.expression.Start is Token { Chars: ['.', ..] } number)
+        {
+            diagnostics.WarnOnce(".", Codes.ReadDifferently, $"{number.Excerpt} is read as 0{number.Excerpt}, while DFTCalc skips the point", number.Span, "put a 0 before the point");
+        }
+
+        _byKey[key.Type - LAMBDA] = (key, value);
+        return true;
+    }
+}

@@ -1,0 +1,156 @@
+using System.Runtime.InteropServices;
+using GalileoTools.Model;
+using static GalileoTools.Parser.GalileoParser;
+
+namespace GalileoTools.Parser;
+
+/// <summary>Feeds the statements of a Galileo file to a <see cref="TreeDraft"/>.</summary>
+internal sealed class GalileoReader
+{
+    /// <summary>The one comment that belongs to the model: it says which module a collapsed gadget replaces.</summary>
+    private const string KeptComment = "// Stands for ";
+
+    private readonly TreeDraft _draft;
+    private readonly Dialect _dialect;
+    private readonly StatementReader _statements;
+    private readonly Expressions _expressions = new();
+    private readonly BasicEventReader _events;
+
+    // A gate waits for the next statement, which may hold more of its inputs.
+    private readonly List<Mention> _inputs = [];
+    private (Element Element, Spelling Spelling)? _gate;
+
+    private GalileoReader(string text, ReadOptions options)
+    {
+        _draft = new TreeDraft(options);
+        _dialect = options.Dialect;
+        _statements = new StatementReader(text, _dialect, _draft.Diagnostics);
+        _events = new BasicEventReader(_dialect, _expressions, _draft.Diagnostics);
+    }
+
+    public static ReadResult Read(string text, ReadOptions options) => new GalileoReader(text, options).ReadAll(text);
+
+    private ReadResult ReadAll(string text)
+    {
+        var isEmpty = true;
+        while (!_draft.IsOverfull && _statements.MoveNext())
+        {
+            if (_statements.Tokens.Count > 1)
+            {
+                isEmpty = false;
+                Take(_statements.Statement, _statements.Tokens);
+            }
+        }
+
+        CloseGate();
+        if (isEmpty && !_draft.Diagnostics.HasErrors)
+        {
+            _draft.Diagnostics.Error(Codes.Empty, _statements.Comments.Count > 0 ? "the file is empty but for comments" : "the file is empty");
+        }
+
+        foreach (var (name, span) in _expressions.Variables.Where(variable => !_draft.Parameters.Contains(variable.Key)))
+        {
+            _draft.Diagnostics.Error(Codes.Parameter, $"{name} is neither a number nor a declared parameter", span, $"if it is a parameter, add the line: param {name};");
+        }
+
+        return isEmpty || _statements.HasGivenUp ? new ReadResult(null, _draft.Diagnostics.Sorted(), text) : _draft.Finish(text);
+    }
+
+    private void Take(StatementContext? statement, List<Token> tokens)
+    {
+        if (statement?.asStrayInputs is { } stray)
+        {
+            _inputs.AddRange(stray._inputs.Select(input => Mention((Token)input)));
+            return;
+        }
+
+        CloseGate();
+        if (statement is null)
+        {
+            Excuse(tokens);
+        }
+        else if (statement.asTopLevel is not null)
+        {
+            _draft.SetTop(Mention(tokens[1]));
+        }
+        else if (statement.asParameter is not null)
+        {
+            DeclareParameter(tokens[1]);
+        }
+        else
+        {
+            Define(statement, tokens[0]);
+        }
+    }
+
+    private void Define(StatementContext statement, Token token)
+    {
+        var name = _draft.NameOf(Mention(token));
+        var defined = statement.asGate is { } gate ? GateTypes.Read(name, token.Span, gate.type, _expressions, _draft.Diagnostics)
+            : statement.asBasicEvent is { } basicEvent ? _events.Read(name, token.Span, basicEvent)
+            : (Element.Event(name, new Distribution.Probability(statement.asConstantEvent.failed.Type == TRUE ? 1 : 0)) with { Span = token.Span }, default);
+        if (defined is not var (element, spelling))
+        {
+            _draft.DeclareUnreadable(name, token.Span);
+            return;
+        }
+
+        if (CommentAbove(token) is { } comment)
+        {
+            element = element with { Details = element.Details with { Comment = comment } };
+        }
+
+        if (statement.asGate is null)
+        {
+            _draft.Declare(element, default, spelling);
+            return;
+        }
+
+        _gate = (element, spelling);
+        for (var index = 0; index < statement.asGate._inputs.Count; index++)
+        {
+            _inputs.Add(Mention((Token)statement.asGate._inputs[index].Start));
+        }
+    }
+
+    private string? CommentAbove(Token name) =>
+        _statements.Comments.Count > 0 && _statements.Comments.FindLast(comment => comment.Line == name.Line - 1) is { } above && above.Chars.StartsWith(KeptComment)
+            ? above.Chars[2..].Trim().ToString()
+            : null;
+
+    private void CloseGate()
+    {
+        if (_gate is var (element, spelling))
+        {
+            _draft.Declare(element, CollectionsMarshal.AsSpan(_inputs), spelling);
+        }
+
+        _gate = null;
+        _inputs.Clear();
+    }
+
+    private void DeclareParameter(Token name)
+    {
+        if (!Names.IsParameter(name.Chars))
+        {
+            _draft.Diagnostics.Error(Codes.Parameter, $"{name.Excerpt} cannot be a parameter", name.Span, "a parameter is a letter, then letters, digits or _");
+        }
+
+        _draft.DeclareParameter(name.Text);
+    }
+
+    /// <summary>Whatever a broken statement may have defined is not reported as undefined: its first word, and the first of each further line.</summary>
+    private void Excuse(List<Token> tokens)
+    {
+        for (var index = 0; index < tokens.Count - 1; index++)
+        {
+            if (index == 0 || tokens[index].Line > tokens[index - 1].Line)
+            {
+                _draft.IsTopUnreadable |= tokens[index].Type == TOPLEVEL;
+                _draft.DeclareUnreadable(Names.Meant(tokens[index], _dialect).ToString(), tokens[index].Span);
+            }
+        }
+    }
+
+    private Mention Mention(Token name) => _draft.Mention(Names.Meant(name, _dialect), name.Span);
+}

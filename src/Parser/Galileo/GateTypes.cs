@@ -1,0 +1,56 @@
+using System.Globalization;
+using GalileoTools.Model;
+using static GalileoTools.Parser.GalileoParser;
+
+namespace GalileoTools.Parser;
+
+/// <summary>What each gate keyword of the grammar stands for.</summary>
+internal static class GateTypes
+{
+    /// <summary>The element, as yet without inputs, or null after an error.</summary>
+    public static (Element, Spelling)? Read(string name, SourceSpan span, GateTypeContext type, Expressions expressions, DiagnosticList diagnostics)
+    {
+        var keyword = (Token)type.keyword;
+        if ((type.probability is { } expression ? expressions.Evaluate(expression, diagnostics) : Quantity.One) is not { } probability)
+        {
+            return null;
+        }
+
+        var kind = KindOf(keyword.Type);
+        var of = keyword.Type == K_OF_N ? keyword.Chars.IndexOfAny('o', 'O') : -1;
+        var element = new Element(name, kind, [])
+        {
+            Span = span,
+            Threshold = of >= 0 ? Count(keyword.Chars[..of]) : keyword.Type == VOT_K ? Count(keyword.Chars["vot".Length..]) : 0,
+            IsExclusive = keyword.Type is PAND_EXCLUSIVE or POR_EXCLUSIVE,
+            Probability = probability,
+            Details = kind is ElementKind.Maintenance ? new ElementDetails { Keyword = keyword.Text.ToLowerInvariant() } : ElementDetails.None,
+        };
+        var outOf = of >= 0 ? Count(keyword.Chars[(of + "of".Length)..]) : (int?)null;
+        return (element, new Spelling { IsSequential = keyword.Type == SAND, SaysCold = keyword.Type == CSP, SaysHot = keyword.Type == HSP, OutOf = outOf });
+    }
+
+    private static ElementKind KindOf(int keyword) => keyword switch
+    {
+        AND or SAND => ElementKind.And,
+        OR => ElementKind.Or,
+        K_OF_N or VOT_K => ElementKind.Vote,
+        NOT => ElementKind.Not,
+        NAND => ElementKind.Nand,
+        NOR => ElementKind.Nor,
+        XOR => ElementKind.Xor,
+        IFF => ElementKind.Iff,
+        INHIBIT => ElementKind.Inhibit,
+        PAND or PAND_EXCLUSIVE => ElementKind.Pand,
+        POR or POR_EXCLUSIVE => ElementKind.Por,
+        WSP or CSP or HSP or SPARE => ElementKind.Spare,
+        FDEP or PDEP => ElementKind.Dependency,
+        SEQ => ElementKind.Seq,
+        MUTEX => ElementKind.Mutex,
+        INSPECTION or REPLACEMENT or REPAIR_UNIT => ElementKind.Maintenance,
+        _ => throw new ArgumentOutOfRangeException(nameof(keyword)),
+    };
+
+    /// <summary>A count too large for an int fits no gate, so the largest int serves.</summary>
+    private static int Count(ReadOnlySpan<char> digits) => int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : int.MaxValue;
+}

@@ -1,0 +1,91 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Parser;
+
+/// <summary>Says where the tools read dormancy differently, for the events that can be dormant. For the others it cannot matter.</summary>
+internal static class DormancyReadings
+{
+    private const string OtherReading = "--dialect dftcalc picks that reading";
+
+    public static void Settle(OpenTree tree)
+    {
+        var before = tree.Close();
+        var dormancy = new Dormancy(before);
+        for (var index = 0; index < before.Count; index++)
+        {
+            var element = before[index];
+            if (element.IsBasicEvent)
+            {
+                SettleEvent(tree, index, dormancy.CanBeDormant(index) && Dormancy.Affects(element));
+            }
+            else if (element.Kind is ElementKind.Spare)
+            {
+                WarnOfKeyword(tree, index, dormancy);
+            }
+        }
+
+        if (tree.IsDftCalc)
+        {
+            RefuseNestedSpares(tree, before, dormancy);
+        }
+    }
+
+    private static void SettleEvent(OpenTree tree, int index, bool matters)
+    {
+        var element = tree[index];
+        if (matters && !tree.IsDftCalc && tree.SpellingOf(index).OmitsDormancy)
+        {
+            var message = $"the spare \"{element.Name}\" has no dorm, so it is hot (dorm=1), as in Storm, whatever its gate's keyword";
+            tree.Diagnostics.Warn(Codes.NoDormancy, message, element.Span, $"in DFTCalc it is cold (dorm=0); {OtherReading}");
+        }
+
+        if (element.Dormancy is not { IsConstant: true, IsOne: false, IsZero: false } || element.Dormancy.Value < 1)
+        {
+            return;
+        }
+
+        if (!matters)
+        {
+            tree[index] = element with { Dormancy = Quantity.One };
+        }
+
+        if (!tree.IsDftCalc)
+        {
+            var (topic, effect) = matters ? (element.Name, "it fails faster while dormant, as in DFTCalc") : ("", "that cannot matter here, so it is read as dorm=1");
+            var message = $"\"{element.Name}\" has dorm={element.Dormancy}, which Storm refuses; {effect}";
+            tree.Diagnostics.WarnOnce($"dorm {topic}", Codes.DormancyAboveOne, message, element.Span, "if the file is DFTCalc's, read it with --dialect dftcalc");
+        }
+    }
+
+    private static void WarnOfKeyword(OpenTree tree, int gate, Dormancy dormancy)
+    {
+        var spelling = tree.SpellingOf(gate);
+        foreach (var input in spelling.SaysCold || spelling.SaysHot ? tree[gate].Inputs.AsSpan()[1..] : [])
+        {
+            var spare = tree[input];
+            var isWarnedOf = !tree.IsDftCalc && tree.SpellingOf(input).OmitsDormancy;
+            if (Dormancy.Affects(spare) && dormancy.CanBeDormant(input) && !isWarnedOf && spare.Dormancy != (spelling.SaysHot ? Quantity.One : Quantity.Zero))
+            {
+                var keyword = spelling.SaysHot ? "hsp" : "csp";
+                var hint = tree.SpellingOf(input).OmitsDormancy ? "without dorm it is cold in DFTCalc and hot in Storm; --dialect storm picks that reading" : null;
+                var message = $"the spare \"{spare.Name}\" of the {keyword} \"{tree[gate].Name}\" has dorm={spare.Dormancy}; only dorm counts, not the keyword";
+                tree.Diagnostics.WarnOnce(keyword, Codes.MisleadingSpareKeyword, message, spare.Span, hint);
+            }
+        }
+    }
+
+    /// <summary>The tools agree on a dormant spare gate only if it competes for no spare and its first input ages alike whether active or not.</summary>
+    private static void RefuseNestedSpares(OpenTree tree, FaultTree before, Dormancy dormancy)
+    {
+        var nested = tree.Where(index => before[index].Kind is ElementKind.Spare && !tree.SpellingOf(index).IsSequential && dormancy.CanBeDormant(index));
+        var slowed = nested.Count == 0 ? [] : tree.Where(index => Dormancy.Affects(before[index]) && !before[index].Dormancy.IsOne).Select(before.SpareModules.RootOf).ToHashSet();
+        foreach (var gate in nested.Select(index => before[index]))
+        {
+            if (slowed.Contains(gate.Inputs[0]) || gate.Inputs.Any(input => before.Users[input].Where(user => before[user].Kind is ElementKind.Spare).Skip(1).Any()))
+            {
+                var message = $"the spare gate \"{gate.Name}\" is itself part of a spare, and what DFTCalc makes of that while it is dormant has no equivalent here";
+                tree.Diagnostics.Error(Codes.NoEquivalent, message, gate.Span, "in Storm it claims spares even while dormant; --dialect storm picks that reading");
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Parser;
+
+/// <summary>Takes dependencies and restrictions out of the gates that list them, which old files do to keep a single root.</summary>
+/// <remarks>Storm drops such an input. To DFTCalc it is an input that never fails. Under an OR that is the same.</remarks>
+internal static class InputsWithoutOutput
+{
+    public static void Remove(OpenTree tree)
+    {
+        if (!tree[tree.Top].Kind.HasOutput())
+        {
+            var hint = tree[tree.Top].Kind is ElementKind.Seq ? "DFTCalc's seq is a gate; --dialect dftcalc picks that reading" : null;
+            tree.Diagnostics.Error(Codes.NoOutput, $"{tree[tree.Top].Title()} cannot fail, so it cannot be the top event", tree[tree.Top].Span, hint);
+        }
+
+        // One pass in the order of the elements spares most trees a scattered look at every input.
+        var silent = tree.Where(index => !tree[index].Kind.HasOutput()).ToHashSet();
+        Func<int, bool> isSilent = silent.Contains;
+        foreach (var index in silent.Count == 0 ? [] : tree.Where(index => tree[index].Inputs.Any(isSilent)))
+        {
+            var user = tree[index];
+            var first = tree[user.Inputs.First(isSilent)];
+            var kept = user.Inputs.RemoveAll(silent.Contains);
+            if (!user.Kind.IsGate())
+            {
+                tree.Diagnostics.Error(Codes.NoOutput, $"{first.Title()} cannot fail, so {user.Title()} cannot list it", user.Span);
+            }
+            else if (tree.IsDftCalc && (user.Kind is not ElementKind.Or || kept.IsEmpty))
+            {
+                tree[index] = user with { Inputs = [.. user.Inputs.Select(input => isSilent(input) ? tree.AddNeverFailing(tree[input], "_never") : input)] };
+            }
+            else if (kept.IsEmpty)
+            {
+                tree.Diagnostics.Error(Codes.InputCount, $"gate \"{user.Name}\" has no input that can fail: {first.Title()} is dropped from it", user.Span);
+            }
+            else
+            {
+                Warn(tree, user, silent);
+                tree[index] = Without(tree, user, kept);
+            }
+        }
+    }
+
+    /// <summary>Storm turns N of N into an AND before it drops inputs. Any other threshold stays, even if it is then out of reach.</summary>
+    private static Element Without(OpenTree tree, Element gate, ImmutableArray<int> kept) => gate.Kind switch
+    {
+        ElementKind.Vote when gate.Threshold >= gate.Inputs.Length => gate with { Inputs = kept, Threshold = kept.Length },
+        ElementKind.Vote when gate.Threshold > kept.Length =>
+            gate with { Inputs = kept.Add(tree.AddNeverFailing(gate, "_never")), Threshold = kept.Length + 1 },
+        ElementKind.Inhibit when kept.Length < 2 => gate with { Inputs = kept, Kind = ElementKind.And },
+        _ => gate with { Inputs = kept },
+    };
+
+    private static void Warn(OpenTree tree, Element gate, HashSet<int> silent)
+    {
+        var isOr = gate.Kind is ElementKind.Or || gate is { Kind: ElementKind.Vote, Threshold: 1 };
+        foreach (var input in gate.Inputs.Where(silent.Contains).Select(input => tree[input]).Where(input => !isOr || input.Kind.IsRestriction()))
+        {
+            var hint = input.Kind switch
+            {
+                ElementKind.Mutex => null,
+                ElementKind.Seq => "to DFTCalc it is a gate that fails with its last input; --dialect dftcalc picks that reading",
+                _ => "to DFTCalc it is an input that never fails; --dialect dftcalc picks that reading",
+            };
+            tree.Diagnostics.Warn(Codes.InputWithoutOutput, $"gate \"{gate.Name}\" lists the {input.Title()}, which is dropped from its inputs, as in Storm", gate.Span, hint);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using System.Text.Unicode;
+using GalileoTools.Model;
+
+namespace GalileoTools.Parser;
+
+/// <summary>Turns a file's bytes into text: by its byte-order mark or XML declaration, else as UTF-8, else as Windows-1252.</summary>
+internal static partial class TextDecoder
+{
+    private const int Windows1252 = 1252;
+
+    /// <summary>The text, with a warning if the encoding is a guess or an error if the bytes are no text.</summary>
+    public static (string Text, Diagnostic? Remark) Decode(ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.Length > TreeReader.MaxBytes)
+        {
+            return Refuse(Codes.Limit, $"the file is larger than the limit of {TreeReader.MaxBytes >> 20} MB");
+        }
+
+        if (WideEncoding(bytes) is { } wide)
+        {
+            try
+            {
+                return (Tidy(wide.GetString(bytes)), null);
+            }
+            catch (DecoderFallbackException)
+            {
+                return Refuse(Codes.NotText, $"the file begins as {wide.WebName.ToUpperInvariant()} but is cut short or damaged");
+            }
+        }
+
+        if (bytes.TrimEnd((byte)0).Contains((byte)0) || bytes is [0x1F, 0x8B, ..])
+        {
+            return Refuse(Codes.NotText, bytes is [0x1F, 0x8B, ..] or [0x50, 0x4B, 3, 4, ..] ? "the file is compressed; unpack it first" : "the file holds binary data, not text");
+        }
+
+        bytes = bytes.TrimEnd((byte)0);
+        if (!Ascii.IsValid(bytes) && DeclaredCodePage(bytes) is { } declared)
+        {
+            return (Tidy(declared.GetString(bytes)), null);
+        }
+
+        if (Utf8.IsValid(bytes))
+        {
+            return (Tidy(Encoding.UTF8.GetString(bytes)), null);
+        }
+
+        bytes = bytes.StartsWith(Encoding.UTF8.Preamble) ? bytes[Encoding.UTF8.Preamble.Length..] : bytes;
+        var text = Tidy(CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!.GetString(bytes));
+        var before = text.AsSpan(0, text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F'));
+        var span = new SourceSpan(before.Count('\n') + 1, before.Length - before.LastIndexOf('\n'), 1);
+        return (text, new Diagnostic(Severity.Warning, Codes.GuessedEncoding, "the file is not UTF-8, so it is read as Windows-1252", span, "if names look wrong, save it as UTF-8"));
+    }
+
+    /// <summary>The text without a byte-order mark, and with a line feed for each carriage return that ends a line by itself.</summary>
+    public static string Tidy(string text)
+    {
+        text = text.StartsWith('\uFEFF') ? text.TrimStart('\uFEFF') : text;
+        return text.Contains('\r', StringComparison.Ordinal) ? LoneCarriageReturn().Replace(text, "\n") : text;
+    }
+
+    /// <summary>Without a mark, the zero bytes tell: every format begins with an ASCII character.</summary>
+    private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] => new UTF32Encoding(bigEndian: false, byteOrderMark: false, throwOnInvalidCharacters: true),
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, 0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false, throwOnInvalidCharacters: true),
+        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: false, throwOnInvalidBytes: true),
+        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false, throwOnInvalidBytes: true),
+        _ => null,
+    };
+
+    private static Encoding? DeclaredCodePage(ReadOnlySpan<byte> bytes) =>
+        XmlDeclaration().Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 200)])).Groups[1].Value.ToUpperInvariant() switch
+        {
+            "" => null,
+            "ISO-8859-1" or "LATIN1" => Encoding.Latin1,
+            var name => CodePagesEncodingProvider.Instance.GetEncoding(name),
+        };
+
+    private static (string, Diagnostic) Refuse(string code, string message) => ("", new Diagnostic(Severity.Error, code, message));
+
+    [GeneratedRegex("\r(?!\n)")]
+    private static partial Regex LoneCarriageReturn();
+
+    [GeneratedRegex("""^<\?xml[^>]*encoding\s*=\s*["']([A-Za-z0-9_-]+)""")]
+    private static partial Regex XmlDeclaration();
+}

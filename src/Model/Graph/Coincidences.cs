@@ -104,7 +104,7 @@ internal sealed class Coincidences
             pending.Push(cause);
         }
 
-        foreach (var user in _followsDependencies && element.IsBasicEvent ? _tree.Users[index] : [])
+        foreach (var user in _followsDependencies && element.IsBasicEvent ? _tree.Users[index].AsSpan() : [])
         {
             if (_tree[user].Kind is ElementKind.Dependency && _tree[user].Inputs[0] != index)
             {

@@ -33,8 +33,12 @@ internal static class StructuralFaults
         tree.SpareModules.Overlaps.DistinctBy(overlap => (overlap.First, overlap.Second)).Select(overlap => new StructuralFault(
             StructuralFaultKind.OverlappingModules,
             overlap.Second,
-            $"the spare modules of \"{tree[overlap.First].Name}\" and \"{tree[overlap.Second].Name}\" overlap: they are connected through gates, "
-            + $"and both hold \"{tree[overlap.Shared].Name}\""));
+            $"the spare modules of \"{tree[overlap.First].Name}\" and \"{tree[overlap.Second].Name}\" overlap: {Link(tree, overlap.First, overlap.Second)}"));
+
+    private static string Link(FaultTree tree, int first, int second) =>
+        tree[first].Inputs.Length + tree[second].Inputs.Length < 1000 && tree[first].Inputs.Intersect(tree[second].Inputs).FirstOrDefault(-1) is var shared and >= 0
+            ? $"both hold \"{tree[shared].Name}\""
+            : "gates other than spare gates connect them, above or below";
 
     private static IEnumerable<StructuralFault> Primaries(FaultTree tree, List<int> spares)
     {

@@ -8,20 +8,14 @@ namespace GalileoTools.Parser;
 /// <summary>Runs the generated parser on one statement at a time, building no parse tree and stopping at the first error.</summary>
 internal sealed class StatementParser
 {
-    [ThreadStatic]
-    private static DFA[]? _decisionsOfThread;
-
     private readonly TokenList _stream;
-    private readonly GalileoParser _parser;
+    private readonly ParserOfThread _parser;
 
     /// <param name="tokens">The list that holds each statement in turn.</param>
     public StatementParser(List<Token> tokens)
     {
-        var rules = GalileoParser._ATN;
-        _decisionsOfThread ??= [.. Enumerable.Range(0, rules.NumberOfDecisions).Select(decision => new DFA(rules.GetDecisionState(decision), decision))];
         _stream = new TokenList(tokens);
-        _parser = new GalileoParser(_stream, TextWriter.Null, TextWriter.Null) { BuildParseTree = false, ErrorHandler = new SilentBail() };
-        _parser.Interpreter = new ParserATNSimulator(_parser, rules, _decisionsOfThread, new PredictionContextCache()) { PredictionMode = PredictionMode.SLL };
+        _parser = new ParserOfThread(_stream) { BuildParseTree = false, ErrorHandler = new SilentBail() };
     }
 
     /// <summary>After a failure, the index of the token that does not fit.</summary>
@@ -40,6 +34,20 @@ internal sealed class StatementParser
         {
             Offender = _stream.IndexOf(((RecognitionException)failure.InnerException!).OffendingToken);
             return null;
+        }
+    }
+
+    /// <summary>Keeps what it learns of the grammar's decisions for each thread, where the generated class shares that between all.</summary>
+    private sealed class ParserOfThread : GalileoParser
+    {
+        [ThreadStatic]
+        private static DFA[]? _decisions;
+
+        public ParserOfThread(TokenList tokens)
+            : base(tokens, TextWriter.Null, TextWriter.Null)
+        {
+            _decisions ??= [.. Enumerable.Range(0, _ATN.NumberOfDecisions).Select(decision => new DFA(_ATN.GetDecisionState(decision), decision))];
+            Interpreter = new ParserATNSimulator(this, _ATN, _decisions, new PredictionContextCache()) { PredictionMode = PredictionMode.SLL };
         }
     }
 

@@ -27,8 +27,8 @@ internal static class DftCalcEvents
             }
         }
 
-        var dormancy = new Dormancy(tree.Close());
-        foreach (var index in isRepairable ? [] : tree.Where(index => tree[index] is { Distribution: Distribution.Erlang, Dormancy.IsOne: false } && dormancy.CanBeDormant(index)))
+        var dormant = tree.DormantEvents();
+        foreach (var index in isRepairable ? [] : tree.Where(index => tree[index] is { Distribution: Distribution.Erlang, Dormancy.IsOne: false } && dormant[index]))
         {
             LowerPhases(tree, index, (Distribution.Erlang)tree[index].Distribution);
         }

@@ -10,23 +10,23 @@ internal static class DormancyReadings
     public static void Settle(OpenTree tree)
     {
         var before = tree.Close();
-        var dormancy = new Dormancy(before);
+        var dormant = tree.DormantEvents();
         for (var index = 0; index < before.Count; index++)
         {
             var element = before[index];
             if (element.IsBasicEvent)
             {
-                SettleEvent(tree, index, dormancy.CanBeDormant(index) && Dormancy.Affects(element));
+                SettleEvent(tree, index, dormant[index]);
             }
             else if (element.Kind is ElementKind.Spare)
             {
-                WarnOfKeyword(tree, index, dormancy);
+                WarnOfKeyword(tree, index, dormant);
             }
         }
 
         if (tree.IsDftCalc)
         {
-            RefuseNestedSpares(tree, before, dormancy);
+            RefuseNestedSpares(tree, before);
         }
     }
 
@@ -57,14 +57,14 @@ internal static class DormancyReadings
         }
     }
 
-    private static void WarnOfKeyword(OpenTree tree, int gate, Dormancy dormancy)
+    private static void WarnOfKeyword(OpenTree tree, int gate, bool[] dormant)
     {
         var spelling = tree.SpellingOf(gate);
         foreach (var input in spelling.SaysCold || spelling.SaysHot ? tree[gate].Inputs.AsSpan()[1..] : [])
         {
             var spare = tree[input];
             var isWarnedOf = !tree.IsDftCalc && tree.SpellingOf(input).OmitsDormancy;
-            if (Dormancy.Affects(spare) && dormancy.CanBeDormant(input) && !isWarnedOf && spare.Dormancy != (spelling.SaysHot ? Quantity.One : Quantity.Zero))
+            if (dormant[input] && !isWarnedOf && spare.Dormancy != (spelling.SaysHot ? Quantity.One : Quantity.Zero))
             {
                 var keyword = spelling.SaysHot ? "hsp" : "csp";
                 var hint = tree.SpellingOf(input).OmitsDormancy ? "without dorm it is cold in DFTCalc and hot in Storm; --dialect storm picks that reading" : null;
@@ -75,10 +75,11 @@ internal static class DormancyReadings
     }
 
     /// <summary>The tools agree on a dormant spare gate only if it competes for no spare and its first input ages alike whether active or not.</summary>
-    private static void RefuseNestedSpares(OpenTree tree, FaultTree before, Dormancy dormancy)
+    private static void RefuseNestedSpares(OpenTree tree, FaultTree before)
     {
-        var nested = tree.Where(index => before[index].Kind is ElementKind.Spare && !tree.SpellingOf(index).IsSequential && dormancy.CanBeDormant(index));
-        var slowed = nested.Count == 0 ? [] : tree.Where(index => Dormancy.Affects(before[index]) && !before[index].Dormancy.IsOne).Select(before.SpareModules.RootOf).ToHashSet();
+        var dormant = DormantElements.In(before);
+        var nested = tree.Where(index => before[index].Kind is ElementKind.Spare && !tree.SpellingOf(index).IsSequential && dormant[index]);
+        var slowed = nested.Count == 0 ? [] : tree.Where(index => OpenTree.Ages(before[index]) && !before[index].Dormancy.IsOne).Select(before.SpareModules.RootOf).ToHashSet();
         foreach (var gate in nested.Select(index => before[index]))
         {
             if (slowed.Contains(gate.Inputs[0]) || gate.Inputs.Any(input => before.Users[input].Where(user => before[user].Kind is ElementKind.Spare).Skip(1).Any()))

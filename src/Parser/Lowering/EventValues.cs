@@ -22,7 +22,7 @@ internal static class EventValues
         }
     }
 
-    private static Distribution? Simpler(Distribution distribution) => distribution switch
+    private static Distribution.Exponential? Simpler(Distribution distribution) => distribution switch
     {
         Distribution.Erlang(var rate, var phases) when phases == 1 || rate.IsZero => new Distribution.Exponential(rate),
         Distribution.Weibull(var scale, { IsOne: true }) => new Distribution.Exponential(Quantity.One / scale),

@@ -62,6 +62,20 @@ internal sealed class OpenTree(List<Element> elements, List<Spelling> spellings,
     /// <summary>Puts a gate in an element's place. The gate takes over its name and its users.</summary>
     public void Replace(int index, ElementKind kind, ImmutableArray<int> inputs) => this[index] = new Element(this[index].Name, kind, inputs) { Span = this[index].Span };
 
+    /// <summary>Marks the basic events that age and are dormant at first: those whose dormancy can matter.</summary>
+    public bool[] DormantEvents()
+    {
+        var dormant = elements.Exists(element => element.Kind is ElementKind.Spare) ? DormantElements.In(Close()) : new bool[Count];
+        for (var index = 0; index < Count; index++)
+        {
+            dormant[index] = dormant[index] && Ages(elements[index]);
+        }
+
+        return dormant;
+    }
+
+    public static bool Ages(Element element) => element is { IsBasicEvent: true, Distribution: not Distribution.Probability and { NeverFails: false } };
+
     /// <summary>The tree as it stands.</summary>
     public FaultTree Close() => _closed ??= new FaultTree([.. elements], top, parameters, options.SimultaneousDependencies);
 }

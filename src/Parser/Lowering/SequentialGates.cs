@@ -49,7 +49,7 @@ internal static class SequentialGates
 
         // Where no event is slower while dormant, activation changes nothing and the AND stays.
         var before = tree.Close();
-        var isAllHot = before.Elements.All(element => element.Dormancy.IsOne || element.Distribution.NeverFails || element.Distribution is Distribution.Probability);
+        var isAllHot = before.Elements.All(element => element.Dormancy.IsOne || !OpenTree.Ages(element));
         var claims = CountListings(tree, index => tree[index].Kind is ElementKind.Spare || tree.SpellingOf(index).IsSequential);
         var isRepairable = before.IsRepairable;
         foreach (var index in sands)

@@ -54,28 +54,8 @@ internal sealed partial class Bdd
     public int Xor(params ReadOnlySpan<int> operands) => DeepestFirst(operands).Aggregate(False, Xor);
 
     /// <summary>At least <paramref name="threshold"/> operands hold. One that is listed twice counts twice.</summary>
-    public int AtLeast(int threshold, params ReadOnlySpan<int> operands)
-    {
-        if (threshold <= 0 || threshold > operands.Length)
-        {
-            return threshold <= 0 ? True : False;
-        }
-
-        var atLeast = new int[threshold + 1];
-        atLeast[0] = True;
-        var seen = 0;
-        foreach (var operand in DeepestFirst(operands))
-        {
-            // A count from which the remaining operands cannot reach the threshold is not needed again.
-            var remaining = operands.Length - ++seen;
-            for (var count = Math.Min(seen, threshold); count >= Math.Max(1, threshold - remaining); count--)
-            {
-                atLeast[count] = Ite(operand, atLeast[count - 1], atLeast[count]);
-            }
-        }
-
-        return atLeast[threshold];
-    }
+    public int AtLeast(int threshold, params ReadOnlySpan<int> operands) =>
+        threshold <= 0 ? True : threshold > operands.Length ? False : Threshold.AtLeast(threshold, DeepestFirst(operands), Ite);
 
     /// <summary>The function with one variable fixed.</summary>
     public int Restrict(int f, int variable, bool value)
@@ -117,6 +97,28 @@ internal sealed partial class Bdd
     {
         _nodes.Collect(roots);
         _computed.Clear();
+    }
+
+    /// <summary>The function's diagram on its own.</summary>
+    public FrozenBdd Freeze(int f)
+    {
+        Span<int> root = [f];
+        return new FrozenBdd(_nodes.Reachable(root), root[0]);
+    }
+
+    /// <summary>The function of a frozen diagram. A new <see cref="Bdd"/> gives its nodes the same numbers.</summary>
+    public int Thaw(FrozenBdd frozen)
+    {
+        var edges = new int[frozen.Count];
+        for (var index = 1; index < edges.Length; index++)
+        {
+            var node = frozen.Nodes[index];
+            edges[index] = Decide(node.Variable, Thawed(node.Low), Thawed(node.High));
+        }
+
+        return Thawed(frozen.Root);
+
+        int Thawed(int edge) => edges[edge >> 1] ^ (edge & 1);
     }
 
     /// <summary>The function that is <paramref name="high"/> if the variable holds and else <paramref name="low"/>, both over later variables.</summary>

@@ -7,9 +7,7 @@ internal sealed class ComputedTable(NodeTable nodes, Action? poll)
     private const int StoresBetweenPolls = 1 << 14;
 
     private Entry[] _entries = new Entry[nodes.Capacity];
-
-    /// <summary>How many results have been stored: a measure of work that is the same on every machine.</summary>
-    public long Stores { get; private set; }
+    private int _stores;
 
     public bool TryFind(int first, int second, int third, out int result)
     {
@@ -26,7 +24,7 @@ internal sealed class ComputedTable(NodeTable nodes, Action? poll)
         }
 
         Put(new Entry(first, second, third, result));
-        if (++Stores % StoresBetweenPolls == 0)
+        if (++_stores % StoresBetweenPolls == 0)
         {
             poll?.Invoke();
         }

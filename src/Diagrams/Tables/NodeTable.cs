@@ -2,9 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace GalileoTools.Diagrams;
 
-/// <summary>A decision on one variable. An edge is twice the index of its node, plus one if it is complemented.</summary>
-internal readonly record struct Node(int Variable, int Low, int High);
-
 /// <summary>The nodes of a diagram, each stored once and after its children. Node 0 is the terminal.</summary>
 /// <remarks>
 /// The index is an open-addressed table. The bits of a slot that the node's number leaves free hold part of its hash,
@@ -20,13 +17,13 @@ internal sealed class NodeTable
     private Node[] _nodes = new Node[FirstCapacity];
     private uint[] _slots = new uint[2 * FirstCapacity];
 
-    public NodeTable() => _nodes[0] = new Node(NoVariable, 0, 0);
+    public NodeTable() => _nodes[0] = Node.Terminal;
 
     public int Count { get; private set; } = 1;
 
     public int Capacity => _nodes.Length;
 
-    public int Limit { get; set; }
+    public int Limit { get; init; }
 
     public ref readonly Node this[int edge] => ref _nodes[edge >> 1];
 
@@ -63,7 +60,17 @@ internal sealed class NodeTable
     /// <summary>Drops the nodes that no root reaches, and renumbers the roots in place.</summary>
     public void Collect(Span<int> roots)
     {
-        var moved = new int[Count];
+        var kept = Reachable(roots);
+        kept.CopyTo(_nodes, 0);
+        Count = kept.Length;
+        Array.Clear(_slots);
+        Index();
+    }
+
+    /// <summary>A copy of the nodes that the roots reach. The roots become edges into the copy.</summary>
+    public Node[] Reachable(Span<int> roots)
+    {
+        var (moved, count) = (new int[Count], 1);
         foreach (var root in roots)
         {
             moved[root >> 1] = 1;
@@ -74,17 +81,19 @@ internal sealed class NodeTable
             if (moved[index] != 0)
             {
                 moved[_nodes[index].Low >> 1] = moved[_nodes[index].High >> 1] = 1;
+                count++;
             }
         }
 
-        (moved[0], Count) = (0, 1);
+        var kept = new Node[count];
+        (kept[0], moved[0], count) = (Node.Terminal, 0, 1);
         for (var index = 1; index < moved.Length; index++)
         {
             if (moved[index] != 0)
             {
                 var node = _nodes[index];
-                _nodes[Count] = new Node(node.Variable, Moved(node.Low), Moved(node.High));
-                moved[index] = Count++ << 1;
+                kept[count] = new Node(node.Variable, Moved(node.Low), Moved(node.High));
+                moved[index] = count++ << 1;
             }
         }
 
@@ -93,8 +102,7 @@ internal sealed class NodeTable
             root = Moved(root);
         }
 
-        Array.Clear(_slots);
-        Index();
+        return kept;
 
         int Moved(int edge) => moved[edge >> 1] | (edge & 1);
     }

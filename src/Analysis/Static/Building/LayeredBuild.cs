@@ -1,0 +1,104 @@
+using GalileoTools.Diagrams;
+
+namespace GalileoTools.Analysis;
+
+/// <summary>Builds the diagram of a circuit of ANDs under one variable order, a little at a time.</summary>
+internal sealed class LayeredBuild
+{
+    private readonly Circuit _circuit;
+    private readonly int[] _inputs;
+    private readonly Dictionary<int, int> _variableOf;
+    private readonly int[] _uses;
+    private readonly FrozenBdd[] _diagrams;
+    private readonly LayeredConjunction _conjunction;
+
+    // The factors of the gate under way. The two smallest go first; those that no other gate needs are partial products.
+    private readonly PriorityQueue<(FrozenBdd Diagram, bool IsPartial), int> _factors = new();
+    private (FrozenBdd Diagram, bool IsPartial)[] _underWay = [];
+    private long _held;
+
+    /// <param name="circuit">Has only inputs and ANDs, all in use.</param>
+    /// <param name="inputs">The input number for each variable.</param>
+    public LayeredBuild(Circuit circuit, int[] inputs)
+    {
+        (_circuit, _inputs, _uses) = (circuit, inputs, circuit.Uses());
+        _variableOf = Enumerable.Range(0, inputs.Length).ToDictionary(variable => inputs[variable]);
+        _diagrams = new FrozenBdd[circuit.Count];
+        _diagrams[0] = FrozenBdd.False;
+        _conjunction = new LayeredConjunction(inputs.Length);
+    }
+
+    /// <summary>The nodes of the circuit that have their diagram.</summary>
+    public int Done { get; private set; } = 1;
+
+    public long Steps => _conjunction.Steps;
+
+    /// <summary>The diagram nodes and pairs of them that are in memory.</summary>
+    public long Nodes => _held + _conjunction.Pairs;
+
+    public OrderedDiagram? Result => Done == _circuit.Count ? new OrderedDiagram(DiagramOf(_circuit.Root), _inputs) : null;
+
+    /// <summary>Works for about that many steps, or to the end of one conjunction.</summary>
+    public void Advance(int steps)
+    {
+        var gate = _circuit[Done];
+        if (gate.Kind is Connective.Input)
+        {
+            _diagrams[Done++] = FrozenBdd.Variable(_variableOf[gate.Parameter]);
+            return;
+        }
+
+        if (_underWay.Length == 0)
+        {
+            foreach (var operand in _factors.Count == 0 ? gate.Operands : [])
+            {
+                _factors.Enqueue((DiagramOf(operand), false), DiagramOf(operand).Count);
+            }
+
+            _underWay = [_factors.Dequeue(), _factors.Dequeue()];
+            _conjunction.Begin(_underWay[0].Diagram, _underWay[1].Diagram);
+        }
+
+        if (_conjunction.Continue(steps) is { } product)
+        {
+            Accept(product, gate);
+        }
+    }
+
+    private void Accept(FrozenBdd product, CircuitGate gate)
+    {
+        _held += product.Count;
+        foreach (var (diagram, isPartial) in _underWay)
+        {
+            Release(diagram, isPartial);
+        }
+
+        _underWay = [];
+        if (_factors.Count > 0)
+        {
+            _factors.Enqueue((product, true), product.Count);
+            return;
+        }
+
+        _diagrams[Done++] = product;
+        foreach (var operand in gate.Operands)
+        {
+            if (--_uses[operand >> 1] == 0)
+            {
+                Release(_diagrams[operand >> 1], _circuit[operand >> 1].Kind is Connective.And);
+                _diagrams[operand >> 1] = default;
+            }
+        }
+    }
+
+    private void Release(FrozenBdd diagram, bool isProduct)
+    {
+        if (isProduct)
+        {
+            _held -= diagram.Count;
+            LayeredConjunction.Release(diagram);
+        }
+    }
+
+    private FrozenBdd DiagramOf(int literal) => (literal & 1) == 0 ? _diagrams[literal >> 1] : _diagrams[literal >> 1].Not;
+}

@@ -1,0 +1,57 @@
+namespace GalileoTools.Analysis;
+
+/// <summary>A new circuit that is being made from an old one, node by node from the bottom up.</summary>
+internal sealed class CircuitCopy(Circuit source)
+{
+    private readonly int[] _image = new int[source.Count];
+
+    public Circuit Target { get; } = new();
+
+    /// <summary>The uses of each old node.</summary>
+    public int[] Uses { get; } = source.Uses();
+
+    /// <summary>The new literal for an old one.</summary>
+    public int this[int literal] => _image[literal >> 1] ^ (literal & 1);
+
+    /// <summary>The circuit without the nodes that the root does not depend on.</summary>
+    public static Circuit Trim(Circuit circuit)
+    {
+        var copy = new CircuitCopy(circuit);
+        return copy.Run(copy.Unchanged);
+    }
+
+    /// <summary>The circuit with each input replaced by a literal that <paramref name="replace"/> makes from its number.</summary>
+    public static Circuit Substitute(Circuit circuit, Func<Circuit, int, int> replace)
+    {
+        var copy = new CircuitCopy(circuit);
+        return Trim(copy.Run(node => circuit[node].Kind is Connective.Input ? replace(copy.Target, circuit[node].Parameter) : copy.Unchanged(node)));
+    }
+
+    public int[] Of(ReadOnlySpan<int> literals)
+    {
+        var images = literals.ToArray();
+        foreach (ref var literal in images.AsSpan())
+        {
+            literal = this[literal];
+        }
+
+        return images;
+    }
+
+    public int Unchanged(int node) => Target.Like(source[node], Of(source[node].Operands));
+
+    /// <summary>Asks for the new literal of each node in use.</summary>
+    public Circuit Run(Func<int, int> rewrite)
+    {
+        for (var node = 1; node < source.Count; node++)
+        {
+            if (Uses[node] > 0)
+            {
+                _image[node] = rewrite(node);
+            }
+        }
+
+        Target.Root = this[source.Root];
+        return Target;
+    }
+}

@@ -1,0 +1,58 @@
+namespace GalileoTools.Analysis;
+
+/// <summary>AND(a, b, x), AND(a, b, y) → AND(g, x), AND(g, y) with g = AND(a, b), where a and b occur nowhere else.</summary>
+/// <remarks>The new gate is often a module, and so one variable in place of several.</remarks>
+internal static class Grouping
+{
+    public static Circuit Apply(Circuit circuit)
+    {
+        var copy = new CircuitCopy(circuit);
+        var company = Companies(circuit, copy.Uses);
+        return copy.Run(node =>
+        {
+            var gate = circuit[node];
+            if (gate.Kind is not Connective.And)
+            {
+                return copy.Unchanged(node);
+            }
+
+            var (operands, keys) = (copy.Of(gate.Operands), Array.ConvertAll(gate.Operands, operand => company[operand >> 1]));
+            Array.Sort(keys, operands);
+            var groups = new List<int>();
+            for (var (start, end) = (0, 1); start < keys.Length; start = end++)
+            {
+                while (end < keys.Length && keys[end] == keys[start] && keys[start] > 0)
+                {
+                    end++;
+                }
+
+                groups.Add(copy.Target.And(operands.AsSpan(start..end)));
+            }
+
+            return copy.Target.And([.. groups]);
+        });
+    }
+
+    /// <summary>By partition refinement, the same number for shared nodes that the same ANDs use with the same signs, and 0 for the unshared.</summary>
+    private static int[] Companies(Circuit circuit, int[] uses)
+    {
+        var (company, firstSign) = (new int[circuit.Count], new int[circuit.Count]);
+        var (refined, last) = (new Dictionary<long, int>(), 0);
+        for (var node = 1; node < circuit.Count; node++)
+        {
+            var gate = circuit[node];
+            foreach (var operand in uses[node] > 0 ? gate.Operands : [])
+            {
+                var member = operand >> 1;
+                if (uses[member] > 1)
+                {
+                    firstSign[member] = company[member] == 0 ? operand & 1 : firstSign[member];
+                    var key = ((long)node << 32) + (2L * company[member]) + ((operand & 1) ^ firstSign[member]);
+                    company[member] = gate.Kind is Connective.And && refined.TryGetValue(key, out var known) ? known : refined[key] = ++last;
+                }
+            }
+        }
+
+        return company;
+    }
+}

@@ -1,0 +1,61 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Analysis;
+
+/// <summary>Turns the static gates of a tree into a circuit.</summary>
+internal static class TreeCircuit
+{
+    /// <summary>The gates from the root down to the leaves. The leaves become the circuit's inputs, numbered as they are met.</summary>
+    public static (Circuit Circuit, ImmutableArray<int> Leaves) Of(FaultTree tree, int root, Func<int, bool>? isLeaf)
+    {
+        var (circuit, leaves) = (new Circuit(), ImmutableArray.CreateBuilder<int>());
+        var (literals, pending) = (new Dictionary<int, int>(), new Stack<int>());
+        for (pending.Push(root); pending.TryPop(out var step);)
+        {
+            if (step < 0)
+            {
+                literals[~step] = Gate(circuit, tree[~step], literals);
+            }
+            else if (literals.ContainsKey(step))
+            {
+                continue;
+            }
+            else if (!tree[step].Kind.IsStaticGate() || (step != root && isLeaf?.Invoke(step) == true))
+            {
+                literals[step] = circuit.Input(leaves.Count);
+                leaves.Add(step);
+            }
+            else
+            {
+                pending.Push(~step);
+                for (var place = tree[step].Inputs.Length - 1; place >= 0; place--)
+                {
+                    pending.Push(tree[step].Inputs[place]);
+                }
+            }
+        }
+
+        circuit.Root = literals[root];
+        return (circuit, leaves.DrainToImmutable());
+    }
+
+    private static int Gate(Circuit circuit, Element gate, Dictionary<int, int> literals)
+    {
+        var inputs = new int[gate.Inputs.Length];
+        for (var place = 0; place < inputs.Length; place++)
+        {
+            inputs[place] = literals[gate.Inputs[place]];
+        }
+
+        return gate.Kind switch
+        {
+            ElementKind.And or ElementKind.Inhibit => circuit.And(inputs),
+            ElementKind.Or => circuit.Or(inputs),
+            ElementKind.Vote => circuit.AtLeast(gate.Threshold, inputs),
+            ElementKind.Nand => circuit.And(inputs) ^ 1,
+            ElementKind.Not or ElementKind.Nor => circuit.Or(inputs) ^ 1,
+            ElementKind.Xor => circuit.Xor(inputs),
+            _ => circuit.Or(circuit.And(inputs), circuit.Or(inputs) ^ 1),
+        };
+    }
+}

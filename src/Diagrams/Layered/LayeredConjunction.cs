@@ -1,0 +1,170 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
+namespace GalileoTools.Diagrams;
+
+/// <summary>Conjoins two diagrams breadth first: down the variables to find the pairs of nodes that meet, then up to reduce them.</summary>
+/// <remarks>
+/// A depth-first conjunction spends its time waiting for two tables as large as all the diagrams together. Here the only table
+/// holds one layer and mostly stays in the processor's cache, which makes each step on a large diagram many times faster.
+/// The price is that the result shares nothing with its operands. The work can pause between layers.
+/// </remarks>
+internal sealed class LayeredConjunction(int variables)
+{
+    private const int RootPlace = 1;
+
+    private readonly (Request[]? Requests, int Count)[] _waiting = new (Request[]?, int)[variables];
+    private readonly List<(int Variable, int Start, int End)> _layers = [];
+    private readonly PairTable _table = new();
+
+    // Two places for each pair, which name the pairs that its branches lead to. Pairs 0 and 1 are the constants.
+    // Reducing a pair leaves its edge in the first of its places.
+    private int[] _branches = [Bdd.False, 0, Bdd.True, 0];
+    private Node[] _left = [];
+    private Node[] _right = [];
+    private int _variable;
+    private int _lastVariable;
+
+    /// <summary>The pairs of nodes that the conjunction under way has met.</summary>
+    public int Pairs { get; private set; }
+
+    /// <summary>The pairs met in all conjunctions: a measure of work that is the same on every machine.</summary>
+    public long Steps { get; private set; }
+
+    /// <summary>Hands back the memory of a result that is no longer needed.</summary>
+    public static void Release(FrozenBdd result) => ArrayPool<Node>.Shared.Return(result.Nodes);
+
+    public void Begin(FrozenBdd f, FrozenBdd g)
+    {
+        (_left, _right, Pairs, _lastVariable) = (f.Nodes, g.Nodes, 2, -1);
+        _layers.Clear();
+        Ask(f.Root, g.Root, RootPlace);
+        _variable = _lastVariable < 0 ? 0 : _lastVariable;
+    }
+
+    /// <summary>Takes about that many steps. Returns the result, or null if there is more to do.</summary>
+    public FrozenBdd? Continue(int steps)
+    {
+        for (var pause = Steps + steps; _variable <= _lastVariable; _variable++)
+        {
+            if (Steps >= pause)
+            {
+                return null;
+            }
+
+            if (_waiting[_variable] is ({ } requests, var count))
+            {
+                Expand(requests.AsSpan(0, count));
+                ArrayPool<Request>.Shared.Return(requests);
+                _waiting[_variable] = default;
+            }
+        }
+
+        return Reduce();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (int Low, int High) Branches(Node[] nodes, int f, int variable)
+    {
+        ref readonly var node = ref nodes[f >> 1];
+        return node.Variable == variable ? (node.Low ^ (f & 1), node.High ^ (f & 1)) : (f, f);
+    }
+
+    private void Expand(ReadOnlySpan<Request> requests)
+    {
+        var (variable, pairs) = (_variable, Pairs);
+        if (_branches.Length < 2L * (pairs + requests.Length))
+        {
+            // Memory costs nothing until it is touched, so grow in few, long strides.
+            var larger = GC.AllocateUninitializedArray<int>((int)Math.Min(8L * (pairs + requests.Length), Array.MaxLength));
+            _branches.AsSpan(0, 2 * pairs).CopyTo(larger);
+            _branches = larger;
+        }
+
+        var table = _table.Blank(requests.Length);
+        foreach (var (f, g, place) in requests)
+        {
+            ref var slot = ref PairTable.Find(table, f, g);
+            if (slot.Value == 0)
+            {
+                slot = new PairTable.Slot(f, g, pairs++);
+                var (lowF, highF) = Branches(_left, f, variable);
+                var (lowG, highG) = Branches(_right, g, variable);
+                Ask(lowF, lowG, 2 * slot.Value);
+                Ask(highF, highG, (2 * slot.Value) + 1);
+            }
+
+            _branches[place] = slot.Value;
+        }
+
+        _layers.Add((variable, Pairs, pairs));
+        Steps += pairs - Pairs;
+        Pairs = pairs;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Ask(int f, int g, int place)
+    {
+        if (f == Bdd.False || g == Bdd.False || (f | g) == Bdd.True)
+        {
+            _branches[place] = Math.Min(f, g);
+            return;
+        }
+
+        var variable = Math.Min(_left[f >> 1].Variable, _right[g >> 1].Variable);
+        ref var queue = ref _waiting[variable];
+        if (queue.Requests is null || queue.Count == queue.Requests.Length)
+        {
+            queue.Requests = Larger(queue.Requests);
+            _lastVariable = Math.Max(_lastVariable, variable);
+        }
+
+        queue.Requests[queue.Count++] = new Request(f, g, place);
+    }
+
+    private static Request[] Larger(Request[]? full)
+    {
+        var larger = ArrayPool<Request>.Shared.Rent(4 * (full?.Length ?? 16));
+        if (full is not null)
+        {
+            full.CopyTo(larger, 0);
+            ArrayPool<Request>.Shared.Return(full);
+        }
+
+        return larger;
+    }
+
+    private FrozenBdd Reduce()
+    {
+        var (nodes, count, branches) = (ArrayPool<Node>.Shared.Rent(Pairs), 1, _branches);
+        nodes[0] = Node.Terminal;
+        for (var layer = _layers.Count - 1; layer >= 0; layer--)
+        {
+            var (variable, start, end) = _layers[layer];
+            var table = _table.Blank(end - start);
+            for (var pair = start; pair < end; pair++)
+            {
+                var (low, high) = (branches[2 * branches[2 * pair]], branches[2 * branches[(2 * pair) + 1]]);
+                if (low != high)
+                {
+                    var complement = low & 1;
+                    ref var slot = ref PairTable.Find(table, low ^ complement, high ^ complement);
+                    if (slot.Value == 0)
+                    {
+                        nodes[count] = new Node(variable, low ^ complement, high ^ complement);
+                        slot = new PairTable.Slot(low ^ complement, high ^ complement, 2 * count++);
+                    }
+
+                    low = slot.Value | complement;
+                }
+
+                branches[2 * pair] = low;
+            }
+        }
+
+        return new FrozenBdd(nodes, branches[2 * branches[RootPlace]]);
+    }
+
+    /// <summary>Two edges whose conjunction is wanted, and the place that waits for it.</summary>
+    private readonly record struct Request(int F, int G, int Place);
+}

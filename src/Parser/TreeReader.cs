@@ -28,6 +28,8 @@ public static class TreeReader
         options ??= new ReadOptions();
         return FormatOf(text) switch
         {
+            TreeFormat.Json => JsonTreeReader.Read(text, options with { Dialect = Dialect.Storm }),
+            TreeFormat.OpenPsa => OpenPsaReader.Read(text, options with { Dialect = Dialect.Storm }),
             _ => GalileoReader.Read(text, options),
         };
     }

@@ -8,6 +8,26 @@ internal sealed class GalileoLines(FaultTree tree, TextWriter writer, NumberSpel
 {
     public static void Write(FaultTree tree, TextWriter writer) => new GalileoLines(tree, writer, NumberSpelling.ForStorm(tree)).Write();
 
+    /// <summary>The attributes that say how a basic event fails and is repaired.</summary>
+    public static IEnumerable<KeyValuePair<string, string>> FailureAttributes(Element element, NumberSpelling numbers)
+    {
+        foreach (var (key, value) in element.Distribution.Attributes())
+        {
+            yield return new(key, numbers.Of(value));
+        }
+
+        if (element.Distribution is Distribution.Erlang(_, var phases))
+        {
+            yield return new("phases", phases.ToString(CultureInfo.InvariantCulture));
+        }
+
+        yield return new("dorm", numbers.Of(element.Dormancy));
+        if (element.Details.RepairRate is { } rate)
+        {
+            yield return new("repair", numbers.Of(rate));
+        }
+    }
+
     public void Write()
     {
         foreach (var parameter in tree.Parameters)
@@ -36,7 +56,10 @@ internal sealed class GalileoLines(FaultTree tree, TextWriter writer, NumberSpel
         Name(element);
         if (element.IsBasicEvent)
         {
-            Attributes(element);
+            foreach (var (key, value) in FailureAttributes(element, numbers).Concat(element.Details.Attributes))
+            {
+                Attribute(key, value);
+            }
         }
         else
         {
@@ -50,30 +73,6 @@ internal sealed class GalileoLines(FaultTree tree, TextWriter writer, NumberSpel
         }
 
         writer.Write(";\n");
-    }
-
-    private void Attributes(Element element)
-    {
-        foreach (var (key, value) in element.Distribution.Attributes())
-        {
-            Attribute(key, numbers.Of(value));
-        }
-
-        if (element.Distribution is Distribution.Erlang(_, var phases))
-        {
-            Attribute("phases", phases.ToString(CultureInfo.InvariantCulture));
-        }
-
-        Attribute("dorm", numbers.Of(element.Dormancy));
-        if (element.Details.RepairRate is { } rate)
-        {
-            Attribute("repair", numbers.Of(rate));
-        }
-
-        foreach (var (key, value) in element.Details.Attributes)
-        {
-            Attribute(key, value);
-        }
     }
 
     private void Attribute(string key, string value)

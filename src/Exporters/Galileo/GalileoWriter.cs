@@ -14,7 +14,8 @@ internal static class GalileoWriter
         lowering.Warn(
             "GAL1204",
             lowering.Where(element => element.Details.RepairRate is not null || element.Kind is ElementKind.Maintenance),
-            names => $"Storm does not read the result, because of the repair in {names}");
+            names => $"Storm does not read the result, because of the repair in {names}",
+            "if the tree was read with --dialect dftcalc, read the result so too");
         lowering.Warn(
             "GAL1205",
             tree.SimultaneousDependencies ? lowering.Where(element => element.Kind is ElementKind.Dependency) : [],

@@ -22,8 +22,16 @@ internal static class StormNames
         {
             lowering.Rename(clashes, element => element.Name);
         }
+    }
 
-        // Storm takes a line for a voting gate if "of" occurs in its second word.
+    /// <summary>Whether these readings of the names differ from each other and from all that Storm generates.</summary>
+    public static bool AreDistinct(FaultTree tree, Func<Element, string> reading) =>
+        tree.Elements.DistinctBy(reading).Count() == tree.Count
+        && Clashes(tree.With([.. tree.Elements.Select(element => element with { Name = reading(element) })], tree.Top)).Count == 0;
+
+    /// <summary>Storm takes a line of Galileo for a voting gate if "of" occurs in its second word.</summary>
+    public static void WithStormsParameters(this Lowering lowering)
+    {
         var tree = lowering.Tree;
         var inSecondWord = tree.Parameters.IsEmpty ? [] : tree.Elements.SelectMany(element => element.Quantities().Take(1)).SelectMany(first => first.Parameters).ToHashSet();
         lowering.RenameParameters(tree.Parameters.Where(name => Readable(name) != name), Readable);

@@ -9,11 +9,13 @@ internal static class StormWriter
     public static TreeExport Prepare(FaultTree tree)
     {
         var lowering = new Lowering(StageRounding.Apply(tree), "Storm's Galileo");
+        lowering.WithoutRepair();
         lowering.WithoutTransientEvents();
         lowering.WithStormsElements();
         lowering.WithoutJsonDetails();
         lowering.WithAttributes(attribute => attribute.Key is "cov" or "res" or "interval" && DecimalText.TryParse(attribute.Value, out _));
         lowering.WithStormsNames(StormNames.InGalileo);
+        lowering.WithStormsParameters();
         return lowering.Finish(GalileoLines.Write);
     }
 
@@ -22,7 +24,6 @@ internal static class StormWriter
     {
         lowering.WithoutIdleConstraints();
         lowering.WithoutNegations();
-        lowering.WithoutRepair();
         lowering.WithoutInhibitGates();
         lowering.WithoutDormancyAboveOne();
         lowering.WithSequentialDependencies();

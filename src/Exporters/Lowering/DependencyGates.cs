@@ -9,22 +9,11 @@ internal static class DependencyGates
     /// <summary>Replaces the FDEPs whose dependents only static gates see, or that fail every input of such a spare gate.</summary>
     public static void WithoutStaticDependencies(this Lowering lowering)
     {
-        var isSeen = Below(lowering.Tree, kind => kind >= ElementKind.Pand && kind is not ElementKind.Dependency);
+        var isSeen = Descendants.OfKinds(lowering.Tree, kind => kind >= ElementKind.Pand && kind is not ElementKind.Dependency);
         lowering.WithGatesForDependencies(target => !isSeen[target]);
     }
 
-    /// <summary>Marks all that lies below an element of these kinds.</summary>
-    public static bool[] Below(FaultTree tree, Func<ElementKind, bool> isAbove)
-    {
-        var isBelow = new bool[tree.Count];
-        foreach (var element in GraphOrder.Below(tree, tree.Elements.Where(element => isAbove(element.Kind)).SelectMany(element => element.Inputs)))
-        {
-            isBelow[element] = true;
-        }
-
-        return isBelow;
-    }
-
+    /// <summary>Replaces the FDEPs that it can, and leaves the others.</summary>
     /// <param name="lowering">The tree.</param>
     /// <param name="mayFailWithTrigger">Whether the meaning stays if this dependent or spare gate fails in the same step as the trigger.</param>
     public static void WithGatesForDependencies(this Lowering lowering, Func<int, bool> mayFailWithTrigger)

@@ -62,6 +62,19 @@ internal static class Features
         static bool IsAboveOne(Element element) => element.Dormancy is { IsConstant: true, IsOne: false, IsZero: false } dormancy && dormancy.Value > 1;
     }
 
+    /// <summary>Drops the declarations of unused parameters, and refuses any other that has no value.</summary>
+    public static void WithoutParameters(this Lowering lowering)
+    {
+        var tree = lowering.Tree;
+        if (!tree.Parameters.IsEmpty)
+        {
+            lowering.Refuse(element => Open(element).Any(), element => $"{lowering.Format} has no open parameters; give \"{Open(element).First()}\" a value with --set");
+            lowering.Tree = new FaultTree(tree.Elements, tree.Top, [], tree.SimultaneousDependencies);
+        }
+
+        static IEnumerable<string> Open(Element element) => element.Quantities().SelectMany(quantity => quantity.Parameters);
+    }
+
     /// <summary>Warns that positions and relevance marks, which only Storm's JSON has, are left out.</summary>
     public static void WithoutJsonDetails(this Lowering lowering)
     {

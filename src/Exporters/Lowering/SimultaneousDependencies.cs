@@ -14,7 +14,7 @@ internal static class SimultaneousDependencies
             return;
         }
 
-        var (observer, isRestricted) = (Observers(tree), DependencyGates.Below(tree, kind => kind.IsRestriction()));
+        var (observer, isRestricted) = (Observers(tree), Descendants.OfKinds(tree, kind => kind.IsRestriction()));
         lowering.WithGatesForDependencies(target => observer[target] is not null && !isRestricted[target]);
         tree = lowering.Tree;
         observer = Observers(tree);

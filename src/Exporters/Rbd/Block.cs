@@ -27,6 +27,20 @@ internal enum BlockKind
     Dynamic,
 }
 
+internal static class BlockKinds
+{
+    public static string Word(this BlockKind kind) => kind switch
+    {
+        BlockKind.Component => "component",
+        BlockKind.Series => "series",
+        BlockKind.Parallel => "parallel",
+        BlockKind.KOutOfN => "k-out-of-n",
+        BlockKind.Complement => "complement",
+        BlockKind.Standby => "standby",
+        _ => "dynamic",
+    };
+}
+
 /// <summary>One block of a reliability block diagram.</summary>
 /// <param name="Kind">When it works.</param>
 /// <param name="Name">The element that it stands for; empty for a piece of a negating gate.</param>

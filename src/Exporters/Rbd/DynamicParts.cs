@@ -19,12 +19,7 @@ internal sealed class DynamicParts
 
     public DynamicParts(FaultTree tree)
     {
-        (_tree, _isBelowTop, _groupOf) = (tree, new bool[tree.Count], new int[tree.Count]);
-        foreach (var element in GraphOrder.Below(tree, [tree.Top]))
-        {
-            _isBelowTop[element] = true;
-        }
-
+        (_tree, _isBelowTop, _groupOf) = (tree, Descendants.Of(tree, [tree.Top]), new int[tree.Count]);
         if (!Enumerable.Range(0, tree.Count).Any(IsDynamic))
         {
             return;

@@ -71,12 +71,7 @@ internal static class MissedRaces
     private static int[] Instants(FaultTree tree)
     {
         var all = Enumerable.Range(0, tree.Count);
-        var isInvolved = new bool[tree.Count];
-        foreach (var element in GraphOrder.Below(tree, all.Where(index => tree[index].Kind is ElementKind.Dependency || tree[index].FailsAtStart())))
-        {
-            isInvolved[element] = true;
-        }
-
+        var isInvolved = Descendants.Of(tree, all.Where(index => tree[index].Kind is ElementKind.Dependency || tree[index].FailsAtStart()));
         var instant = new int[tree.Count];
         Flood(all.Where(index => tree[index].FailsAtStart()), -1);
         foreach (var element in all.Where(index => isInvolved[index] && instant[index] == 0))

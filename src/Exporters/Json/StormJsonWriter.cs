@@ -1,0 +1,133 @@
+using System.Globalization;
+using System.Text.Json;
+using GalileoTools.Model;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>Writes the JSON of Storm and dftlib. Numbers are strings, so that they stay exact.</summary>
+internal static class StormJsonWriter
+{
+    public static TreeExport Prepare(FaultTree tree)
+    {
+        var lowering = new Lowering(tree, "Storm's JSON");
+        lowering.Refuse(
+            element => element.Kind is ElementKind.Maintenance,
+            element => $"{lowering.Format} has no repair units or inspections, and \"{element.Name}\" is one; --to dftcalc and --to galileo keep it");
+        var isRepairable = tree.IsRepairable;
+        lowering.Refuse(
+            element => isRepairable && element.Details.Attributes.Any(attribute => attribute is { Key: "prob" } or { Key: "res", Value: not "0" }),
+            element => $"{lowering.Format} has no place for the prob= or res= that \"{element.Name}\" has in this repairable tree; --to dftcalc keeps it");
+        lowering.Warn(
+            "GAL1204",
+            lowering.Where(element => element.Details.RepairRate is not null),
+            names => $"Storm ignores the repair of {names} without a warning, and so gives the answer for a tree without repair");
+        lowering.WithStormsElements();
+        lowering.WithAttributes(_ => false);
+        if (!StormNames.AreDistinct(lowering.Tree, AsStormReads))
+        {
+            lowering.WithStormsNames(AsStormReads);
+        }
+
+        lowering.RenameParameters(tree.Parameters.Where(name => StormNames.Identifier(name) != name), StormNames.Identifier);
+        return lowering.Finish(Write);
+    }
+
+    private static string AsStormReads(Element element) => element.Name.Replace(' ', '_').Replace('-', '_');
+
+    private static void Write(FaultTree tree, TextWriter writer)
+    {
+        var numbers = NumberSpelling.ForStorm(tree);
+        new JsonText(writer).Document(Head, "nodes", tree.Elements.Index(), (json, node) => Node(json, node.Index, node.Item, numbers));
+
+        void Head(Utf8JsonWriter json)
+        {
+            json.WriteString("toplevel", Digits(tree.Top));
+            if (!tree.Parameters.IsEmpty)
+            {
+                json.WriteStrings("parameters", tree.Parameters);
+            }
+        }
+    }
+
+    private static void Node(Utf8JsonWriter json, int id, Element element, NumberSpelling numbers)
+    {
+        json.WriteString("group", "nodes");
+        json.WriteStartObject("data");
+        json.WriteString("id", Digits(id));
+        json.WriteString("name", element.Name);
+        if (element.IsBasicEvent)
+        {
+            Event(json, element, numbers);
+        }
+        else
+        {
+            Gate(json, element, numbers);
+        }
+
+        if (element.Details.IsRelevant)
+        {
+            json.WriteBoolean("relevant", true);
+        }
+
+        json.WriteEndObject();
+        if (element.Details.Position is var (x, y))
+        {
+            json.WriteStartObject("position");
+            json.WriteNumber("x", x);
+            json.WriteNumber("y", y);
+            json.WriteEndObject();
+        }
+    }
+
+    private static void Gate(Utf8JsonWriter json, Element gate, NumberSpelling numbers)
+    {
+        json.WriteString("type", gate.Kind switch
+        {
+            ElementKind.Vote => "vot",
+            ElementKind.Spare => "spare",
+            _ => GalileoKeywords.Of(gate with { IsExclusive = false }),
+        });
+        json.WriteStrings("children", gate.Inputs.Select(Digits));
+        switch (gate)
+        {
+            case { Kind: ElementKind.Vote }:
+                json.WriteNumber("voting", gate.Threshold);
+                break;
+            case { Kind: ElementKind.Pand or ElementKind.Por }:
+                json.WriteBoolean("inclusive", !gate.IsExclusive);
+                break;
+            case { Kind: ElementKind.Dependency, Probability.IsOne: false }:
+                json.WriteString("probability", numbers.Of(gate.Probability));
+                break;
+        }
+    }
+
+    private static void Event(Utf8JsonWriter json, Element element, NumberSpelling numbers)
+    {
+        json.WriteString("type", "be");
+        json.WriteEvent(element, numbers);
+        if (element.Details.IsTransient)
+        {
+            json.WriteBoolean("transient", true);
+        }
+    }
+
+    /// <summary>The keys that say how a basic event fails.</summary>
+    public static void WriteEvent(this Utf8JsonWriter json, Element element, NumberSpelling numbers)
+    {
+        json.WriteString("distribution", element.Distribution switch
+        {
+            Distribution.Exponential => "exponential",
+            Distribution.Erlang => "erlang",
+            Distribution.Probability => "probability",
+            Distribution.Weibull => "weibull",
+            _ => "lognormal",
+        });
+        foreach (var (key, value) in GalileoLines.FailureAttributes(element, numbers))
+        {
+            json.WriteString(key == "lambda" ? "rate" : key, value);
+        }
+    }
+
+    private static string Digits(int id) => id.ToString(CultureInfo.InvariantCulture);
+}

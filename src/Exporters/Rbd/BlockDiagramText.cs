@@ -1,0 +1,69 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>A block diagram for people: one block a line, with its parts indented below it.</summary>
+/// <remarks>A repeated block gets a number and is spelled out once. One that lies too deep gets a number too, and a paragraph of its own.</remarks>
+internal sealed class BlockDiagramText
+{
+    private const int DeepestIndent = 24;
+
+    private readonly TextWriter _writer;
+    private readonly BlockDiagram _diagram;
+    private readonly NumberSpelling _numbers = new(DecimalText.Exact);
+    private readonly Dictionary<int, int> _numberOf = [];
+    private readonly Queue<(int Block, bool InStandby)> _paragraphs = [];
+
+    private BlockDiagramText(TextWriter writer, BlockDiagram diagram) => (_writer, _diagram) = (writer, diagram);
+
+    public static void Write(TextWriter writer, BlockDiagram diagram)
+    {
+        var text = new BlockDiagramText(writer, diagram);
+        text.Paragraph(diagram.Root, isInStandby: false);
+        while (text._paragraphs.TryDequeue(out var next))
+        {
+            writer.Write('\n');
+            text.Paragraph(next.Block, next.InStandby);
+        }
+    }
+
+    private void Paragraph(int root, bool isInStandby)
+    {
+        var pending = new Stack<(int Block, int Depth, bool InStandby)>([(root, 0, isInStandby)]);
+        while (pending.TryPop(out var next))
+        {
+            var (index, depth, inStandby) = next;
+            var block = _diagram.Blocks[index];
+            var (isKnown, isDeferred) = (depth > 0 && _numberOf.ContainsKey(index), depth == DeepestIndent && !block.Parts.IsEmpty);
+            if (!isKnown && (block.IsRepeated || isDeferred))
+            {
+                _numberOf.TryAdd(index, _numberOf.Count + 1);
+            }
+
+            var mark = !_numberOf.TryGetValue(index, out var number) ? "" : isKnown ? $" [same as #{number}]" : isDeferred ? $" [see #{number}]" : $" [#{number}]";
+            var name = block.Name.Length == 0 ? "" : $" \"{VisibleText.Of(block.Name)}\"";
+            var kind = block.Kind is BlockKind.KOutOfN ? $"{block.Required}-out-of-{block.Parts.Length}" : block.Kind.Word();
+            _writer.Write($"{new string(' ', 2 * depth)}{kind}{name}{mark}{(isKnown ? "" : Details(block, inStandby))}\n");
+            if (isDeferred && !isKnown)
+            {
+                _paragraphs.Enqueue((index, inStandby));
+            }
+
+            foreach (var part in isKnown || isDeferred ? [] : block.Parts.Reverse())
+            {
+                pending.Push((part, depth + 1, inStandby || block.Kind is BlockKind.Standby));
+            }
+        }
+    }
+
+    private string Details(Block block, bool inStandby) => block switch
+    {
+        { Event: { } element } => string.Concat(
+            from attribute in GalileoLines.FailureAttributes(element, _numbers)
+            where attribute.Key != "dorm" || inStandby
+            select $" {attribute.Key}={attribute.Value}"),
+        { Module: { } module } =>
+            $" ({block.Label}) over {string.Join(' ', module.Elements.Where(element => element.IsBasicEvent).Select(element => $"\"{VisibleText.Of(element.Name)}\""))}",
+        _ => "",
+    };
+}

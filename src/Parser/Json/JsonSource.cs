@@ -1,0 +1,112 @@
+using System.Text;
+using System.Text.Json;
+using GalileoTools.Model;
+
+namespace GalileoTools.Parser;
+
+/// <summary>Walks a file of Storm's JSON one node at a time, so that only that node is in memory.</summary>
+internal sealed class JsonSource(string text)
+{
+    private const int MostValuesInNode = 2 * TreeDraft.MaxElements;
+
+    private static readonly JsonReaderOptions Options = new()
+    {
+        MaxDepth = MarkupFault.MaxDepth + 1,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
+
+    private readonly byte[] _bytes = Encoding.UTF8.GetBytes(text);
+    private (int Offset, int Line, int Column) _cursor;
+    private int _values;
+
+    /// <summary>Passes each node to <paramref name="visit"/>, and returns the file's object with its list of nodes left empty.</summary>
+    /// <exception cref="MarkupFault">The file is not JSON, or passes a limit.</exception>
+    public JsonValue Walk(Action<JsonValue> visit)
+    {
+        (_cursor, _values) = ((0, 1, 1), 0);
+        var reader = new Utf8JsonReader(_bytes, Options);
+        try
+        {
+            reader.Read();
+            var root = Read(ref reader, "", visit);
+            reader.Read();
+            return root;
+        }
+        catch (JsonException fault)
+        {
+            var lineStart = 0;
+            for (var line = 0; line < fault.LineNumber; line++)
+            {
+                lineStart = Array.IndexOf(_bytes, (byte)'\n', lineStart) + 1;
+            }
+
+            var offset = (int)Math.Min(lineStart + fault.BytePositionInLine ?? 0, _bytes.Length);
+            var cause = _bytes.AsSpan(offset).Trim(" \t\r\n"u8).IsEmpty ? "it ends too early" : fault.Message.Split(" LineNumber:")[0].TrimEnd('.');
+            _cursor = (0, 1, 1);
+            throw new MarkupFault(FormatCodes.BadJson, $"the file is not valid JSON: {cause}", SpanAt(offset, 1));
+        }
+    }
+
+    private JsonValue Read(ref Utf8JsonReader reader, string key, Action<JsonValue> visit)
+    {
+        var kind = reader.TokenType;
+        var span = SpanAt((int)reader.TokenStartIndex, reader.ValueSpan.Length + (kind is JsonTokenType.String ? 2 : 0));
+        if (++_values > MostValuesInNode)
+        {
+            throw new MarkupFault(Codes.Limit, $"a node is larger than the limit of {MostValuesInNode} values", span);
+        }
+
+        if (kind is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
+        {
+            return new JsonValue(kind, key, kind is JsonTokenType.String ? Unescaped(ref reader) : Encoding.UTF8.GetString(reader.ValueSpan), span, []);
+        }
+
+        MarkupFault.CheckDepth(reader.CurrentDepth, span);
+        var holdsNodes = reader.CurrentDepth == 0 ? kind is JsonTokenType.StartArray : reader.CurrentDepth == 1 && key == "nodes";
+        List<JsonValue> parts = [];
+        while (reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
+        {
+            var partKey = reader.TokenType is JsonTokenType.PropertyName ? Unescaped(ref reader) : "";
+            if (reader.TokenType is JsonTokenType.PropertyName)
+            {
+                reader.Read();
+            }
+
+            if (holdsNodes)
+            {
+                _values = 0;
+                visit(Read(ref reader, partKey, visit));
+            }
+            else
+            {
+                parts.Add(Read(ref reader, partKey, visit));
+            }
+        }
+
+        return new JsonValue(kind, key, "", span, parts);
+    }
+
+    private string Unescaped(ref Utf8JsonReader reader)
+    {
+        try
+        {
+            return reader.GetString()!;
+        }
+        catch (InvalidOperationException)
+        {
+            throw new MarkupFault(FormatCodes.BadJson, "the file is not valid JSON: a string holds half of a surrogate pair", SpanAt((int)reader.TokenStartIndex, 1));
+        }
+    }
+
+    /// <summary>The place of a stretch of bytes that starts no earlier than the last one.</summary>
+    private SourceSpan SpanAt(int offset, int length)
+    {
+        var passed = _bytes.AsSpan(_cursor.Offset..offset);
+        var lastBreak = passed.LastIndexOf((byte)'\n');
+        _cursor = lastBreak < 0
+            ? (offset, _cursor.Line, _cursor.Column + Encoding.UTF8.GetCharCount(passed))
+            : (offset, _cursor.Line + passed.Count((byte)'\n'), 1 + Encoding.UTF8.GetCharCount(passed[(lastBreak + 1)..]));
+        return new SourceSpan(_cursor.Line, _cursor.Column, Encoding.UTF8.GetCharCount(_bytes.AsSpan(offset, Math.Min(length, _bytes.Length - offset))));
+    }
+}

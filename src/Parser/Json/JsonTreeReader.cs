@@ -1,0 +1,118 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Parser;
+
+/// <summary>Reads the JSON of Storm, dftlib and their editor: a first walk learns the name behind each id, a second defines the elements.</summary>
+internal sealed class JsonTreeReader
+{
+    private readonly TreeDraft _draft;
+    private readonly ReadOptions _options;
+    private readonly Dictionary<string, (string Name, int Line)> _nodes = new(StringComparer.Ordinal);
+    private readonly HashSet<string> _names = new(StringComparer.Ordinal);
+    private readonly List<(string Id, JsonValue Name)> _namesakes = [];
+    private readonly Dictionary<string, Rational> _values = new(StringComparer.Ordinal);
+
+    private JsonTreeReader(ReadOptions options) => (_draft, _options) = (new TreeDraft(options), options);
+
+    public static ReadResult Read(string text, ReadOptions options)
+    {
+        var reader = new JsonTreeReader(options);
+        return MarkupFault.Finish(reader._draft, text, () => reader.Define(new JsonSource(text)));
+    }
+
+    /// <summary>An edge or a grouping box of the editor. The tree is in the lists of children.</summary>
+    private static bool IsDrawing(JsonValue node) => node["group"]?.Text == "edges" || node["data"]?["type"]?.Text == "compound";
+
+    private void Define(JsonSource source)
+    {
+        var root = source.Walk(Name);
+        if (_nodes.Count == 0)
+        {
+            throw new MarkupFault(FormatCodes.NotStormJson, "the file is JSON, but holds no \"nodes\" of a fault tree", root.Span);
+        }
+
+        var faults = new MarkupFaults(_draft);
+        var elements = new JsonElements(_draft, _values);
+        RenameNamesakes();
+        faults.Attempt(root, JsonElements.RefuseRepeatedKeys);
+        faults.Attempt(root["parameters"], Parameters);
+        _draft.IsTopUnreadable = _options.TopEvent is null && !faults.Attempt(root, Top);
+        source.Walk(node =>
+        {
+            if (!IsDrawing(node) && !_draft.IsOverfull && node["data"] is { } data && _nodes[data["id"]!.Text].Name is var name
+                && !faults.Attempt(node, _ => elements.Declare(name, node, Mention)))
+            {
+                _draft.DeclareUnreadable(name, data.Span);
+            }
+        });
+    }
+
+    private void Name(JsonValue node)
+    {
+        if (IsDrawing(node))
+        {
+            return;
+        }
+
+        if (node["data"] is not { } data || data["id"] is not { IsScalar: true } id)
+        {
+            throw new MarkupFault(FormatCodes.NotStormJson, "a node of a fault tree needs \"data\" with an \"id\"", node.Span);
+        }
+
+        var name = data["name"] is { IsScalar: true, Text.Length: > 0 } given ? given : id;
+        if (!_nodes.TryAdd(id.Text, (name.Text, id.Span.Line)))
+        {
+            throw new MarkupFault(Codes.DefinedTwice, $"the id \"{id.Text}\" is defined twice", id.Span, $"the first definition is on line {_nodes[id.Text].Line}");
+        }
+
+        if (_nodes.Count > TreeDraft.MaxElements)
+        {
+            throw new MarkupFault(Codes.Limit, $"the tree is larger than the limit of {TreeDraft.MaxElements} elements", id.Span);
+        }
+
+        if (!_names.Add(name.Text))
+        {
+            _namesakes.Add((id.Text, name));
+        }
+    }
+
+    /// <summary>Nodes refer to each other by id, so two with one name are two elements.</summary>
+    private void RenameNamesakes()
+    {
+        var fresh = new FreshNames(_namesakes.Count > 0 ? _names : []);
+        foreach (var (id, name) in _namesakes)
+        {
+            _nodes[id] = (fresh.Take(name.Text), name.Span.Line);
+            var message = $"several nodes are named \"{name.Text}\", which Storm refuses; the one with id {id} is a separate element, called \"{_nodes[id].Name}\" here";
+            _draft.Diagnostics.Warn(FormatCodes.SharedName, message, name.Span, "if they are one component, list one id in both places");
+        }
+    }
+
+    private void Parameters(JsonValue? parameters)
+    {
+        foreach (var parameter in parameters?.Parts ?? [])
+        {
+            if (!parameter.IsScalar)
+            {
+                throw new MarkupFault(FormatCodes.BadJsonValue, "a parameter must be a name, or a name with a number", parameter.Span);
+            }
+
+            var hasValue = DecimalText.TryParse(parameter.Text.AsSpan().Trim(), out var value) && parameter.Key.Length > 0;
+            _draft.DeclareParameter(hasValue || parameter.Text.Length == 0 ? parameter.Key : parameter.Text);
+            if (hasValue)
+            {
+                _values[parameter.Key] = value;
+                var message = $"the parameter \"{parameter.Key}\" is read with its value {value}, while Storm takes the value for a name";
+                _draft.Diagnostics.WarnOnce("parameter", FormatCodes.StormReadsOtherwise, message, parameter.Span, "to leave parameters open, list their names in an array");
+            }
+        }
+    }
+
+    private void Top(JsonValue root) => _draft.SetTop(root["toplevel"] is { } top
+        ? Mention(top, "\"toplevel\"")
+        : throw new MarkupFault(Codes.NoTop, "no \"toplevel\" gives the id of the top event", root.Span, "add one, or use --top-event NAME"));
+
+    private Mention Mention(JsonValue id, string user) => id.IsScalar && _nodes.TryGetValue(id.Text, out var node)
+        ? _draft.Mention(node.Name, id.Span)
+        : throw new MarkupFault(Codes.Undefined, id.IsScalar ? $"{user} uses the id \"{id.Text}\", which no element has" : $"{user} lists something that is no id", id.Span);
+}

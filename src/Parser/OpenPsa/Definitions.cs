@@ -1,0 +1,40 @@
+namespace GalileoTools.Parser;
+
+/// <summary>A gate, event or parameter of an Open-PSA file.</summary>
+/// <param name="Part">Its element.</param>
+/// <param name="Scope">The names of the fault tree and the components around it, each followed by a dot.</param>
+/// <param name="IsPrivate">Whether it is known outside its scope only by its path.</param>
+internal sealed record Definition(XmlPart Part, string Scope, bool IsPrivate)
+{
+    /// <summary>The name that is unique in the model.</summary>
+    public string Id { get; } = IsPrivate ? Scope + Part.Name : Part.Name;
+}
+
+/// <summary>The events, or the parameters, of an Open-PSA file, and the rules by which a name finds one.</summary>
+internal sealed class Definitions
+{
+    private Dictionary<string, string>? _idByPath;
+    private bool _hasPrivate;
+
+    public List<Definition> All { get; } = [];
+
+    public void Add(Definition definition)
+    {
+        All.Add(definition.Part.Name.Length > 0 ? definition : throw definition.Part.Bad("needs a name"));
+        _hasPrivate |= definition.IsPrivate;
+    }
+
+    /// <summary>The id behind a reference: a path from the user's own scope, or from the outside, or else a public name.</summary>
+    public string Resolve(XmlPart reference, string scope)
+    {
+        var name = reference.Name.Length > 0 ? reference.Name : throw reference.Bad("needs a name");
+        var isPath = name.Contains('.', StringComparison.Ordinal);
+        if (!_hasPrivate && !isPath)
+        {
+            return name;
+        }
+
+        _idByPath ??= All.DistinctBy(each => each.Scope + each.Part.Name).ToDictionary(each => each.Scope + each.Part.Name, each => each.Id);
+        return _idByPath.GetValueOrDefault(scope + name) ?? _idByPath.GetValueOrDefault(name, name);
+    }
+}

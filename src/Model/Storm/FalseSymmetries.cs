@@ -83,7 +83,7 @@ internal sealed class FalseSymmetries
         for (var (next, steps) = (0, 0); next < unit.Count; next++)
         {
             var element = _tree[unit[next]];
-            foreach (var neighbour in (element.Kind is ElementKind.Spare ? [] : element.Inputs).Concat(next == 0 ? [] : _tree.Users[unit[next]]))
+            foreach (var neighbour in (element.Kind is ElementKind.Spare ? [] : element.Inputs).Concat(next == 0 ? ArraySegment<int>.Empty : _tree.Users[unit[next]]))
             {
                 if (parents.Contains(neighbour) || _tree[neighbour].FailsAtStart())
                 {

@@ -6,6 +6,9 @@ namespace GalileoTools.Cli;
 
 internal static class Program
 {
+    private const int BrokenPipe = 13;
+    private const nint DefaultAction = 0;
+
     public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
     {
         var root = new RootCommand("Reduces, checks, converts, draws and analyses dynamic fault trees in the Galileo format.")
@@ -51,6 +54,12 @@ internal static class Program
         var terminal = new Terminal(Console.OpenStandardInput, output, error) { IsInteractive = !Console.IsErrorRedirected };
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
         using var termination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        if (!OperatingSystem.IsWindows())
+        {
+            // The runtime ignores a closed pipe, so that a long listing piped into head would never end.
+            _ = Signal(BrokenPipe, DefaultAction);
+        }
+
         return Run(arguments, terminal);
 
         // The signal then ends the process as usual, wherever the work is.
@@ -60,4 +69,7 @@ internal static class Program
             terminal.Progress.Close();
         }
     }
+
+    [DllImport("libc", EntryPoint = "signal")]
+    private static extern nint Signal(int signal, nint action);
 }

@@ -10,12 +10,15 @@ internal sealed class IndependentModules
 {
     private readonly FaultTree _tree;
     private readonly bool[] _isRoot;
+    private readonly Blocks _blocks;
+    private readonly bool[] _isUnhindered;
 
     public IndependentModules(FaultTree tree)
     {
         _tree = tree;
         _isRoot = new bool[tree.Count];
-        var blocks = new Blocks(tree);
+        _isUnhindered = new bool[tree.Count];
+        var blocks = _blocks = new Blocks(tree);
         var restricted = Restricted(tree);
         var aboveOf = new int[tree.Count];
         Array.Fill(aboveOf, -1);
@@ -32,7 +35,7 @@ internal sealed class IndependentModules
                 aboveOf[blocks.OfEdge(element, user)] = element;
             }
 
-            _isRoot[element] = true;
+            _isRoot[element] = _isUnhindered[element] = true;
             foreach (var input in tree[element].Inputs)
             {
                 _isRoot[element] &= aboveOf[blocks.OfEdge(element, input)] != element;
@@ -55,10 +58,26 @@ internal sealed class IndependentModules
     /// The root and all that is connected to its inputs, in the order of the file; for the top, all that is connected to it.
     /// A nested root for which <paramref name="isLeaf"/> holds is listed, but its own members are not.
     /// </summary>
-    public List<int> Members(int root, Func<int, bool>? isLeaf = null)
+    public List<int> Members(int root, Func<int, bool>? isLeaf = null) =>
+        MembersBehind(root, _tree[root].Inputs.Concat(root == _tree.Top && !_isRoot[root] ? _tree.Users[root] : ArraySegment<int>.Empty), isLeaf);
+
+    /// <summary>The smallest groups of a gate's inputs that would be an independent module under a gate of their own.</summary>
+    public IEnumerable<ImmutableArray<int>> IndependentInputs(int gate)
+    {
+        if (!_isUnhindered[gate])
+        {
+            return [];
+        }
+
+        var above = _tree.Users[gate].Select(user => _blocks.OfEdge(gate, user)).Append(_blocks.TowardsTop(gate)).ToHashSet();
+        return _tree[gate].Inputs.GroupBy(input => _blocks.OfEdge(gate, input)).Where(group => !above.Contains(group.Key)).Select(group => group.ToImmutableArray());
+    }
+
+    /// <summary>As <see cref="Members"/>, for some of the root's neighbours only.</summary>
+    public List<int> MembersBehind(int root, IEnumerable<int> neighbours, Func<int, bool>? isLeaf = null)
     {
         var found = new HashSet<int> { root };
-        var pending = new Stack<int>(_tree[root].Inputs.Concat(root == _tree.Top && !_isRoot[root] ? _tree.Users[root] : []));
+        var pending = new Stack<int>(neighbours);
         while (pending.TryPop(out var element))
         {
             if (!found.Add(element))

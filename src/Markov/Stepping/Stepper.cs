@@ -8,7 +8,8 @@ namespace GalileoTools.Markov;
 /// <param name="Probability">The chance of <paramref name="Hit"/>.</param>
 /// <param name="Hit">The state after it has fired.</param>
 /// <param name="Miss">The state after its coin has missed; null if it is certain.</param>
-internal sealed record Firing(int Cause, int Dependent, Quantity Probability, TreeState Hit, TreeState? Miss);
+/// <param name="MayRace">False if it commutes with all others, so that it may as well go first.</param>
+internal sealed record Firing(int Cause, int Dependent, Quantity Probability, TreeState Hit, TreeState? Miss, bool MayRace);
 
 /// <summary>The meaning of a tree, one failure at a time, for searches over failure orders. Not for several threads.</summary>
 /// <remarks>Elements are indices into the tree. While <see cref="Pending"/> lists anything, no event fails by itself.</remarks>
@@ -17,11 +18,15 @@ internal sealed class Stepper
     private readonly Mechanism _mechanism;
     private readonly Propagation _propagation;
     private readonly DontCare _dontCare;
+    private readonly bool[] _mayRace;
 
-    public Stepper(FaultTree tree)
+    /// <param name="tree">The tree.</param>
+    /// <param name="spareRootOf">For an excerpt, the root of the spare module that holds an element, or -1.</param>
+    public Stepper(FaultTree tree, Func<int, int>? spareRootOf = null)
     {
         Steppable.Require(tree);
-        _mechanism = new Mechanism(tree, tree.SpareModules.RootOf, _ => -1);
+        _mechanism = new Mechanism(tree, spareRootOf ?? tree.SpareModules.RootOf, _ => -1);
+        _mayRace = Conflicts.MayRace(_mechanism);
         _propagation = new Propagation(_mechanism);
         _dontCare = new DontCare(_mechanism, [_mechanism.Top]);
         Initial = new TreeState(_propagation.Initial());
@@ -86,7 +91,7 @@ internal sealed class Stepper
             }
 
             _propagation.Retire(miss, dependency);
-            firings.Add(new Firing(part.Element, dependent.IsCoin ? -1 : dependent.Element, part.Weight!, new TreeState(hit), part.Weight!.IsOne ? null : new TreeState(miss)));
+            firings.Add(new Firing(part.Element, dependent.IsCoin ? -1 : dependent.Element, part.Weight!, new TreeState(hit), part.Weight!.IsOne ? null : new TreeState(miss), _mayRace[dependency]));
             if (dependent.IsCoin && _mechanism.HasLinks)
             {
                 break;

@@ -1,0 +1,69 @@
+using GalileoTools.Diagrams;
+using GalileoTools.Model;
+
+namespace GalileoTools.Analysis;
+
+/// <summary>Derives a tree's closed forms, module by module. Each module enters the one above it by its own F, R and f.</summary>
+internal sealed class Derivation
+{
+    private readonly FaultTree _tree;
+    private readonly Budget _budget;
+    private readonly List<PartLogic> _parts;
+    private readonly Bdd _bdd;
+    private readonly HashSet<TreePart> _needDensity = [];
+
+    /// <summary>Refuses a tree with a race.</summary>
+    public Derivation(FaultTree tree, Budget budget)
+    {
+        (_tree, _budget) = (tree, budget);
+        (_parts, _bdd) = PartLogic.Of(tree, new Effort(budget, tree.TopEvent));
+        foreach (var logic in Enumerable.Reverse(_parts).Where(logic => logic.Graph is not null || _needDensity.Contains(logic.Part)))
+        {
+            _needDensity.UnionWith(logic.Part.Leaves.Select(leaf => logic.Part.Below(leaf)!));
+        }
+    }
+
+    public ClosedForm Derive(Generality generality)
+    {
+        var effort = new Effort(_budget, _tree.TopEvent);
+        var expansion = generality is Generality.Explicit ? new Expansion(effort) : null;
+        var (lives, lasting) = (new Dictionary<TreePart, LifeFormulas>(), new HashSet<TreePart>());
+        var (events, assumed) = (ImmutableArray.CreateBuilder<Element>(), ImmutableArray.CreateBuilder<Element>());
+        foreach (var logic in _parts)
+        {
+            var (part, terms) = (logic.Part, new Dictionary<int, EventTerms>());
+            effort.Module = part.Name;
+            foreach (var index in logic.Events(_bdd))
+            {
+                var (element, isHeldBack) = (logic.Elements[index], logic.Module?.IsHeldBack(index) == true);
+                terms[index] = part.Below(index) is { } below ? new EventTerms(element, lives[below], LifeFormulas.Never, null) : EventFormulas.Of(element, generality, isHeldBack, effort);
+                events.AddRange(part.Below(index) is null ? [element] : (Element[])[]);
+                assumed.AddRange(isHeldBack ? [element] : (Element[])[]);
+            }
+
+            assumed.AddRange(logic.Module is null ? [] : logic.Elements.Where(element => element.Distribution is Distribution.Probability { Chance.IsZero: false }));
+            lives[part] = Life(logic, terms, expansion, effort);
+            if (logic.MayNeverFail(_bdd, index => part.Below(index) is { } below ? lasting.Contains(below) : EventFormulas.MayNeverFail(logic.Elements[index])))
+            {
+                lasting.Add(part);
+            }
+        }
+
+        var (top, canRecover) = (_parts[^1].Part, GraphOrder.Below(_tree, [_tree.Top]).Any(index => _tree[index].Kind.IsNegating()));
+        return new ClosedForm(_tree.TopEvent, lives[top], events.DrainToImmutable(), assumed.DrainToImmutable(), lasting.Contains(top), canRecover);
+    }
+
+    private LifeFormulas Life(PartLogic logic, Dictionary<int, EventTerms> terms, Expansion? expansion, Effort effort)
+    {
+        var (isTop, needsDensity) = (logic == _parts[^1], _needDensity.Contains(logic.Part));
+        if (logic.Graph is null)
+        {
+            var life = new DiagramFormulas(_bdd, variable => terms[logic.Variables[variable]].Active, needsDensity, effort).Of(logic.Function);
+            return isTop || (life.IsSmall && !needsDensity) || life.Failure is Formula.Law ? life : life.Named(logic.Part.Name);
+        }
+
+        var integrals = new OrderIntegrals(logic.Graph, index => terms[index], effort).Formulas();
+        var solved = expansion is null ? integrals : EventFormulas.Of(expansion.Of(integrals.Failure));
+        return isTop ? solved : solved.Named(logic.Part.Name);
+    }
+}

@@ -1,0 +1,107 @@
+namespace GalileoTools.Analysis;
+
+/// <summary>A time that also knows its distance to the end of the mesh it lies on, which a subtraction would lose near that end.</summary>
+internal sealed class Instant(double time, Instant? end, double toEnd)
+{
+    public double Time => time;
+
+    /// <summary>How many ends lie beyond this instant.</summary>
+    public int Depth { get; } = end is null ? 0 : end.Depth + 1;
+
+    /// <summary>The mesh from 0 to this instant, while integrals that end here are being computed.</summary>
+    public TimeMesh? Before { get; set; }
+
+    public double Until(Instant later) => later == this ? 0 : toEnd + end!.Until(later);
+}
+
+/// <summary>Some instants, and the values of formulas there that depend on no other time.</summary>
+internal sealed class Instants(Instant[] points, TimeMesh? mesh = null, int panel = -1)
+{
+    public Instant[] Points => points;
+
+    /// <summary>The mesh of which these are the nodes of one panel, if any.</summary>
+    public TimeMesh? Mesh => mesh;
+
+    public int Panel => panel;
+
+    /// <summary>For a panel, how fast time passes at each node, per width of the panel.</summary>
+    public double[] Speed { get; init; } = [];
+
+    public Dictionary<object, double[]> Known { get; } = [];
+}
+
+/// <summary>Panels in the coordinate z = log t or, up to an end, z = log (t / (end - t)), in which densities that are infinite at an edge are smooth.</summary>
+/// <remarks>The panels have one width in the core, where the laws do their work, and widen in the tails, where little probability is left.</remarks>
+internal sealed class TimeMesh
+{
+    private const double Widening = 3;
+
+    private readonly List<double> _edges = [];
+    private readonly List<Instants> _panels = [];
+    private readonly Instant? _end;
+    private readonly double _width;
+
+    /// <summary>The whole time axis. Its core begins at <paramref name="core"/>, and panels are added as later times are asked for.</summary>
+    public TimeMesh(double core, double tail, double width)
+    {
+        _width = width;
+        _edges.AddRange(Tail(tail).Select(depth => core - depth).Reverse().Append(core));
+    }
+
+    /// <summary>The times from 0 to an end, with a core from -<paramref name="core"/> to <paramref name="core"/>.</summary>
+    public TimeMesh(Instant end, double core, double tail, double width)
+    {
+        (_end, _width) = (end, width);
+        var panels = (int)Math.Ceiling(core / width);
+        List<double> upper = [.. Enumerable.Range(1, panels).Select(panel => panel * width), .. Tail(tail).Select(depth => (panels * width) + depth)];
+        _edges.AddRange([.. upper.Select(edge => -edge).Reverse(), 0, .. upper]);
+    }
+
+    public int LastPanel => _edges.Count - 2;
+
+    /// <summary>For each integral, with the set of its later ends, its values on the panels so far.</summary>
+    public Dictionary<(Definition, long), List<double[]>> Integrals { get; } = [];
+
+    public Instants this[int panel]
+    {
+        get
+        {
+            while (_panels.Count <= panel)
+            {
+                _panels.Add(Nodes(_panels.Count));
+            }
+
+            return _panels[panel];
+        }
+    }
+
+    /// <summary>The panel that holds the instant, and the place in it from 0 to 1. Before the first panel, that is -1.</summary>
+    public (int Panel, double Place) Locate(Instant instant)
+    {
+        var z = _end is null ? Math.Log(instant.Time) : Math.Min(Math.Log(instant.Time / instant.Until(_end)), _edges[^1]);
+        while (_edges[^1] < z)
+        {
+            _edges.Add(_edges[^1] + _width);
+        }
+
+        var found = _edges.BinarySearch(z);
+        var panel = (found >= 0 ? found : ~found) - 1;
+        return panel < 0 ? (-1, 0) : (panel, (z - _edges[panel]) / (_edges[panel + 1] - _edges[panel]));
+    }
+
+    private IEnumerable<double> Tail(double length) =>
+        Enumerable.Range(1, (int)Math.Ceiling(Widening * Math.Asinh(length / Widening) / _width)).Select(panel => Widening * Math.Sinh(panel * _width / Widening));
+
+    private Instants Nodes(int panel)
+    {
+        var (points, speed, width) = (new Instant[Radau.Points], new double[Radau.Points], _edges[panel + 1] - _edges[panel]);
+        for (var node = 0; node < Radau.Points; node++)
+        {
+            var odds = Math.Exp(Math.Clamp(_edges[panel] + (width * Radau.Nodes[node]), -700, 700));
+            points[node] = _end is null ? new Instant(odds, null, 0) : new Instant(_end.Time * (odds / (1 + odds)), _end, _end.Time / (1 + odds));
+            speed[node] = width * points[node].Time / (_end is null ? 1 : 1 + odds);
+        }
+
+        return new Instants(points, this, panel) { Speed = speed };
+    }
+}

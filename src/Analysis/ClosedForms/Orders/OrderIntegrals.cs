@@ -1,0 +1,111 @@
+using System.Runtime.CompilerServices;
+using GalileoTools.Model;
+
+namespace GalileoTools.Analysis;
+
+/// <summary>The probability of a dynamic module's failure as a sum over failure orders of iterated integrals, one integral for each state.</summary>
+/// <remarks>
+/// An order has the probability ∫ f(u1) ∫ f(u2) ... times R of every event that is still working, taken at the time when it ceases to matter.
+/// A state's weight at t is the sum of these integrals over the orders that reach it, without the R of the events that it still watches.
+/// Two kinds of event do not keep one distribution throughout. An exponential one enters by its rate in each state, as in a Markov chain.
+/// Any other is a spare whose life depends on when it was activated. So as to remember no past times, its factor f(end | u) or R(end | u)
+/// is taken at the activation u, and the states in which it runs get the time of its end as a further argument.
+/// </remarks>
+internal sealed class OrderIntegrals
+{
+    private readonly FailureGraph _graph;
+    private readonly Func<int, EventTerms> _terms;
+    private readonly Effort _effort;
+    private readonly List<int> _states;
+    private readonly ILookup<int, (int Source, FailureStep Step, Quantity Probability)> _arrivals;
+    private readonly HashSet<int> _switching;
+    private readonly Dictionary<(int State, string Fates), Formula> _weights = [];
+
+    public OrderIntegrals(FailureGraph graph, Func<int, EventTerms> terms, Effort effort)
+    {
+        (_graph, _terms, _effort, _states) = (graph, terms, effort, graph.Reachable());
+        var edges = (from source in _states from step in graph[source].Steps from branch in step.Branches select (source, step, branch)).ToList();
+        _arrivals = edges.ToLookup(edge => edge.branch.State, edge => (edge.source, edge.step, edge.branch.Probability));
+        _switching =
+        [
+            .. from edge in edges
+               from later in graph[edge.branch.State].Steps
+               where graph.StepOf(edge.source, later.Event)?.IsDormant != later.IsDormant
+               select later.Event,
+        ];
+    }
+
+    /// <summary>The module's functions. Under a negation, the density is that of the failures that last.</summary>
+    public LifeFormulas Formulas() => new(Probability(hasFailed: true), Probability(hasFailed: false), Inflow(FailureGraph.Failed, []));
+
+    private Formula Probability(bool hasFailed) => Formula.Add(_states.Where(state => _graph[state].HasFailed == hasFailed).Select(state =>
+    {
+        List<Fate> working = [.. Running(state).Select(spare => new Fate(spare, Aspect.Survival, Formula.Now))];
+        return Formula.Multiply([Weight(state, working), .. _graph[state].Steps.Where(IsOwnLaw).Select(step => Law(step).Survival)]);
+    }));
+
+    /// <summary>The state's weight, given what becomes of each spare that runs in it.</summary>
+    private Formula Weight(int state, List<Fate> fates)
+    {
+        ImmutableArray<int> ends = [.. fates.Select(fate => fate.End).Distinct().Order()];
+        var own = fates.ConvertAll(fate => fate with { End = ends.IndexOf(fate.End) });
+        var key = (state, string.Join(' ', own.Select(fate => (fate.Aspect, fate.End))));
+        if (!_weights.TryGetValue(key, out var weight))
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            _weights[key] = weight = Derive(state, own, ends.Length);
+        }
+
+        return weight.WithEnds(ends);
+    }
+
+    private Formula Derive(int state, List<Fate> fates, int ends)
+    {
+        var leak = _graph[state].Steps.Where(IsByRate).Aggregate(Quantity.Zero, (sum, step) => sum + RateOf(step));
+        var initial = Formula.Multiply(
+        [
+            Formula.Of(_graph.Start.FirstOrDefault(branch => branch.State == state).Probability ?? Quantity.Zero),
+            Formula.Exp(leak),
+            .. fates.Select(fate => new Formula.Activated(_terms(fate.Event).Event, fate.Aspect, fate.End, atStart: true)),
+        ]);
+        var inflow = Inflow(state, fates);
+        var aspect = fates.Exists(fate => fate is { End: 0, Aspect: Aspect.Density }) ? Aspect.Density : Aspect.Failure;
+        var integral = inflow == Formula.Zero ? inflow : leak.IsZero ? ProductRule.Antiderivative(inflow) : null;
+        return Formula.Add(initial, integral ?? new Definition(inflow) { Leak = leak, Ends = ends, Aspect = aspect }.Call());
+    }
+
+    /// <summary>The density with which the state is entered at the running time.</summary>
+    private Formula Inflow(int state, List<Fate> fates) => Formula.Add(_arrivals[state].Select(arrival =>
+    {
+        var (source, step, probability) = arrival;
+        var before = Running(source).ToList();
+        var dropped = _graph[source].Steps.Where(other => other.Event != step.Event && IsOwnLaw(other) && _graph.StepOf(state, other.Event) is null);
+        List<Formula> factors =
+        [
+            Formula.Of(probability),
+            Weight(source, before.ConvertAll(spare => fates.Find(fate => fate.Event == spare) ?? Ended(spare))),
+            IsOwnLaw(step) ? Law(step)[Aspect.Density] : IsByRate(step) ? Formula.Of(RateOf(step)) : Formula.One,
+            .. dropped.Select(other => Law(other).Survival),
+            .. fates.Where(fate => !before.Contains(fate.Event)).Select(fate => new Formula.Activated(_terms(fate.Event).Event, fate.Aspect, fate.End)),
+        ];
+        _effort.Spend(4 * factors.Count);
+        return Formula.Multiply(factors);
+
+        Fate Ended(int spare) => new(spare, spare == step.Event ? Aspect.Density : Aspect.Survival, Formula.Now);
+    }));
+
+    /// <summary>The ageing spares that are active in the state.</summary>
+    private IEnumerable<int> Running(int state) => _graph[state].Steps.Where(step => !IsOwnLaw(step) && !IsByRate(step)).Select(step => step.Event);
+
+    private bool IsByRate(FailureStep step) => _switching.Contains(step.Event) && _terms(step.Event).Rate is not null;
+
+    /// <summary>Whether the event has been as active or as dormant as in this step since time 0.</summary>
+    private bool IsOwnLaw(FailureStep step) => !_switching.Contains(step.Event) || (step.IsDormant && !IsByRate(step));
+
+    private LifeFormulas Law(FailureStep step) => step.IsDormant ? _terms(step.Event).Dormant : _terms(step.Event).Active;
+
+    private Quantity RateOf(FailureStep step) => _terms(step.Event).Rate! * (step.IsDormant ? _terms(step.Event).Event.Dormancy : Quantity.One);
+
+    /// <summary>A running spare fails at an end (its density), or is still working there (its survival).</summary>
+    private sealed record Fate(int Event, Aspect Aspect, int End);
+}

@@ -1,0 +1,85 @@
+using GalileoTools.Diagrams;
+
+namespace GalileoTools.Analysis;
+
+/// <summary>The probability of a Boolean function of independent leaves, with one term for each node of its decision diagram.</summary>
+/// <remarks>A node is F = F_x * high + R_x * low, two disjoint cases. A run of nodes that is a plain AND or OR becomes one product.</remarks>
+internal sealed class DiagramFormulas(Bdd bdd, Func<int, LifeFormulas> leaf, bool needsDensity, Effort effort)
+{
+    private readonly Dictionary<int, LifeFormulas> _formulas = new() { [Bdd.False] = LifeFormulas.Never, [Bdd.True] = LifeFormulas.Always };
+    private Dictionary<int, int> _uses = [];
+
+    public LifeFormulas Of(int function)
+    {
+        var nodes = bdd.BottomUp(function);
+        effort.Spend((needsDensity ? 3L : 1L) * nodes.Count);
+        _uses = nodes.SelectMany(node => (int[])[bdd.Low(node), bdd.High(node)]).CountBy(node => node).ToDictionary();
+        var inRun = nodes.Select(NextInRun).ToHashSet();
+        foreach (var node in nodes.Where(node => !inRun.Contains(node)))
+        {
+            var formulas = IsOr(node) || IsAnd(node) ? Run(node) : Choice(node);
+            effort.Spend(formulas.Size);
+            _formulas[node] = node == function || formulas.Size == 1 || (formulas.IsSmall && _uses[node] == 1) ? formulas : formulas.Named(null);
+        }
+
+        return _formulas[function];
+    }
+
+    private static LifeFormulas Opposite(LifeFormulas life) => life with { Failure = life.Survival, Survival = life.Failure };
+
+    private bool IsOr(int node) => bdd.High(node) == Bdd.True;
+
+    private bool IsAnd(int node) => bdd.Low(node) == Bdd.False;
+
+    /// <summary>The node that continues this one's OR or AND and is used nowhere else, or -1.</summary>
+    private int NextInRun(int node) => (IsOr(node) ? bdd.Low(node) : IsAnd(node) ? bdd.High(node) : Bdd.False) is var next
+        && !Bdd.IsConstant(next) && _uses[next] == 1 && (IsOr(node) ? IsOr(next) : IsAnd(next)) ? next : -1;
+
+    private LifeFormulas Run(int first)
+    {
+        var (isOr, last, parts) = (IsOr(first), first, new List<LifeFormulas>());
+        for (var node = first; node >= 0; node = NextInRun(last = node))
+        {
+            parts.Add(leaf(bdd.VariableOf(node)));
+        }
+
+        if ((isOr ? bdd.Low(last) : bdd.High(last)) is var rest && !Bdd.IsConstant(rest))
+        {
+            parts.Add(_formulas[rest]);
+        }
+
+        return parts.Count == 1 ? parts[0] : isOr ? Opposite(All(parts.ConvertAll(Opposite))) : All(parts);
+    }
+
+    private LifeFormulas All(List<LifeFormulas> parts)
+    {
+        var all = Formula.Multiply(parts.Select(part => part.Failure));
+        var some = parts.SelectMany(part => part.Survival is Formula.Either either ? either.Chances : [part.Survival]);
+        return new LifeFormulas(all, new Formula.Either([.. some], all), needsDensity ? Derivative(parts, 0, parts.Count).Density : null);
+    }
+
+    /// <summary>The product rule, by halves, so that a wide gate gives neither a quadratic nor a deep formula.</summary>
+    private static (Formula Product, Formula Density) Derivative(List<LifeFormulas> parts, int start, int end)
+    {
+        if (end - start == 1)
+        {
+            return (parts[start].Failure, parts[start][Aspect.Density]);
+        }
+
+        var (left, right) = (Derivative(parts, start, (start + end) / 2), Derivative(parts, (start + end) / 2, end));
+        var density = Formula.Add(Formula.Multiply(left.Density, right.Product), Formula.Multiply(left.Product, right.Density));
+        return (new Definition(Formula.Multiply(left.Product, right.Product)).Call(), new Definition(density) { Aspect = Aspect.Density }.Call());
+    }
+
+    private LifeFormulas Choice(int node)
+    {
+        var (x, high, low) = (leaf(bdd.VariableOf(node)), _formulas[bdd.High(node)], _formulas[bdd.Low(node)]);
+
+        // This is high.Failure - low.Failure, in a form whose rounding error is small where both are near 0 and where both are near 1.
+        var decisive = Formula.Subtract(Formula.Multiply(high.Failure, low.Survival), Formula.Multiply(low.Failure, high.Survival));
+        var density = needsDensity ? Formula.Add(Cases(Aspect.Density), Formula.Multiply(x[Aspect.Density], decisive)) : null;
+        return new LifeFormulas(Cases(Aspect.Failure), Cases(Aspect.Survival), density);
+
+        Formula Cases(Aspect aspect) => Formula.Add(Formula.Multiply(x.Failure, high[aspect]), Formula.Multiply(x.Survival, low[aspect]));
+    }
+}

@@ -1,0 +1,86 @@
+using GalileoTools.Diagrams;
+using GalileoTools.Model;
+
+namespace GalileoTools.Analysis;
+
+/// <summary>When a part's top event occurs: a Boolean function of its events where their order does not matter, otherwise a graph of orders.</summary>
+internal sealed class PartLogic
+{
+    private PartLogic(TreePart part) => (Part, Elements) = (part, part.Tree.Elements);
+
+    public TreePart Part { get; }
+
+    /// <summary>The part's elements, and any phases of Erlang events.</summary>
+    public ImmutableArray<Element> Elements { get; private init; }
+
+    public DynamicModule? Module { get; private init; }
+
+    /// <summary>Null where <see cref="Function"/> says it all.</summary>
+    public FailureGraph? Graph { get; private init; }
+
+    public int Function { get; private init; }
+
+    /// <summary>The event for each variable of the function.</summary>
+    public IReadOnlyList<int> Variables { get; private init; } = [];
+
+    public bool CanFail => Graph is null ? Function != Bdd.False : Graph.Start is not [{ State: FailureGraph.Safe }];
+
+    /// <summary>The logic of each part that bears on the top event, each after those below it, and the diagram that holds their functions.</summary>
+    public static (List<PartLogic> Parts, Bdd Bdd) Of(FaultTree tree, Effort effort)
+    {
+        // A module can stand as one event under a dynamic gate if it fails once and for all, and not at time 0.
+        var parts = TreePart.Of(tree, (whole, index) => whole[index].Kind.IsNegating() || whole[index].Distribution is Distribution.Probability { Chance.IsZero: false }, effort.Budget);
+        var (bdd, logic) = (effort.NewDiagram(), new Dictionary<TreePart, PartLogic>());
+        foreach (var part in Enumerable.Reverse(parts))
+        {
+            effort.Module = part.Name;
+            logic[part] = effort.WithinNodeLimit(() => Of(part, index => part.Below(index) is { } below ? logic[below].CanFail : !part.Tree[index].Distribution.NeverFails, bdd, effort));
+        }
+
+        var (needed, found) = (new HashSet<TreePart> { parts[0] }, new List<PartLogic>());
+        foreach (var part in parts.Where(needed.Contains))
+        {
+            found.Add(logic[part]);
+            needed.UnionWith(logic[part].Events(bdd).Select(part.Below).OfType<TreePart>());
+        }
+
+        found.Reverse();
+        return (found, bdd);
+    }
+
+    /// <summary>The events that matter, apart from the <c>prob=</c> events of a graph.</summary>
+    public IEnumerable<int> Events(Bdd bdd) => Graph is { } graph
+        ? graph.Reachable().SelectMany(state => graph[state].Steps).Select(step => step.Event).Distinct().Order()
+        : bdd.Support(Function).Select(variable => Variables[variable]);
+
+    /// <summary>Whether the top event may never occur, given the events that may never fail. Meaningless under a negation.</summary>
+    public bool MayNeverFail(Bdd bdd, Func<int, bool> mayNeverFail)
+    {
+        if (Graph is { } graph)
+        {
+            return graph.Reachable().Exists(state => !graph[state].HasFailed && graph[state].Steps.All(step => mayNeverFail(step.Event)));
+        }
+
+        var function = Function;
+        while (!Bdd.IsConstant(function))
+        {
+            function = mayNeverFail(Variables[bdd.VariableOf(function)]) ? bdd.Low(function) : bdd.High(function);
+        }
+
+        return function == Bdd.False;
+    }
+
+    private static PartLogic Of(TreePart part, Func<int, bool> canFail, Bdd bdd, Effort effort)
+    {
+        if (part.Cone is { IsBoolean: true } cone)
+        {
+            return new PartLogic(part) { Function = cone.Function(bdd, index => canFail(index) ? null : false), Variables = cone.Order };
+        }
+
+        var module = new DynamicModule(part.Excerpt, canFail);
+        var graph = FailureGraphs.Of(module, [], effort);
+        return OrderIndependence.AsFunction(graph, bdd, effort) is { } function
+            ? new PartLogic(part) { Elements = module.Elements, Module = module, Function = function, Variables = [.. Enumerable.Range(0, module.Elements.Length)] }
+            : new PartLogic(part) { Elements = module.Elements, Module = module, Graph = graph };
+    }
+}

@@ -1,0 +1,139 @@
+using System.Globalization;
+using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
+
+namespace GalileoTools.Analysis.Tests;
+
+public class IntegralSolverTests
+{
+    private const string ColdChain = "toplevel T; T csp A B C; A lambda=1; B lambda=1 dorm=0; C lambda=1 dorm=0;";
+
+    [Theory]
+    [InlineData(0.3, 1e-30)]
+    [InlineData(0.3, 2)]
+    [InlineData(0.3, 1e6)]
+    [InlineData(2.5, 1e-3)]
+    [InlineData(12, 1.9)]
+    public void OneOfAllOrdersOfLikeEventsFailsAPand(double shape, double time)
+    {
+        var events = string.Concat("ABCD".Select(name => string.Create(CultureInfo.InvariantCulture, $"{name} rate=2 shape={shape};")));
+        var failure = -SpecialFunctions.Expm1(-Math.Pow(time / 2, shape));
+        AssertClose(Math.Pow(failure, 4) / 24, Solver($"toplevel T; T pand A B C D; {events}").At(time).Failure);
+    }
+
+    [Fact]
+    public void APorOverProportionalHazardsFailsWithItsShareOfTheHazard()
+    {
+        // The hazards are sqrt(t) and sqrt(t) / 2.
+        var solver = Solver("toplevel T; T por A B; A rate=1 shape=0.5; B rate=4 shape=0.5;");
+        AssertClose(2.0 / 3 * (1 - Math.Exp(-4.5)), solver.At(9).Failure);
+        AssertClose(1.0 / 3, solver.NeverFails);
+    }
+
+    [Fact]
+    public void ASubmoduleEntersByItsOwnDensity()
+    {
+        const string Like = "mean=1 stddev=0.4";
+        var failure = LogNormal.CDF(1, 0.4, 3);
+        var vote = (3 * failure * failure) - (2 * Math.Pow(failure, 3));
+        var tree = $"toplevel T; T pand V W; V 2of3 A B C; W 2of3 X Y Z; A {Like}; B {Like}; C {Like}; X {Like}; Y {Like}; Z {Like};";
+        AssertClose(vote * vote / 2, Solver(tree).At(3).Failure);
+    }
+
+    [Theory]
+    [InlineData(1e-12)]
+    [InlineData(0.7)]
+    [InlineData(9)]
+    public void ColdSparesAddTheirLives(double time)
+    {
+        // Gamma laws whose shapes add up to 1, each with an infinite density at 0.
+        var laws = new CustomLaws(Trees.Parse(ColdChain)).With("A", new GammaLaw(0.2)).With("B", new GammaLaw(0.3)).With("C", new GammaLaw(0.5));
+        AssertClose(-SpecialFunctions.Expm1(-time), laws.Unreliability(time));
+    }
+
+    [Fact]
+    public void AWarmSpareKeepsItsAge()
+    {
+        // If A fails at v, S has the age v/2 + t - v at t.
+        var expected = Integrate.GaussLegendre(v => 2 * Math.Exp(-2 * v) * Weibull.CDF(2, 0.8, 1 - (v / 2)), 0, 1);
+        AssertClose(expected, Solver("toplevel T; T wsp A S; A lambda=2; S rate=0.8 shape=2 dorm=0.5;").At(1).Failure);
+    }
+
+    [Fact]
+    public void ASpareMayHaveAnyTwoLaws()
+    {
+        var laws = new CustomLaws(Trees.Parse("toplevel T; T wsp A S; A lambda=2; S lambda=1;"))
+            .WithSpare("S", FailureLaw.Weibull(3, 2), activation => FailureLaw.Exponential(1 + activation));
+        var expected = Integrate.GaussLegendre(v => 2 * Math.Exp(-2 * v) * (1 - Math.Exp(-(v * v / 9) - ((1 + v) * (1.5 - v)))), 0, 1.5);
+        AssertClose(expected, laws.Unreliability(1.5));
+        Assert.Throws<ArgumentException>(() => laws.With("T", FailureLaw.Exponential(1)));
+    }
+
+    [Fact]
+    public void TwoSparesMayRunAtOnce()
+    {
+        var tree = Trees.Parse("toplevel T; T or U V; U csp A B; V csp X Y; D fdep P A B X Y; P lambda=1; A lambda=1; X lambda=2; B lambda=1 dorm=0; Y lambda=2 dorm=0;");
+        var form = new Derivation(tree, Budget.Default).Derive(Generality.AnyDistribution);
+        AssertClose(1 - (Math.Exp(-2) * 1.5 * 2), new IntegralSolver(form, Budget.Default).At(0.5).Failure);
+    }
+
+    [Fact]
+    public void AFastExponentialSpareDoesNotDisturbASlowEvent()
+    {
+        // The spare adds a delay of mean 1e-6, which shifts F by that times f, up to terms in its square.
+        var expected = Weibull.CDF(2, 100, 50) - (1e-6 * Weibull.PDF(2, 100, 50));
+        var solver = Solver("toplevel T; T csp A S; A rate=100 shape=2; S lambda=1e6 dorm=0;");
+        AssertClose(expected, solver.At(50).Failure);
+        Assert.Equal((0, 0), (solver.NeverFails, solver.At(0).Failure));
+        AssertClose(1, solver.At(1e300).Failure);
+    }
+
+    [Fact]
+    public void TheCardiacAssistSystemWithWeibullEventsMatchesASimulation()
+    {
+        const double Time = 1.2;
+        const int Runs = 400_000;
+        (string Name, double Scale, double Shape)[] laws =
+            [("CS", 30, 0.8), ("SS", 9, 1.5), ("P", 2, 0.6), ("B", 1.5, 2), ("MS", 6, 0.7), ("MA", 1.5, 1.8), ("MB", 1, 0.6), ("PA", 1, 2.5), ("PB", 0.8, 0.9), ("PS", 0.7, 1.6)];
+        var tree = laws.Aggregate(new CustomLaws(Trees.Load(Places.InRoot("examples/hcas.dft"))), (all, law) => all.With(law.Name, FailureLaw.Weibull(law.Scale, law.Shape)));
+        var random = new Random(5);
+        var share = Enumerable.Range(0, Runs).Count(_ => FailureTime([.. laws.Select(law => Weibull.Sample(random, law.Shape, law.Scale))]) <= Time) / (double)Runs;
+        Assert.Equal(share, tree.Unreliability(Time), 4 * Math.Sqrt(share * (1 - share) / Runs));
+
+        static double FailureTime(double[] lives)
+        {
+            var (cs, ss, p, b, ms, ma, mb, pa, pb, ps) = (lives[0], lives[1], lives[2], lives[3], lives[4], lives[5], lives[6], lives[7], lives[8], lives[9]);
+            var processors = Math.Min(Math.Min(cs, ss), p + Math.Max(0, b - (p / 2)));
+            var motors = ms < ma ? ma : ma + mb;
+            var pumps = Math.Max(Math.Max(pa, pb), Math.Min(pa, pb) + ps);
+            return Math.Min(processors, Math.Min(motors, pumps));
+        }
+    }
+
+    [Theory]
+    [InlineData("toplevel T; T pand A B; D fdep X A B; X lambda=1; A rate=1 shape=2; B lambda=1;", "\"A\" (through \"D\") and \"B\" (through \"D\") race")]
+    [InlineData("toplevel T; T and A B; S seq A B; A lambda=1; B rate=1 shape=2;", "can hold back \"B\"")]
+    [InlineData("param x; toplevel T; T pand A B; A lambda=x; B rate=1 shape=2;", "\"x\" has no value")]
+    public void WhatHasNoExactAnswerIsRefusedByName(string tree, string reason) =>
+        Assert.Contains(reason, Assert.Throws<RefusalException>(() => Solver(tree).At(1)).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void TheBudgetNamesTheModule()
+    {
+        var tree = Trees.Parse("toplevel T; T csp A B; A rate=1 shape=2; B rate=1 shape=2 dorm=0;");
+        var failure = Assert.Throws<BudgetExceededException>(() => new IntegralSolver(tree, new Budget { MaxStates = 100 }).At(1));
+        Assert.Contains("\"T\"", failure.Message, StringComparison.Ordinal);
+    }
+
+    private static IntegralSolver Solver(string tree) => new(Trees.Parse(tree), Budget.Default);
+
+    private static void AssertClose(double expected, double actual) => Assert.Equal(expected, actual, 1e-10 * expected);
+
+    private sealed class GammaLaw(double shape) : FailureLaw
+    {
+        public override double Failure(double time) =>
+            time < 1e-14 ? Math.Pow(time, shape) / SpecialFunctions.Gamma(shape + 1) : time > 800 ? 1 : SpecialFunctions.GammaLowerRegularized(shape, time);
+
+        public override double Density(double time) => Math.Pow(time, shape - 1) * Math.Exp(-time) / SpecialFunctions.Gamma(shape);
+    }
+}

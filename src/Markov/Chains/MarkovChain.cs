@@ -51,16 +51,4 @@ internal sealed class MarkovChain(StateKind[] kinds, ulong[] labels, int[] start
     public ulong LabelOf(int state) => labels[state];
 
     public Quantity WeightOf(Transition transition) => weights[transition.Weight];
-
-    /// <summary>The sum of the weights of a state's transitions, as a floating-point number.</summary>
-    public double ExitRate(int state)
-    {
-        var (values, sum) = (Values, 0.0);
-        foreach (var transition in this[state])
-        {
-            sum += values[transition.Weight];
-        }
-
-        return sum;
-    }
 }

@@ -1,0 +1,24 @@
+using GalileoTools.Markov;
+
+namespace GalileoTools.Analysis;
+
+/// <summary>The chance of having failed, in the best and in the worst case.</summary>
+internal readonly record struct Bounds(Chance Best, Chance Worst, Accuracy Accuracy)
+{
+    public Bounds(Chance chance, Accuracy accuracy)
+        : this(chance, chance, accuracy)
+    {
+    }
+}
+
+/// <summary>How something that is independent of its neighbours fails over time.</summary>
+internal interface ICurve
+{
+    /// <summary>Whether the best and the worst case may differ.</summary>
+    bool HasRace => false;
+
+    /// <summary>A stand-in for the chance after infinite time: its survival is positive exactly if the true one is, however small that may be.</summary>
+    Chance InTheEnd { get; }
+
+    Bounds At(double time);
+}

@@ -1,0 +1,86 @@
+using GalileoTools.Markov;
+using GalileoTools.Model;
+
+namespace GalileoTools.Analysis;
+
+/// <summary>Static gates over independent curves.</summary>
+/// <remarks>
+/// The result is linear in each leaf. If it rises with a racing leaf whatever the others do, then the worst choices within that leaf are
+/// the worst for the whole, even for one who sees the other leaves; likewise if it always falls.
+/// </remarks>
+internal sealed class StaticCurve : ICurve
+{
+    private readonly StaticRegion _region;
+    private readonly ICurve[] _leaves;
+    private readonly Polarity[]? _polarities;
+    private readonly Chance[] _best;
+    private readonly Chance[] _worst;
+    private readonly Action _poll;
+
+    /// <param name="tree">Static gates and basic events from the top event down.</param>
+    /// <param name="curves">The curves of the basic events that stand for something else.</param>
+    /// <param name="budget">The limits.</param>
+    public StaticCurve(FaultTree tree, IReadOnlyDictionary<int, ICurve> curves, Budget budget)
+    {
+        _poll = () => budget.Check(tree.TopEvent);
+        _region = StaticRegion.Compile(tree, tree.Top, null, budget);
+        _leaves = [.. _region.Leaves.Select(leaf => curves.GetValueOrDefault(leaf) ?? new EventCurve(tree[leaf].Distribution))];
+        HasRace = curves.Count > 0 && _leaves.Any(leaf => leaf.HasRace);
+        _best = new Chance[_leaves.Length];
+        _worst = HasRace ? new Chance[_leaves.Length] : _best;
+        if (HasRace)
+        {
+            var polarities = PolaritiesIn(tree);
+            _polarities = [.. _region.Leaves.Select(leaf => polarities[leaf])];
+            IsExact = !_leaves.Where((leaf, place) => leaf.HasRace && _polarities[place] is Polarity.Both).Any();
+        }
+    }
+
+    [Flags]
+    private enum Polarity : byte
+    {
+        Rising = 1,
+        Falling = 2,
+        Both = Rising | Falling,
+    }
+
+    public bool HasRace { get; }
+
+    /// <summary>False if a racing leaf can both help and harm, so that its choices depend on the other leaves.</summary>
+    public bool IsExact { get; } = true;
+
+    public Chance InTheEnd => _region.Evaluate(Array.ConvertAll(_leaves, leaf => leaf.InTheEnd));
+
+    public Bounds At(double time)
+    {
+        _poll();
+        var accuracy = new Accuracy(2 * Accuracy.Rounding * _leaves.Length, 0);
+        for (var place = 0; place < _leaves.Length; place++)
+        {
+            var (best, worst, own) = _leaves[place].At(time);
+            (_best[place], _worst[place]) = _polarities?[place] is Polarity.Falling ? (worst, best) : (best, worst);
+            accuracy += own;
+        }
+
+        var least = _region.Evaluate(_best);
+        return new Bounds(least, HasRace ? _region.Evaluate(_worst) : least, accuracy);
+    }
+
+    private static Polarity[] PolaritiesIn(FaultTree tree)
+    {
+        var polarities = new Polarity[tree.Count];
+        polarities[tree.Top] = Polarity.Rising;
+        foreach (var gate in GraphOrder.Below(tree, [tree.Top]).Reverse())
+        {
+            var passed = tree[gate].Kind is ElementKind.Xor or ElementKind.Iff ? Polarity.Both
+                : tree[gate].Kind.IsNegating() && polarities[gate] is not Polarity.Both ? polarities[gate] ^ Polarity.Both
+                : polarities[gate];
+            foreach (var input in tree[gate].Inputs)
+            {
+                polarities[input] |= passed;
+            }
+        }
+
+        return polarities;
+    }
+}

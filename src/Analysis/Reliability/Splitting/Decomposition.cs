@@ -1,0 +1,186 @@
+using GalileoTools.Markov;
+using GalileoTools.Model;
+
+namespace GalileoTools.Analysis;
+
+/// <summary>Splits a tree into static gates over independent parts, and gives each part the cheapest exact method.</summary>
+internal sealed class Decomposition
+{
+    /// <summary>A module can be one chain, or static gates over its cores. Either may be far smaller, so both are tried under growing limits.</summary>
+    private const int FirstLimit = 2_000;
+    private const int LimitGrowth = 16;
+    private const int MaxOutcomes = 4_096;
+
+    private readonly FaultTree _tree;
+    private readonly Budget _budget;
+    private readonly Chains _chains;
+    private readonly Dictionary<string, ICurve> _integrals = new(StringComparer.Ordinal);
+    private readonly Stack<int> _pending = new();
+    private bool _isIntegrated;
+
+    public Decomposition(FaultTree tree, Races races, Budget budget)
+    {
+        var isStatic = Reliability.IsStatic(tree);
+        (_tree, _budget) = (isStatic ? tree : InputGroups.Split(Relevance.Prune(tree)), budget);
+        _chains = new Chains(_tree, races, budget);
+        Top = isStatic ? new StaticCurve(tree, new Dictionary<int, ICurve>(), budget) : Split() ?? _chains.CurveFrom(WholeChain(), _tree.Top);
+    }
+
+    public ICurve Top { get; }
+
+    public int States => _chains.States;
+
+    public string Method => string.Join(", ", new[]
+    {
+        Top is StaticCurve ? "decision diagram" : null,
+        States > 0 ? "Markov chain" : null,
+        _integrals.Count > 0 ? "integrals" : null,
+        Top.HasRace ? "time-dependent choices" : null,
+        _isIntegrated ? "MTTF by quadrature" : null,
+    }.OfType<string>());
+
+    private StaticSkeleton Skeleton => field ??= new StaticSkeleton(_tree);
+
+    /// <summary>The choices that are best for the mean depend on the state of every module, so a race needs the chain of the whole tree.</summary>
+    public MeanTime MeanTimeToFailure()
+    {
+        if (!Top.HasRace && Top is not ChainCurve)
+        {
+            _isIntegrated = true;
+            return SurvivalIntegral.Of(Top, _tree);
+        }
+
+        var chain = _chains.From(WholeChain());
+        var (min, error) = Expectation.TimeToFailure(chain, greatest: false);
+        var max = chain.HasRace ? Expectation.TimeToFailure(chain, greatest: true).Mean : min;
+        return new MeanTime(min, max, error * (double.IsFinite(max) ? max : double.IsFinite(min) ? min : 0));
+    }
+
+    private static bool IsGeneral(Element element) => element.Distribution is Distribution.Weibull or Distribution.LogNormal;
+
+    private static ICurve Integrals(FaultTree module) => throw new RefusalException($"\"{module.TopEvent}\" needs integrals");
+
+    private int WholeChain() => _chains.Builder.Start(_tree.Top, _budget);
+
+    /// <summary>Null if only the chain of the whole tree is exact.</summary>
+    private ICurve? Split()
+    {
+        // Whether a transient failure counts depends on the top event.
+        if (_tree.Elements.Any(element => element.Details.IsTransient))
+        {
+            return null;
+        }
+
+        var holdsGeneral = new bool[_tree.Count];
+        foreach (var module in _tree.Elements.Any(IsGeneral) ? ModulesTopDown().Reverse() : [])
+        {
+            holdsGeneral[module.Root] = module.Members.Exists(member => IsGeneral(_tree[member]) || holdsGeneral[member]);
+        }
+
+        _pending.Push(_tree.Top);
+        while (_pending.TryPop(out var root))
+        {
+            Solve(root, member => holdsGeneral[member] || IsGeneral(_tree[member]));
+        }
+
+        return Skeleton.Whole ?? (Skeleton.Compile(_budget) is { IsExact: true } curve ? curve : null);
+    }
+
+    private IEnumerable<(int Root, List<int> Members)> ModulesTopDown()
+    {
+        var roots = new Queue<int>([_tree.Top]);
+        while (roots.TryDequeue(out var root))
+        {
+            var members = _tree.Modules.Members(root, _ => true);
+            yield return (root, members);
+            members.FindAll(member => member != root && _tree.Modules.IsRoot(member)).ForEach(roots.Enqueue);
+        }
+    }
+
+    private void Solve(int root, Func<int, bool> holdsGeneral)
+    {
+        var parts = new DynamicCores(_tree, root, _tree.Modules.Members(root, _ => true));
+        List<Func<Budget, bool>> methods = [];
+        if (parts.HasStaticRoot && parts.Cores.TrueForAll(core => core.Outputs.Count <= ChainBuilder.MaxObserved && !core.Members.Any(holdsGeneral)))
+        {
+            methods.Add(limited => TryCores(parts, limited));
+        }
+
+        if (!holdsGeneral(root))
+        {
+            methods.Insert(parts is { Cores.Count: 1, Nested.Count: 0 } ? 0 : methods.Count, limited => TryChain(root, limited));
+        }
+
+        if (!TryInTurn(methods, root))
+        {
+            var module = _tree.Modules.Extract(root);
+            var key = CanonicalForm.Of(module).Key;
+            Skeleton.SetCurve(root, _integrals.TryGetValue(key, out var known) ? known : _integrals[key] = Integrals(module));
+        }
+    }
+
+    /// <summary>False if no method applies. Throws if those that do are too large.</summary>
+    private bool TryInTurn(List<Func<Budget, bool>> methods, int root)
+    {
+        for (var limit = (long)FirstLimit; methods.Count > 0; limit *= LimitGrowth)
+        {
+            foreach (var method in methods.ToList())
+            {
+                var isLast = limit >= _budget.MaxStates || methods.Count == 1;
+                try
+                {
+                    if (method(isLast ? _budget : _budget with { MaxStates = (int)limit }))
+                    {
+                        return true;
+                    }
+
+                    methods.Remove(method);
+                }
+                catch (BudgetExceededException) when (!isLast || method != methods[^1])
+                {
+                    _budget.Check(_tree[root].Name);
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private bool TryChain(int root, Budget budget)
+    {
+        Skeleton.SetCurve(root, _chains.CurveFrom(_chains.Builder.Start(root, budget), root));
+        return true;
+    }
+
+    /// <summary>False if a core with several outputs holds a race, whose best choices the gates above would decide, or has too many outcomes.</summary>
+    private bool TryCores(DynamicCores parts, Budget budget)
+    {
+        List<(List<int> Outputs, int Start)> chains = [];
+        foreach (var (members, outputs) in parts.Cores)
+        {
+            var start = _chains.Builder.Start(members, outputs, budget);
+            if (outputs.Count > 1 && (_chains.Builder.Lumping.HasRace(start) || _chains.SolverFrom(start, outputs[0]).Outcomes.Labels.Length > MaxOutcomes))
+            {
+                return false;
+            }
+
+            chains.Add((outputs, start));
+        }
+
+        foreach (var (outputs, start) in chains)
+        {
+            if (outputs is [var output])
+            {
+                Skeleton.SetCurve(output, _chains.CurveFrom(start, output));
+            }
+            else
+            {
+                Skeleton.SetJoint(outputs, _chains.SolverFrom(start, outputs[0]));
+            }
+        }
+
+        parts.Dependencies.ForEach(dependency => Skeleton.Unfold(_tree[dependency]));
+        parts.Nested.FindAll(nested => !_tree[nested].IsBasicEvent).ForEach(_pending.Push);
+        return true;
+    }
+}

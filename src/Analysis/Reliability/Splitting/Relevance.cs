@@ -1,0 +1,76 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Analysis;
+
+/// <summary>Leaves out the elements that cannot bear on the top event, since they would tie independent modules together.</summary>
+internal static class Relevance
+{
+    /// <summary>The relevant elements, in the order of the file, with each FDEP split by its relevant dependents.</summary>
+    public static FaultTree Prune(FaultTree tree)
+    {
+        var isRelevant = Mark(tree);
+        var (elements, places) = (new List<Element>(), new int[tree.Count]);
+        foreach (var (index, element) in tree.Elements.Index().Where(entry => isRelevant[entry.Index]))
+        {
+            places[index] = elements.Count;
+            if (element is { Kind: ElementKind.Dependency, Probability.IsOne: true, Inputs.Length: > 2 })
+            {
+                elements.AddRange(element.Inputs.Skip(1).Distinct().Where(dependent => isRelevant[dependent])
+                    .Select(dependent => element with { Name = $"{element.Name} (to {tree[dependent].Name})", Inputs = [element.Inputs[0], dependent] }));
+            }
+            else
+            {
+                elements.Add(element);
+            }
+        }
+
+        // A gate that reaches no top can still decide what is dormant, by connecting its inputs.
+        var pruned = tree.With([.. elements.Select(element => element.Renumber(input => places[input]))], places[tree.Top]);
+        var keepsSpareModules = Enumerable.Range(0, tree.Count).All(element =>
+            !isRelevant[element] || !tree[element].Kind.HasOutput()
+            || pruned.SpareModules.RootOf(places[element]) == (tree.SpareModules.RootOf(element) is var root and >= 0 ? places[root] : -1));
+        return keepsSpareModules ? pruned : tree;
+    }
+
+    private static bool[] Mark(FaultTree tree)
+    {
+        var isRestricted = Descendants.Of(tree, Enumerable.Range(0, tree.Count).Where(index => tree[index].Kind.IsRestriction()));
+        var isRelevant = new bool[tree.Count];
+        var pending = new Stack<int>();
+        Add(tree.Top);
+        while (pending.TryPop(out var index))
+        {
+            var element = tree[index];
+            foreach (var input in element is { Kind: ElementKind.Dependency, Probability.IsOne: true } ? element.Inputs[..1] : element.Inputs)
+            {
+                Add(input);
+            }
+
+            foreach (var user in tree.Users[index])
+            {
+                // A dependency bears on its dependents, not on its trigger.
+                if (isRestricted[user] || tree[user].Kind is ElementKind.Spare
+                    || (tree[user].Kind is ElementKind.Dependency && !isRelevant[user] && tree[user].Inputs.AsSpan()[1..].Contains(index)))
+                {
+                    Add(user);
+                }
+            }
+
+            if (tree.SpareModules.RootOf(index) is var root and >= 0)
+            {
+                Add(root);
+            }
+        }
+
+        return isRelevant;
+
+        void Add(int element)
+        {
+            if (!isRelevant[element])
+            {
+                isRelevant[element] = true;
+                pending.Push(element);
+            }
+        }
+    }
+}

@@ -1,0 +1,123 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Analysis;
+
+/// <summary>The mean time to failure as the area under a survival curve that never rises.</summary>
+/// <remarks>
+/// Panels grow fourfold, so that no time scale is stepped over, and are halved until Clenshaw-Curtis rules of 9 and of 17 points agree.
+/// Those rules include both ends, so a sudden drop cannot hide. Monotony bounds what lies before the first panel and after the last.
+/// </remarks>
+internal sealed class SurvivalIntegral
+{
+    private const double Tolerance = 1e-11;
+    private const double Growth = 4;
+    private const int Intervals = 16;
+
+    private static readonly double[] Fine = Weights(Intervals);
+    private static readonly double[] Coarse = Weights(Intervals / 2);
+
+    private readonly ICurve _curve;
+    private readonly Dictionary<double, (double Value, double Error)> _samples = [];
+    private double _area;
+    private double _error;
+
+    private SurvivalIntegral(ICurve curve) => _curve = curve;
+
+    /// <param name="curve">The curve of the top event, without races.</param>
+    /// <param name="tree">The tree, whose events set the time scales.</param>
+    public static MeanTime Of(ICurve curve, FaultTree tree)
+    {
+        if (curve.InTheEnd.Survival > 0)
+        {
+            return new MeanTime(double.PositiveInfinity, double.PositiveInfinity, 0);
+        }
+
+        // At worst the events age one after another, each at its slower speed.
+        var horizons = tree.Elements.Where(element => element.IsBasicEvent)
+            .Select(element => Lifetime.Horizon(element.Distribution) / (element.Dormancy.IsZero ? 1 : Math.Min(1, element.Dormancy.ToDouble())))
+            .Where(horizon => horizon > 0).ToList();
+        if (!(horizons.Sum() < 1e300))
+        {
+            throw new RefusalException("the times to failure reach beyond the limit of 1e300, so their mean is not computed");
+        }
+
+        var integral = new SurvivalIntegral(curve);
+        if (horizons.Count > 0)
+        {
+            integral.Integrate(horizons.Min() / 200, horizons.Sum());
+        }
+
+        return new MeanTime(integral._area, integral._area, integral._error);
+    }
+
+    private static double[] Weights(int intervals) => [.. Enumerable.Range(0, intervals + 1).Select(node =>
+        (node % intervals == 0 ? 0.5 : 1) / intervals
+        * (1 - Enumerable.Range(1, intervals / 2).Sum(k => (2 * k == intervals ? 1 : 2) * double.CosPi(2.0 * k * node / intervals) / ((4 * k * k) - 1))))];
+
+    private double Survival(double time) => Sample(time).Value;
+
+    private (double Value, double Error) Sample(double time)
+    {
+        if (!_samples.TryGetValue(time, out var sample))
+        {
+            var (chance, _, accuracy) = _curve.At(time);
+            _samples[time] = sample = (chance.Survival, accuracy.ErrorOf(chance.Survival));
+        }
+
+        return sample;
+    }
+
+    private void Integrate(double guess, double horizon)
+    {
+        // Any rectangle under the curve is a lower bound on the area, and sets the scale of the tolerance.
+        var (first, last, least) = (guess, guess, guess * Survival(guess));
+        while (first * (Survival(0) - Survival(first)) > Tolerance * least)
+        {
+            first /= Growth;
+            least = Math.Max(least, first * Survival(first));
+        }
+
+        while (last < horizon && Survival(last) * (horizon - last) > Tolerance * least)
+        {
+            last *= Growth;
+            least = Math.Max(least, last * Survival(last));
+        }
+
+        _error = Survival(last) * Math.Max(horizon - last, 0);
+        AddPanel(0, first, double.PositiveInfinity);
+        for (var start = first; start < last; start *= Growth)
+        {
+            AddPanel(start, start * Growth, Tolerance * least);
+        }
+    }
+
+    private void AddPanel(double start, double end, double tolerance)
+    {
+        var (length, drop) = (end - start, Math.Abs(Survival(start) - Survival(end)));
+        if (length * drop <= tolerance)
+        {
+            _area += length * (Survival(start) + Survival(end)) / 2;
+            _error += length * (drop + Sample(start).Error + Sample(end).Error) / 2;
+            return;
+        }
+
+        var (fine, coarse, noise, middle) = (0.0, 0.0, 0.0, start + (length / 2));
+        for (var node = 0; node <= Intervals; node++)
+        {
+            var (value, error) = Sample(node == 0 ? start : node == Intervals ? end : middle - (length / 2 * double.CosPi((double)node / Intervals)));
+            fine += length * Fine[node] * value;
+            coarse += node % 2 == 0 ? length * Coarse[node / 2] * value : 0;
+            noise += length * Fine[node] * error;
+        }
+
+        if (Math.Abs(fine - coarse) <= tolerance + noise)
+        {
+            _area += fine;
+            _error += Math.Abs(fine - coarse) + noise;
+            return;
+        }
+
+        AddPanel(start, middle, tolerance);
+        AddPanel(middle, end, tolerance);
+    }
+}

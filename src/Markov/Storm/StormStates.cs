@@ -1,0 +1,89 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Markov;
+
+/// <summary>The size of the state space that Storm 1.14 builds with its default options.</summary>
+/// <param name="Count">The number of states, the failed one included.</param>
+/// <param name="HasChoices">Whether Storm tries dependencies in several orders, and so solves a Markov automaton and not a CTMC.</param>
+internal readonly record struct StormStates(int Count, bool HasChoices)
+{
+    /// <summary>States in which dependencies fire may outnumber those that Storm keeps by this factor before counting stops.</summary>
+    private const int PassingFactor = 10;
+
+    /// <summary>Counts the states of a tree as it is written. Null if there are more than <paramref name="limit"/>.</summary>
+    public static StormStates? Of(FaultTree tree, int limit, Budget budget)
+    {
+        var mechanism = StormPhases.Expand(tree);
+        var step = new StormStep(mechanism);
+        var symmetry = StormSymmetry.Of(mechanism);
+        var table = new StateTable(mechanism.Parts);
+        var (state, next) = (step.Initial(), new int[mechanism.Parts.Length]);
+        var (passing, hasChoices) = (0, false);
+        for (var number = table.Intern(state); number < table.Count; number++)
+        {
+            if (Kept() > limit || table.Count / PassingFactor > limit)
+            {
+                return null;
+            }
+
+            budget.Check(tree.TopEvent);
+            table.Unpack(number, state);
+            var fired = Cell.IsWorking(state[mechanism.Top]) ? Expand() : 0;
+            (passing, hasChoices) = (passing + Math.Min(fired, 1), hasChoices || fired > 1);
+        }
+
+        return Kept() > limit ? null : new StormStates(Kept(), hasChoices);
+
+        // In a CTMC Storm eliminates the states in which no time passes.
+        int Kept() => 1 + table.Count - (hasChoices ? 0 : passing);
+
+        int Expand()
+        {
+            var fired = 0;
+            foreach (var dependency in step.Dependencies)
+            {
+                if (!step.IsPending(state, dependency) || !Reach(mechanism.Parts[dependency].Inputs[0]))
+                {
+                    continue;
+                }
+
+                fired++;
+                if (mechanism.Parts[dependency].Weight is { IsOne: false })
+                {
+                    state.CopyTo(next, 0);
+                    next[dependency] = (int)Status.Failsafe;
+                    Add();
+                }
+
+                if (!step.IsConflicting(dependency))
+                {
+                    break;
+                }
+            }
+
+            foreach (var basicEvent in fired == 0 ? mechanism.Events : [])
+            {
+                _ = step.CanFailByItself(state, basicEvent) && Reach(basicEvent);
+            }
+
+            return fired;
+        }
+
+        bool Reach(int basicEvent)
+        {
+            var isAllowed = step.TryFail(state, basicEvent, next);
+            if (isAllowed && !Cell.IsFailed(next[mechanism.Top]))
+            {
+                Add();
+            }
+
+            return isAllowed;
+        }
+
+        void Add()
+        {
+            symmetry.Sort(next);
+            table.Intern(next);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Transforms;
+
+/// <summary>Inputs of an AND or OR gate that form an independent module together, and its lifetime.</summary>
+internal sealed record InputGroup(ImmutableArray<int> Inputs, Lifetime Lifetime);
+
+/// <summary>The modules of a tree that a gadget could replace, found from the innermost outwards.</summary>
+internal sealed class CollapsibleModules
+{
+    private const int MaxElements = 1_500;
+
+    private readonly FaultTree _tree;
+    private readonly RuleContext _context;
+    private readonly Lifetime?[] _lifetimes;
+    private readonly List<InputGroup>?[] _groups;
+
+    // At or above an element that no gadget can include.
+    private readonly bool[] _isBlocked;
+
+    public CollapsibleModules(FaultTree tree, RuleContext context)
+    {
+        (_tree, _context, Lifetimes) = (tree, context, new Lifetimes(context.Budget));
+        (_lifetimes, _groups, _isBlocked) = (new Lifetime?[tree.Count], new List<InputGroup>?[tree.Count], new bool[tree.Count]);
+        foreach (var element in tree.BottomUp.Where(element => tree[element].Kind.HasOutput()))
+        {
+            var isRoot = tree.Modules.IsRoot(element);
+            var groups = tree[element].Kind is ElementKind.And or ElementKind.Or or ElementKind.Vote ? tree.Modules.IndependentInputs(element).ToList() : [];
+            var isSplit = tree[element].Kind is ElementKind.Vote ? isRoot && groups.TrueForAll(IsModule) : groups.Count > (isRoot ? 1 : 0);
+            if (isSplit)
+            {
+                Split(element, groups, isRoot);
+            }
+            else if (isRoot)
+            {
+                _lifetimes[element] = Solve(element, tree[element].Inputs);
+            }
+
+            _isBlocked[element] = (isRoot && _lifetimes[element] is null) || tree[element].Inputs.Any(input => _isBlocked[input]);
+        }
+    }
+
+    public Lifetimes Lifetimes { get; }
+
+    /// <summary>The lifetime of the module at this root, or null if it cannot collapse as a whole.</summary>
+    public Lifetime? At(int root) => _lifetimes[root];
+
+    /// <summary>The groups among the inputs of an AND or OR gate that can collapse.</summary>
+    public IReadOnlyList<InputGroup> GroupsOf(int gate) => _groups[gate] ?? [];
+
+    /// <summary>Whether the inputs are one module that nothing but their gate uses.</summary>
+    public bool IsModule(ImmutableArray<int> inputs) => inputs is [var only] && _tree.Modules.IsRoot(only) && _tree.Users[only].Count == 1;
+
+    private void Split(int gate, List<ImmutableArray<int>> groups, bool isRoot)
+    {
+        List<InputGroup> solved = [];
+        foreach (var inputs in groups)
+        {
+            if ((IsModule(inputs) ? (IsHidden(inputs[0]) ? _lifetimes[inputs[0]] : null) : Solve(gate, inputs)) is { } lifetime)
+            {
+                solved.Add(new InputGroup(inputs, lifetime));
+            }
+        }
+
+        var element = _tree[gate];
+        _groups[gate] = element.Kind is ElementKind.Vote ? null : solved;
+        if (isRoot && solved.Count == groups.Count)
+        {
+            var failing = element.Kind switch { ElementKind.Or => 1, ElementKind.And => solved.Count, _ => element.Threshold };
+            _lifetimes[gate] = Lifetimes.Combine(solved.Count - failing + 1, solved.Select(group => group.Lifetime));
+        }
+    }
+
+    private Lifetime? Solve(int root, ImmutableArray<int> inputs)
+    {
+        if (inputs.Any(input => _isBlocked[input]))
+        {
+            return null;
+        }
+
+        var members = _tree.Modules.MembersBehind(root, inputs);
+        if (members.Count > MaxElements || !members.TrueForAll(member => member == root || IsHidden(member)))
+        {
+            return null;
+        }
+
+        var place = members.Index().ToDictionary(member => member.Item, member => member.Index);
+        var elements = members.Select(member => (member == root ? _tree[root] with { Inputs = inputs } : _tree[member]).Renumber(input => place[input]));
+        return Lifetimes.Solve(_tree.With([.. elements], place[root]));
+    }
+
+    private bool IsHidden(int element) => Provided(!_context.Kept.Contains(_tree[element].Name));
+}

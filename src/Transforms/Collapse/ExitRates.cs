@@ -1,0 +1,53 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Transforms;
+
+/// <summary>
+/// The total exit rates of a Markov chain's working states, each as often as it occurs on one path: the stages of its Coxian form.
+/// The rate 0 stands for never failing. They are cheap to combine, so a collapse is planned on them before any probability is computed.
+/// </summary>
+internal sealed class ExitRates : ISurvival<ExitRates>
+{
+    /// <summary>The most stages that a gadget may have. The exact arithmetic grows with their cube.</summary>
+    public const int MaxStages = 600;
+
+    private static readonly ExitRates TooMany = new([]) { States = int.MaxValue };
+
+    private readonly Dictionary<Rational, int> _times;
+
+    public ExitRates(Dictionary<Rational, int> times) => (_times, States) = (times, times.Values.Sum());
+
+    public static ExitRates One { get; } = new(new() { [Rational.Zero] = 1 });
+
+    /// <summary>The number of working states of the Coxian form, or <see cref="int.MaxValue"/> once it is certain to pass the limit.</summary>
+    public int States { get; private init; }
+
+    /// <summary>All rates with their repetitions, the fastest first.</summary>
+    public IEnumerable<Rational> Descending => _times.OrderByDescending(rate => rate.Key).SelectMany(rate => Enumerable.Repeat(rate.Key, rate.Value));
+
+    public ExitRates Plus(ExitRates other) => States > MaxStages || other.States > MaxStages
+        ? TooMany
+        : Collect(_times.Concat(other._times));
+
+    /// <summary>Of two chains side by side. Their total stays the same only while both stay at one rate.</summary>
+    public ExitRates Times(ExitRates other) => States > MaxStages || other.States > MaxStages
+        ? TooMany
+        : Collect(_times.SelectMany(_ => other._times, (mine, theirs) => KeyValuePair.Create(mine.Key + theirs.Key, mine.Value + theirs.Value - 1)));
+
+    public ExitRates Complement() => Plus(One);
+
+    private static ExitRates Collect(IEnumerable<KeyValuePair<Rational, int>> rates)
+    {
+        var most = new Dictionary<Rational, int>();
+        foreach (var (rate, times) in rates)
+        {
+            most[rate] = Math.Max(times, most.GetValueOrDefault(rate));
+            if (most.Count > MaxStages)
+            {
+                return TooMany;
+            }
+        }
+
+        return new ExitRates(most);
+    }
+}

@@ -1,0 +1,98 @@
+using System.Globalization;
+using System.Numerics;
+using GalileoTools.Markov;
+using GalileoTools.Model;
+
+namespace GalileoTools.Transforms;
+
+/// <summary>Finds the lifetimes of modules within a budget that counts work and not time, so that the result never depends on the machine.</summary>
+internal sealed class Lifetimes(Budget budget)
+{
+    private const int MaxDepth = 64;
+    private const int MaxVoteWork = 400;
+    private const int MaxChainStates = 20_000;
+    private const int MaxPhases = ExitRates.MaxStages;
+    private const long MaxChainWork = 4_000_000;
+
+    // The rates of a gadget are long, and each stage multiplies their length. These hold for the exact and the rounded rates alike.
+    private const int MaxEventsWithLongRates = 80;
+    private const long MaxChainWorkWithLongRates = 5_000;
+    private static readonly BigInteger LongRate = BigInteger.Pow(10, 14);
+
+    private readonly Dictionary<string, Lifetime?> _known = new(StringComparer.Ordinal);
+    private long _statesLeft = 20 * MaxChainStates;
+
+    /// <summary>The lifetime of a gate that works while <paramref name="needed"/> of these do, or null if it has too many stages.</summary>
+    public Lifetime? Combine(int needed, IEnumerable<Lifetime> inputs)
+    {
+        ImmutableArray<Lifetime> sorted = [.. inputs.OrderBy(input => input.Key)];
+        if (sorted is [var only])
+        {
+            return only;
+        }
+
+        if ((long)needed * (sorted.Length - needed) > (needed == 1 ? int.MaxValue : MaxVoteWork) || sorted.Any(input => input.Depth >= MaxDepth))
+        {
+            return null;
+        }
+
+        budget.Cancellation.ThrowIfCancellationRequested();
+        var rank = sorted.Aggregate((ulong)needed, (hash, input) => LabelledGraph.Mix(hash + input.Key.Rank));
+        return Remember(
+            string.Create(CultureInfo.InvariantCulture, $"{needed} of {string.Join(',', sorted.Select(input => input.Key.Number))}"),
+            number => new Lifetime((rank, number), needed, sorted) is { Rates.States: <= ExitRates.MaxStages } lifetime ? lifetime : null);
+    }
+
+    /// <summary>The lifetime of a module from its Markov chain, or null if it has none that a gadget can show, or is too large.</summary>
+    public Lifetime? Solve(FaultTree module)
+    {
+        var hasLongRates = module.Elements.Any(element => element.Distribution is Distribution.Exponential { Rate: { IsConstant: true } rate } && rate.Value.Numerator > LongRate);
+        if (!Provided(module.Elements.All(HasConstantRates))
+            || _statesLeft < 0 || (hasLongRates && module.Elements.Count(element => element.IsBasicEvent) > MaxEventsWithLongRates))
+        {
+            return null;
+        }
+
+        var form = CanonicalForm.Of(module).Key;
+        var rank = form.Aggregate(0UL, (hash, letter) => LabelledGraph.Mix(hash + letter));
+        return Remember(form, number => Solve((rank, number), module, hasLongRates ? MaxChainWorkWithLongRates : MaxChainWork));
+    }
+
+    /// <summary>Whether the element can be part of a chain that starts in one working state and fails for good.</summary>
+    private static bool HasConstantRates(Element element) =>
+        !element.Kind.IsNegating() && !element.Details.IsTransient && element.Probability.IsConstant && element.Dormancy.IsConstant
+        && element.Distribution is Distribution.Exponential { Rate.IsConstant: true } or Distribution.Erlang { Rate.IsConstant: true, Phases: <= MaxPhases }
+            or Distribution.Probability { Chance.IsZero: true };
+
+    private Lifetime? Remember(string description, Func<int, Lifetime?> find) =>
+        _known.TryGetValue(description, out var lifetime) ? lifetime : _known[description] = find(_known.Count);
+
+    private Lifetime? Solve((ulong, int) key, FaultTree module, long maxWork)
+    {
+        MarkovChain chain;
+        try
+        {
+            chain = ChainBuilder.Build(module, budget with { MaxStates = MaxChainStates });
+        }
+        catch (Exception failure) when (failure is BudgetExceededException or RefusalException)
+        {
+            budget.Check(module.TopEvent);
+            _statesLeft -= MaxChainStates;
+            return null;
+        }
+
+        _statesLeft -= chain.Count + module.Count;
+        if (chain.HasRace || new ChainReduction(chain).Reduce(maxWork) is not { FitsDoubles: true } coxian)
+        {
+            return null;
+        }
+
+        var lifetime = new Lifetime(key, coxian);
+        var gadget = StormStates.Of(Gadget.Alone(lifetime.Coxian!), int.MaxValue, budget)!.Value.Count;
+        var hasDependencies = module.Elements.Any(element => element.Kind is ElementKind.Dependency);
+        var now = StormStates.Of(module, hasDependencies ? Math.Max(gadget, CollapseModules.ManyStates) : gadget, budget);
+        lifetime.ChainShrinks = !(now?.Count <= gadget);
+        lifetime.SeemsToRace = now is { HasChoices: true };
+        return lifetime;
+    }
+}

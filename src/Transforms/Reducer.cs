@@ -5,14 +5,19 @@ namespace GalileoTools.Transforms;
 /// <summary>Rewrites a tree into a smaller one with the same time to failure.</summary>
 internal static class Reducer
 {
+    /// <summary>Refuses an unknown rule, and a kept name that the tree lacks or that has no time to failure.</summary>
     public static Reduction Reduce(FaultTree tree, ReduceOptions options, Budget budget)
     {
-        var context = new RuleContext(options, options.Keep.ToHashSet(), budget, new FreshNames(tree.Elements.Select(element => element.Name)));
-        while (RuleCatalogue.WholeTree.Select(rule => rule.TryApply(tree, context)).FirstOrDefault(result => result is not null) is { } changed)
+        var kept = tree.Elements.Where(element => element.Details.IsRelevant && element.Kind.HasOutput()).Select(element => element.Name).ToHashSet();
+        foreach (var name in options.Keep)
         {
-            tree = changed.Tree;
+            var element = tree.IndexOf(name) is var index and >= 0 ? tree[index] : throw new RefusalException($"the tree has no element \"{name}\" to keep");
+            kept.Add(element.Kind.HasOutput()
+                ? name
+                : throw new RefusalException($"\"{name}\" cannot be kept: only gates and basic events have a time to failure", element.Span));
         }
 
-        return new Reduction(tree, [], new Dictionary<string, ImmutableArray<string>>());
+        var context = new RuleContext(options, kept, budget, new FreshNames(tree.Elements.Select(element => element.Name)));
+        return new Driver(tree, RuleSelection.For(options, tree.IsRepairable), context).Run();
     }
 }

@@ -15,6 +15,9 @@ internal interface IRewrite
     /// <summary>Whether the rule grows the tree, and so applies only when it is named.</summary>
     bool IsOnRequest => false;
 
+    /// <summary>The rules that would undo this one, and so rest while it applies.</summary>
+    IEnumerable<string> Opposes => [];
+
     /// <summary>Whether the rule also holds where failed events can be repaired.</summary>
     bool HoldsUnderRepair => false;
 }

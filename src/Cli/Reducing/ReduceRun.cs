@@ -1,0 +1,91 @@
+using GalileoTools.Analysis;
+using GalileoTools.Exporters;
+using GalileoTools.Model;
+using GalileoTools.Transforms;
+
+namespace GalileoTools.Cli;
+
+/// <summary>What <c>reduce</c> does with each file.</summary>
+internal sealed record ReduceRun(Reading Reading, ReduceOptions Options, Func<Budget> StartClock, ReportFile? Report)
+{
+    public bool Checks { get; init; }
+
+    public bool Verifies { get; init; }
+
+    public bool CountsStates { get; init; }
+
+    public bool IsExtended { get; init; }
+
+    public int On(Job job)
+    {
+        if (Reading.Load(job) is not { } tree)
+        {
+            return ExitCode.BadInput;
+        }
+
+        var budget = StartClock();
+        var reduction = Reducer.Reduce(tree, Options, budget);
+        foreach (var step in reduction.Steps)
+        {
+            job.Say($"{job.File.DisplayName}: {step.Rule}: {step.Description}");
+        }
+
+        var export = Prepare(reduction.Tree);
+        job.Report(export.Warnings);
+        if (Verifies && Verify(job, tree, reduction.Tree, budget) is var verified and not ExitCode.Done)
+        {
+            return verified;
+        }
+
+        var gain = new Gain(TreeSize.Of(tree), TreeSize.Of(export.Tree));
+        var code = Checks ? Compare(job, export) : Write(job, export);
+        job.Say($"{job.File.DisplayName}: {gain.Summary(isForStorm: !IsExtended)}");
+        Report?.Add(job.File, gain.Report(reduction, export));
+        return code;
+    }
+
+    private static int Write(Job job, TreeExport export)
+    {
+        job.WriteResult(export.WriteTo);
+        return ExitCode.Done;
+    }
+
+    private static int Compare(Job job, TreeExport export)
+    {
+        var path = job.Target ?? job.File.Path;
+        if (AtomicFile.Holds(path, export.WriteTo))
+        {
+            return ExitCode.Done;
+        }
+
+        job.Say(File.Exists(path) ? $"{path} differs from what reduce would write" : $"{path} is missing");
+        return ExitCode.No;
+    }
+
+    private TreeExport Prepare(FaultTree tree)
+    {
+        try
+        {
+            return IsExtended ? GalileoWriter.Prepare(tree) : StormWriter.Prepare(tree);
+        }
+        catch (RefusalException refusal) when (tree.IsRepairable || tree.Elements.Any(element => element.Kind.IsNegating()))
+        {
+            throw IsExtended ? refusal : new RefusalException($"{refusal.Message}; with --extended, reduce writes the tree for galileo alone", refusal.Span);
+        }
+    }
+
+    /// <summary>Whoever asks for a proof gets no tree without one.</summary>
+    private int Verify(Job job, FaultTree original, FaultTree reduced, Budget budget)
+    {
+        var kept = original.Elements.Where(element => element.Details.IsRelevant && element.Kind.HasOutput()).Select(element => element.Name);
+        var verdict = Equivalence.Check(original, reduced, EquivalenceOptions.Exact with { Keep = [.. Options.Keep.Union(kept)] }, budget);
+        var (code, outcome) = verdict.Kind switch
+        {
+            VerdictKind.Equivalent => (ExitCode.Done, ""),
+            VerdictKind.Different => (ExitCode.No, "; nothing is written. This is a fault of galileo, please report it"),
+            _ => (ExitCode.NoAnswer, "; nothing is written. Raise --max-states or --timeout, or leave out --verify"),
+        };
+        job.Say($"{job.File.DisplayName}: {verdict}{outcome}");
+        return code;
+    }
+}

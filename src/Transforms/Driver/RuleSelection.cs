@@ -1,0 +1,34 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Transforms;
+
+/// <summary>The rules of the <see cref="RuleCatalogue"/> that apply in one reduction.</summary>
+internal sealed record RuleSelection(ImmutableArray<ITreeRule> Preparing, ImmutableArray<IRule> Local, ImmutableArray<ITreeRule> WholeTree)
+{
+    /// <summary>Stands, among the named rules, for all that apply when none is named.</summary>
+    public const string Default = "default";
+
+    /// <summary>Refuses a name that no rule has, and a named rule that the level does not allow.</summary>
+    public static RuleSelection For(ReduceOptions options, bool isRepairable)
+    {
+        var rules = RuleCatalogue.All.ToList();
+        if (options.Rules.Remove(Default).Concat(options.Skip).FirstOrDefault(name => !rules.Exists(rule => rule.Name == name)) is { } unknown)
+        {
+            throw new RefusalException($"there is no rule \"{unknown}\"; galileo reduce --list-rules names them all");
+        }
+
+        if (rules.Find(rule => rule.Level > options.Level && options.Rules.Contains(rule.Name)) is { } beyond)
+        {
+            throw new RefusalException($"the rule \"{beyond.Name}\" needs --level {beyond.Level.ToString().ToLowerInvariant()}");
+        }
+
+        var takesDefault = options.Rules.IsEmpty || options.Rules.Contains(Default);
+        var chosen = rules.FindAll(rule =>
+            (options.Rules.Contains(rule.Name) || (takesDefault && !rule.IsOnRequest && rule.Level <= options.Level))
+            && !options.Skip.Contains(rule.Name)
+            && Provided(!isRepairable || rule.HoldsUnderRepair));
+        var resting = chosen.SelectMany(rule => rule.Opposes).ToList();
+        chosen.RemoveAll(rule => resting.Contains(rule.Name));
+        return new RuleSelection([.. RuleCatalogue.Preparing.Where(chosen.Contains)], [.. RuleCatalogue.Local.Where(chosen.Contains)], [.. RuleCatalogue.WholeTree.Where(chosen.Contains)]);
+    }
+}

@@ -1,0 +1,91 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Transforms;
+
+/// <summary>Keeps the traits that say who can tell, forbid or bring about a failure within one instant.</summary>
+internal sealed class Timing
+{
+    private const Traits Raced = Traits.OrderMatters | Traits.Contested;
+    private const Traits Inherited = Raced | Traits.Restricted | Traits.BelowSpare;
+
+    private readonly Stack<(Node, Traits)> _pending = [];
+
+    public void Survey(IReadOnlyList<Node> nodes, Node top)
+    {
+        foreach (var node in nodes)
+        {
+            PassDown(node);
+            if (node.Element.Details.IsTransient)
+            {
+                // Its failure stands only if the top fails in that very step.
+                node.Traits |= Traits.Restricted;
+                Spread(top, Raced);
+            }
+        }
+
+        // Whoever resolves a race may toss a PDEP's coin first and choose by the outcome, so it matters how early that is possible.
+        if (nodes.Any(node => node.OrderMatters && (node.Forcings > 0 || node.Element.FailsAtStart())))
+        {
+            foreach (var dependency in nodes.Where(node => node.Kind is ElementKind.Dependency && !node.Element.Probability.IsOne))
+            {
+                Spread(dependency.Inputs[0], Traits.OrderMatters);
+            }
+        }
+
+        MarkEarlyFailures(nodes);
+    }
+
+    /// <summary>Gives the node's inputs, and all that can fail them, the traits that follow from this use.</summary>
+    public void PassDown(Node user)
+    {
+        var traits = (user.Traits & Inherited) | user.Kind switch
+        {
+            ElementKind.Pand or ElementKind.Por => Traits.OrderMatters,
+            ElementKind.Spare => Traits.BelowSpare | (user.HasSideEffects ? Raced : Traits.None),
+            > ElementKind.Dependency => Raced | Traits.Restricted,
+            _ => Traits.None,
+        };
+        foreach (var input in traits is Traits.None ? [] : user.Inputs)
+        {
+            Spread(input, traits);
+        }
+    }
+
+    public void Spread(Node start, Traits traits)
+    {
+        _pending.Push((start, traits & Inherited));
+        while (_pending.TryPop(out var next))
+        {
+            var (node, gained) = (next.Item1, next.Item2 & ~next.Item1.Traits);
+            if (gained is Traits.None)
+            {
+                continue;
+            }
+
+            node.Traits |= gained;
+            foreach (var input in node.Inputs)
+            {
+                _pending.Push((input, gained));
+            }
+
+            foreach (var use in node.Forcings > 0 ? node.Uses.Where(use => use.IsForcing) : [])
+            {
+                _pending.Push((use.User.Inputs[0], gained & Raced));
+            }
+        }
+    }
+
+    private static void MarkEarlyFailures(IReadOnlyList<Node> nodes)
+    {
+        var early = new Dictionary<Node, int>();
+        Walk.Flood(
+            nodes.Where(node => node.Element.FailsAtStart() || node.Kind.IsNegating()),
+            node => node.Traits != (node.Traits |= Traits.MayFailAtStart),
+            node => node.Uses.Where(use => !use.IsForcing).SelectMany(use => use.User switch
+            {
+                { Kind: ElementKind.Dependency } dependency => dependency.Inputs.Skip(1),
+                { Kind: ElementKind.Por or ElementKind.Spare } gate => use.Place == 0 ? [gate] : [],
+                var user => (early[user] = early.GetValueOrDefault(user) + 1) >= (user.Kind is ElementKind.Pand ? user.Inputs.Length : user.Quorum) ? [user] : [],
+            }).Where(next => next.Kind.HasOutput()));
+    }
+}

@@ -1,0 +1,41 @@
+namespace GalileoTools.Transforms;
+
+/// <summary>What is known of a node. A rewrite may leave a trait that no longer holds, which only makes rules more careful.</summary>
+[Flags]
+internal enum Traits
+{
+    None = 0,
+
+    /// <summary>Something may tell in which step of an instant the node fails.</summary>
+    OrderMatters = 1 << 0,
+
+    /// <summary>What may tell is no priority gate, but a restriction or a spare gate with side effects.</summary>
+    Contested = 1 << 1,
+
+    /// <summary>At or below an input of a restriction, or transient: a failure may be forbidden.</summary>
+    Restricted = 1 << 2,
+
+    /// <summary>At or below an input of a spare gate.</summary>
+    BelowSpare = 1 << 3,
+
+    MayFailAtStart = 1 << 4,
+
+    /// <summary>Must stay connected to the root of its spare module, or to the top: something is dormant or active because of that.</summary>
+    Anchor = 1 << 5,
+
+    /// <summary>At or above an anchor.</summary>
+    Tethered = 1 << 6,
+
+    /// <summary>A gate whose inputs are tied to nothing outside it.</summary>
+    Module = 1 << 7,
+
+    /// <summary>A module that Storm may fold with an identical sibling.</summary>
+    Twin = 1 << 8,
+
+    /// <summary>Tied to another input of the module above it.</summary>
+    Entangled = 1 << 9,
+
+    Kept = 1 << 10,
+    Top = 1 << 11,
+    Removed = 1 << 12,
+}

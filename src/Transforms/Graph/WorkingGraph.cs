@@ -1,0 +1,101 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Transforms;
+
+/// <summary>A mutable copy of a tree, on which local rules work for one pass. The edits are in WorkingGraph.Edits.cs.</summary>
+internal sealed partial class WorkingGraph
+{
+    private readonly FaultTree _tree;
+    private readonly RuleContext _context;
+    private readonly List<Node> _nodes;
+    private readonly Lazy<ulong[]> _shapes;
+    private readonly Timing _timing = new();
+    private readonly Journal? _journal;
+    private int _lastMark;
+
+    public WorkingGraph(FaultTree tree, RuleContext context, Lineage lineage, Journal? journal)
+    {
+        (_tree, _context, Lineage, _journal) = (tree, context, lineage, journal);
+        var main = new Zone { IsMain = true };
+        _nodes = new List<Node>(tree.Count);
+        foreach (var element in tree.Elements)
+        {
+            _nodes.Add(new Node(element, _nodes.Count, main, tree.Users[_nodes.Count].Count)
+            {
+                Traits = context.Kept.Count > 0 && context.Kept.Contains(element.Name) ? Traits.Kept : Traits.None,
+            });
+        }
+
+        // An order that owes nothing to the order of lines, so that neither does the result.
+        var roots = _nodes.Where(node => tree.Users[node.Id].Count == 0).OrderBy(node => node.Name, StringComparer.Ordinal);
+        Worklist = new Worklist(tree.Count);
+        var order = GraphOrder.Below(tree, roots.Select(node => node.Id).Prepend(tree.Top));
+        foreach (var index in order)
+        {
+            var inputs = tree[index].Inputs.IsEmpty ? [] : new Node[tree[index].Inputs.Length];
+            for (var place = 0; place < inputs.Length; place++)
+            {
+                inputs[place] = _nodes[tree[index].Inputs[place]];
+            }
+
+            _nodes[index].Define(tree[index], inputs);
+        }
+
+        foreach (var index in order)
+        {
+            Worklist.Add(_nodes[index]);
+        }
+
+        Top = _nodes[tree.Top];
+        Top.Traits |= Traits.Top;
+        IsRepairable = tree.IsRepairable;
+        _shapes = new Lazy<ulong[]>(() => StormColours.Of(tree, _ => false));
+        ZoneSurvey.Run(tree, _nodes);
+        ModuleSurvey.Run(tree, _nodes, _shapes);
+        _timing.Survey(_nodes, Top);
+    }
+
+    public Node Top { get; private set; }
+
+    public Worklist Worklist { get; }
+
+    public Lineage Lineage { get; }
+
+    /// <summary>For each hash of a definition, the node that had it last. It may have changed since.</summary>
+    public Dictionary<ulong, Node> Definitions { get; } = [];
+
+    public bool IsRepairable { get; }
+
+    public bool HasSimultaneousDependencies => _tree.SimultaneousDependencies;
+
+    /// <summary>Whether anything is of interest once the top has failed.</summary>
+    public bool HasKeptElements => _context.Kept.Count > (Top.Is(Traits.Kept) ? 1 : 0);
+
+    /// <summary>The most edges that one question may follow. It binds only in large trees, where it keeps the cost linear.</summary>
+    public int SearchLimit => Math.Max(Questions.Narrow, 4_000_000 / _tree.Count);
+
+    /// <summary>A value that no <see cref="Node.Mark"/> has yet, for marking a set of nodes without allocating one.</summary>
+    public int NewMark() => ++_lastMark;
+
+    /// <summary>Equal for the like nodes of identical subtrees, to break ties in the same way in each.</summary>
+    public ulong ShapeOf(Node node) => node.Id < _tree.Count ? _shapes.Value[node.Id] : 0;
+
+    /// <summary>The tree as it now stands: surviving elements in their old order, and then the new ones.</summary>
+    public FaultTree ToTree()
+    {
+        var (places, count) = (new int[_nodes.Count], 0);
+        foreach (var node in _nodes)
+        {
+            places[node.Id] = node.Is(Traits.Removed) ? -1 : count++;
+        }
+
+        var elements = ImmutableArray.CreateBuilder<Element>(count);
+        foreach (var node in _nodes.Where(node => !node.Is(Traits.Removed)))
+        {
+            var inputs = node.IsEvent ? [] : Array.ConvertAll(node.Inputs, input => places[input.Id]);
+            elements.Add(node.Element.Inputs.AsSpan().SequenceEqual(inputs) ? node.Element : node.Element with { Inputs = [.. inputs] });
+        }
+
+        return _tree.With(elements.MoveToImmutable(), places[Top.Id]);
+    }
+}

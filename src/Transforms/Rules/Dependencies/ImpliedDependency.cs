@@ -1,0 +1,30 @@
+namespace GalileoTools.Transforms;
+
+/// <summary>OR(t, AND(a, b)) with FDEP(t, a) → the same without the FDEP.</summary>
+/// <remarks>That covers a trigger that fails the top at once, a dependent that has failed before its trigger can, and a dependent that is listed twice.</remarks>
+internal sealed class ImpliedDependency : IRule
+{
+    public string Name => "implied-dependency";
+
+    public string Summary => "A dependency loses a dependent whose failure no longer counts once the trigger has failed.";
+
+    public bool TryApply(WorkingGraph graph, Node trigger)
+    {
+        if (trigger.Triggerings == 0)
+        {
+            return false;
+        }
+
+        var fallout = new Fallout(graph, trigger);
+        var isChanged = false;
+        HashSet<Node> forced = [];
+        foreach (var dependency in fallout.Dependencies.OrderBy(each => !each.Element.Probability.IsOne))
+        {
+            var listed = Provided(dependency.Element.Probability.IsOne) ? forced : [];
+            isChanged |= graph.TryDropDependents(dependency, dependent =>
+                forced.Contains(dependent) || !listed.Add(dependent) || fallout.EndsTheStory || fallout.DiesOut(dependent));
+        }
+
+        return isChanged;
+    }
+}

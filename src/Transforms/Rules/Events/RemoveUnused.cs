@@ -1,0 +1,90 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Transforms;
+
+/// <summary>Removes every element that can have no influence on the top event or on a kept element.</summary>
+/// <remarks>A gate without influence still stays if a spare module hangs together by it, or is awake because of it.</remarks>
+internal sealed class RemoveUnused : ITreeRule
+{
+    public string Name => "remove-unused";
+
+    public string Summary => "Elements that have no influence on the top event go.";
+
+    public bool HoldsUnderRepair => true;
+
+    public Reduction? TryApply(FaultTree tree, RuleContext context)
+    {
+        var influence = new Influence(tree);
+        influence.Add(Enumerable.Range(0, tree.Count).Where(index =>
+            index == tree.Top || !Provided(context.Kept.Count == 0 || !context.Kept.Contains(tree[index].Name)) || !Provided(tree[index].Kind is not ElementKind.Maintenance)));
+        while (Prune(tree, influence) is var (pruned, survivors))
+        {
+            if (Provided(!tree.Elements.Any(element => element.Kind is ElementKind.Spare)) || DisturbedModules(tree, influence, pruned, survivors) is not { Count: > 0 } roots)
+            {
+                return new Reduction(pruned, context.Options.RecordSteps ? [Step(tree, survivors)] : [], ImmutableDictionary<string, ImmutableArray<string>>.Empty);
+            }
+
+            if (!influence.Add(Enumerable.Range(0, tree.Count).Where(index =>
+                tree[index].Kind.IsGate() && tree[index].Kind is not ElementKind.Spare
+                && roots.Contains(tree.SpareModules.RootOf(index))
+                && (!tree.SpareModules.IsAlwaysActive(index) || tree.SpareModules.IsInTopModule(index)))))
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The tree of the influential elements and their old indices, or null if that is the whole tree.</summary>
+    private static (FaultTree Tree, List<int> Survivors)? Prune(FaultTree tree, Influence influence)
+    {
+        if (influence.Count == tree.Count)
+        {
+            return null;
+        }
+
+        var elements = tree.Elements.ToArray();
+        var stays = new bool[tree.Count];
+        var isTrimmed = false;
+        foreach (var index in Enumerable.Range(0, tree.Count).Where(influence.Has))
+        {
+            stays[index] = true;
+            if (tree[index] is { Kind: ElementKind.Dependency, Inputs: var inputs } dependency)
+            {
+                // A PDEP with several dependents shows its coin before any of them fails, and a race may turn on that. So it keeps two.
+                var trimmed = inputs.RemoveAll(input => !influence.Has(input));
+                if (!Provided(trimmed.Length > 2 || inputs.Length == 2 || dependency.Probability.IsOne))
+                {
+                    trimmed = inputs.Length == 3 ? inputs : trimmed.Add(inputs.First(input => !influence.Has(input)));
+                    stays[trimmed[1]] = stays[trimmed[2]] = true;
+                }
+
+                elements[index] = dependency with { Inputs = trimmed };
+                isTrimmed |= trimmed.Length < inputs.Length;
+            }
+        }
+
+        List<int> survivors = [.. Enumerable.Range(0, tree.Count).Where(index => stays[index])];
+        return survivors.Count == tree.Count && !isTrimmed ? null : (tree.With([.. elements], tree.Top).Subtree(survivors, tree.Top), survivors);
+    }
+
+    /// <summary>The roots of the spare modules that the pruning has torn apart; -1 for the top's.</summary>
+    private static HashSet<int> DisturbedModules(FaultTree tree, Influence influence, FaultTree pruned, List<int> survivors)
+    {
+        var (before, after) = (DormantElements.In(tree), DormantElements.In(pruned));
+        var roots = survivors.Where((old, index) => before[old] != after[index] && tree[old].IsSensitive && influence.Has(old)).Select(tree.SpareModules.RootOf).ToHashSet();
+        if (!Provided(StructuralFaults.Find(pruned).Count == 0))
+        {
+            roots.Add(-1);
+        }
+
+        return roots;
+    }
+
+    private RewriteStep Step(FaultTree tree, List<int> survivors)
+    {
+        ImmutableArray<string> removed = [.. Enumerable.Range(0, tree.Count).Except(survivors).Select(index => tree[index].Name)];
+        return new RewriteStep(Name, removed.IsEmpty ? "removed dependents without influence" : $"removed {Journal.List(removed)}", removed);
+    }
+}

@@ -1,0 +1,63 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Transforms;
+
+/// <summary>OR(a, AND(a, b)) → OR(a); AND(a, OR(a, b)) → AND(a); AND(a, PAND(a, b)) → AND(PAND(a, b)).</summary>
+internal sealed class Absorb : IRule
+{
+    public string Name => "absorb";
+
+    public string Summary => "An AND or OR loses an input that another of its inputs makes redundant.";
+
+    public bool HoldsUnderRepair => true;
+
+    public bool TryApply(WorkingGraph graph, Node gate)
+    {
+        if (gate.Kind is not (ElementKind.And or ElementKind.Or))
+        {
+            return false;
+        }
+
+        // Below an OR, the failure of a marked node fails the gate. Below an AND, the gate cannot fail before a marked node has.
+        var (direct, indirect) = (graph.NewMark(), graph.NewMark());
+        foreach (var input in gate.Inputs)
+        {
+            input.Mark = Math.Max(input.Mark, direct);
+            foreach (var below in Operands(graph, input, sufficient: gate.Kind is ElementKind.Or))
+            {
+                below.Mark = indirect;
+            }
+        }
+
+        foreach (var input in gate.Inputs)
+        {
+            if (IsRedundant(graph, gate, input, direct))
+            {
+                return TryDrop(graph, gate, direct);
+            }
+        }
+
+        return false;
+    }
+
+    private static bool TryDrop(WorkingGraph graph, Node gate, int direct) =>
+        graph.TryShorten(gate, Array.FindAll(gate.Inputs, input => !IsRedundant(graph, gate, input, direct)));
+
+    private static bool IsRedundant(WorkingGraph graph, Node gate, Node input, int direct)
+    {
+        var isCovered = input.Mark > direct;
+        foreach (var below in Operands(graph, input, sufficient: gate.Kind is ElementKind.And))
+        {
+            isCovered |= below.Mark >= direct;
+        }
+
+        return isCovered && Provided(input.CanBeDropped);
+    }
+
+    /// <summary>The inputs of which each is enough to fail the node, or those without which it cannot fail.</summary>
+    private static ArraySegment<Node> Operands(WorkingGraph graph, Node node, bool sufficient) =>
+        !node.IsCheapToSearch ? ArraySegment<Node>.Empty
+        : sufficient ? (node.Kind is ElementKind.Or ? node.Inputs : [])
+        : node.Kind is ElementKind.And || Provided(!graph.IsRepairable) ? node.NecessaryInputs
+        : ArraySegment<Node>.Empty;
+}

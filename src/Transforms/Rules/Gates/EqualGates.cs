@@ -1,0 +1,58 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Transforms;
+
+/// <summary>g = GATE(a, b), h = GATE(a, b) → g in both places.</summary>
+/// <remarks>Two spare gates are never the same: they compete for their inputs.</remarks>
+internal sealed class EqualGates : IRule
+{
+    public string Name => "equal-gates";
+
+    public string Summary => "Two gates or restrictions of one kind over the same inputs become one.";
+
+    public bool HoldsUnderRepair => true;
+
+    public bool TryApply(WorkingGraph graph, Node node)
+    {
+        if (node.IsEvent || node.Kind is ElementKind.Dependency or ElementKind.Maintenance || !node.HasSharedInputs(node.Inputs.Length)
+            || !Provided(node.Kind is not ElementKind.Spare))
+        {
+            return false;
+        }
+
+        var inputs = Operands(node);
+        var hash = inputs.Aggregate(StormColours.Mix((ulong)node.Kind, (ulong)node.Quorum), (sum, input) => StormColours.Mix(sum, (ulong)input));
+        if (!graph.Definitions.TryGetValue(hash, out var other) || other == node || !HasDefinition(other, node, inputs))
+        {
+            graph.Definitions[hash] = node;
+            return false;
+        }
+
+        var (survivor, copy) = Provided(CanGo(node)) ? (other, node) : (node, other);
+        if (!Provided(CanGo(copy)) || !Provided(survivor.Zone == copy.Zone))
+        {
+            return false;
+        }
+
+        graph.Definitions[hash] = survivor;
+        graph.Lineage.Unite(survivor.Name, copy.Name);
+        graph.Replace(copy, survivor);
+        return true;
+    }
+
+    private static bool CanGo(Node gate) => !gate.IsObserved && gate.Restrictions == 0 && gate.CanBeBypassed;
+
+    private static bool HasDefinition(Node candidate, Node node, int[] inputs) =>
+        candidate.Kind == node.Kind && candidate.Quorum == node.Quorum && candidate.Element.IsExclusive == node.Element.IsExclusive && Operands(candidate).SequenceEqual(inputs);
+
+    private static int[] Operands(Node node)
+    {
+        var inputs = Array.ConvertAll(node.Inputs, input => input.Id);
+        if (Provided(node.Kind.IsStaticGate() || node.Kind is ElementKind.Mutex))
+        {
+            Array.Sort(inputs);
+        }
+
+        return inputs;
+    }
+}

@@ -1,0 +1,24 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Transforms;
+
+/// <summary>1ofN(…) → OR(…); NofN(…) → AND(…); INHIBIT(…) → AND(…).</summary>
+internal sealed class PlainGates : IRule
+{
+    public string Name => "plain-gates";
+
+    public string Summary => "A vote of one is an OR; a vote of all, and an inhibit gate, are an AND.";
+
+    public bool HoldsUnderRepair => true;
+
+    public bool TryApply(WorkingGraph graph, Node gate)
+    {
+        if (gate.Kind is not (ElementKind.Vote or ElementKind.Inhibit) || !Provided(gate.Quorum == 1 || gate.Quorum == gate.Inputs.Length))
+        {
+            return false;
+        }
+
+        graph.Redefine(gate, gate.Quorum == 1 ? ElementKind.Or : ElementKind.And, gate.Inputs);
+        return true;
+    }
+}

@@ -1,0 +1,37 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Transforms;
+
+/// <summary>PAND(OR(a, b), c) → OR(PAND(a, c), PAND(b, c)); PAND(a, PAND(b, c), d) → AND(PAND(b, c), PAND(a, c, d)).</summary>
+internal sealed class SplitPand : IRule
+{
+    public string Name => "split-pand";
+
+    public string Summary => "A PAND splits at an OR as its first input, or at a PAND as a later one.";
+
+    public bool IsOnRequest => true;
+
+    public IEnumerable<string> Opposes => ["factor-priority", "unnest-pand", "chain-pands"];
+
+    public bool TryApply(WorkingGraph graph, Node gate)
+    {
+        if (gate is not { Kind: ElementKind.Pand, Inputs: [var first, var second, ..] inputs })
+        {
+            return false;
+        }
+
+        if (first.Kind is ElementKind.Or && Provided(first.CanBeBypassed))
+        {
+            graph.Redefine(gate, ElementKind.Or, first.Inputs.Select(cause => graph.AddGate(gate, "case", ElementKind.Pand, inputs.Skip(1).Prepend(cause))));
+            return true;
+        }
+
+        if (second.Kind is ElementKind.Pand)
+        {
+            graph.Redefine(gate, ElementKind.And, [second, graph.AddGate(gate, "outer", ElementKind.Pand, [first, second.Inputs[^1], .. inputs[2..]])]);
+            return true;
+        }
+
+        return false;
+    }
+}

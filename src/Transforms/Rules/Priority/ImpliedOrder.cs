@@ -1,0 +1,18 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Transforms;
+
+/// <summary>PAND(OR(a, b), a, …) → PAND(a, …); POR(a, AND(a, b), …) → POR(a, …).</summary>
+internal sealed class ImpliedOrder : IRule
+{
+    public string Name => "implied-order";
+
+    public string Summary => "A priority gate loses an input whose place in the order is certain anyway.";
+
+    public bool TryApply(WorkingGraph graph, Node gate) => gate switch
+    {
+        { Kind: ElementKind.Pand, Inputs: [var first, var second, ..] } => Provided(second.Implies(first)) && graph.TryDropFirst(gate),
+        { Kind: ElementKind.Por, Inputs: [var first, ..] } => graph.TryDrop(gate, input => input != first && Provided(input.Implies(first))),
+        _ => false,
+    };
+}

@@ -1,0 +1,25 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Transforms;
+
+/// <summary>PAND(a, PAND(b, c), …) → PAND(AND(a, b), c, …).</summary>
+/// <remarks>Below the AND, Storm can fold a and b if they are alike.</remarks>
+internal sealed class UnnestPand : IRule
+{
+    public string Name => "unnest-pand";
+
+    public string Summary => "Two inputs that only have to fail before a third share an AND.";
+
+    public bool TryApply(WorkingGraph graph, Node gate)
+    {
+        if (gate is not { Kind: ElementKind.Pand, Inputs: [var first, { Kind: ElementKind.Pand, Inputs: [var second, var last] } inner, .. var later] }
+            || !Provided(inner.IsPrivate)
+            || !Provided(!gate.IsDelicate))
+        {
+            return false;
+        }
+
+        graph.SetInputs(gate, [graph.AddGate(gate, "first", ElementKind.And, [first, second]), last, .. later]);
+        return true;
+    }
+}

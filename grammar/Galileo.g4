@@ -23,7 +23,7 @@ statement
 
 topLevel : TOPLEVEL name ;
 
-parameter : PARAM word ;
+parameter : PARAM name ;
 
 gate : name type=gateType inputs+=name* ;
 
@@ -89,10 +89,10 @@ NOR            : 'nor' ;
 XOR            : 'xor' ;
 IFF            : 'iff' ;
 INHIBIT        : 'inhibit' ;
-PAND           : 'pand' ('-incl' | '<=' | '_i')? ;
-PAND_EXCLUSIVE : 'pand' ('-excl' | '<') ;
-POR            : 'por' ('-incl' | '<=' | '_i')? ;
-POR_EXCLUSIVE  : 'por' ('-excl' | '<') ;
+PAND           : 'pand' ('-incl' | '-inc' | '<=' | '_i')? ;
+PAND_EXCLUSIVE : 'pand' ('-excl' | '-ex' | '<') ;
+POR            : 'por' ('-incl' | '-inc' | '<=' | '_i')? ;
+POR_EXCLUSIVE  : 'por' ('-excl' | '-ex' | '<') ;
 SAND           : 'sand' ;
 WSP            : 'wsp' ;
 CSP            : 'csp' ;

@@ -60,6 +60,13 @@ internal static partial class TextDecoder
         return text.Contains('\r', StringComparison.Ordinal) ? LoneCarriageReturn().Replace(text, "\n") : text;
     }
 
+    /// <summary>What Storm, which takes bytes as they are, stumbles over before any statement; or null.</summary>
+    public static string? ObstacleForStorm(ReadOnlySpan<byte> bytes) =>
+        WideEncoding(bytes) is { } wide ? $"a file in {wide.WebName.ToUpperInvariant()}"
+        : bytes.StartsWith(Encoding.UTF8.Preamble) ? "a byte-order mark"
+        : bytes.TrimEnd((byte)'\r').Contains((byte)'\r') && !bytes.Contains((byte)'\n') ? "lines that end in a carriage return alone"
+        : null;
+
     /// <summary>Without a mark, the zero bytes tell: every format begins with an ASCII character.</summary>
     private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) => bytes switch
     {

@@ -4,5 +4,40 @@ namespace GalileoTools.Cli;
 
 internal static class CheckCommand
 {
-    public static Command Create(Terminal terminal) => new("check");
+    public static Command Create(Terminal terminal)
+    {
+        var command = new ExplainedCommand(
+            "check",
+            "Lists a tree's errors and warnings, and on request what Storm would refuse or get wrong. Exits with 2 if there is an error.",
+            "galileo check examples/hecs.dft",
+            "galileo check examples/cardiac-assist.dft --for storm",
+            "galileo check examples --sarif -o check.sarif");
+        var input = ReadingOptions.AddInput(command);
+        var output = ReadingOptions.AddOutput(command, "The file for the list. Default: standard output.");
+        var target = new Option<string>("--for") { Description = "Also lists what this tool would refuse or misread in the file as written, and where its defaults can give a wrong answer." }
+            .AcceptOnlyFromAmong("storm");
+        var format = Choice.Of("--format", "How to list the diagnostics.", "text", "json", "sarif");
+        var json = new Option<bool>("--json") { Description = "One JSON object for each file, on one line. Short for --format json." };
+        var sarif = new Option<bool>("--sarif") { Description = "One SARIF 2.1.0 log for all files. Short for --format sarif." };
+        var strict = new Option<bool>("--strict") { Description = "Exits with 1 if there are warnings but no errors." };
+        foreach (var option in (Option[])[target, format, json, sarif, strict])
+        {
+            command.Options.Add(option);
+        }
+
+        var reading = new ReadingOptions(command);
+        command.SetAction(parsed =>
+        {
+            string?[] asked = [parsed.GetResult(format)?.Implicit == false ? parsed.GetValue(format) : null, parsed.GetValue(json) ? "json" : null, parsed.GetValue(sarif) ? "sarif" : null];
+            var chosen = asked.OfType<string>().Distinct().ToList() switch
+            {
+                [] => "text",
+                [var one] => one,
+                _ => throw new UsageException("choose one of --format, --json and --sarif"),
+            };
+            var run = new CheckRun(reading.Resolve(parsed), chosen, IsForStorm: parsed.GetValue(target) is not null, IsStrict: parsed.GetValue(strict));
+            return run.On(terminal, parsed.GetValue(input)!, parsed.GetValue(output));
+        });
+        return command;
+    }
 }

@@ -55,6 +55,13 @@ internal sealed class Job(InputFile file, string? target, Terminal terminal, Tex
         }
     }
 
+    /// <summary>The same, for a command that has decoded the file itself.</summary>
+    public void Report(string text, IReadOnlyCollection<Diagnostic> diagnostics)
+    {
+        _printer = new DiagnosticPrinter(file.DisplayName, text, terminal.HasColour);
+        Report(diagnostics);
+    }
+
     public void Print(TextWriter writer, IEnumerable<Diagnostic> diagnostics)
     {
         foreach (var diagnostic in diagnostics)

@@ -10,9 +10,6 @@ internal static class StormNames
     private const string TriggerPrefix = "constantBeTrigger_";
     private const string StartDependency = "Failure_Trigger";
 
-    /// <summary>Storm uses a basic event's name as a regular expression.</summary>
-    private const string PatternCharacters = @"()[]{}+*?^$\|";
-
     private static readonly string[] ExpressionWords = ["true", "false", "min", "max", "floor", "ceil", "round", "pow", "mod", "log", "func"];
 
     public static void WithStormsNames(this Lowering lowering, Func<Element, string> readable)
@@ -54,7 +51,7 @@ internal static class StormNames
         return char.IsAsciiDigit(name[0]) || name.StartsWith("__", StringComparison.Ordinal) || name == "_" || ExpressionWords.Contains(name) ? $"p_{name}" : name;
     }
 
-    private static bool IsPattern(Rune rune) => rune.IsAscii && PatternCharacters.Contains((char)rune.Value, StringComparison.Ordinal);
+    private static bool IsPattern(Rune rune) => rune.IsAscii && StormPatterns.Characters.Contains((char)rune.Value, StringComparison.Ordinal);
 
     /// <summary>The elements to rename. Where a dependency generates the name, it gives way, since nobody observes a dependency.</summary>
     private static List<int> Clashes(FaultTree tree)

@@ -131,12 +131,12 @@ internal sealed class GalileoReader
 
     private void DeclareParameter(Token name)
     {
-        if (!Names.IsParameter(name.Chars))
+        if (!Names.IsParameter(Names.Written(name)))
         {
             _draft.Diagnostics.Error(Codes.Parameter, $"{name.Excerpt} cannot be a parameter", name.Span, "a parameter is a letter, then letters, digits or _");
         }
 
-        _draft.DeclareParameter(name.Text);
+        _draft.DeclareParameter(Names.Written(name).ToString());
     }
 
     /// <summary>Whatever a broken statement may have defined is not reported as undefined: its first word, and the first of each further line.</summary>

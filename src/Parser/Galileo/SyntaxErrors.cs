@@ -30,7 +30,7 @@ internal static class SyntaxErrors
         return tokens switch
         {
             [{ Type: TOPLEVEL }, ..] => Error(Codes.Syntax, "toplevel takes exactly one name", token, "a name with blanks needs quotes"),
-            [{ Type: PARAM }, ..] => Error(Codes.Syntax, "param takes exactly one name, without quotes", token),
+            [{ Type: PARAM }, ..] => Error(Codes.Syntax, "param takes exactly one name", token),
             [{ IsBare: true, Chars: "page" or "phase" } legacy, ..] => Error(Codes.ForeignFeature, $"the {legacy.Text} statement of the original Galileo tool is not supported", legacy),
             _ when offender == 0 => Error(Codes.Syntax, $"a statement cannot begin with {token.Excerpt}", token),
             [_, { Type: WORD } key, { Type: EQUALS }, _, { IsQuoted: true }, ..] => UnknownGate(tokens[0], key),

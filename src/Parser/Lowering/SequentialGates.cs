@@ -57,8 +57,9 @@ internal static class SequentialGates
             var sand = tree[index];
             if (!tree.IsDftCalc)
             {
-                var message = $"Storm has no sand; \"{sand.Name}\" is read as an AND that activates its inputs one by one{(isAllHot ? ", and no event here is slower while dormant" : "")}";
-                tree.Diagnostics.Warn(Codes.SequentialAnd, message, sand.Span, "an event without dorm is hot here and cold in DFTCalc; --dialect dftcalc picks that reading");
+                var message = $"the sand \"{sand.Name}\" is read as DFTCalc's, an AND that activates its inputs one by one; "
+                    + "Virtual Satellite's sand, which needs all inputs to fail at once, is a different gate";
+                tree.Diagnostics.Warn(Codes.SequentialAnd, message, sand.Span, "an input without dorm is hot here and cold in DFTCalc; --dialect dftcalc picks that reading");
             }
 
             if (isAllHot)

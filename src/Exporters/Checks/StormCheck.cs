@@ -43,7 +43,7 @@ internal static class StormCheck
     /// <summary>In a file meant for DFTCalc, each place where reading it as Storm does fails, or warns that the tools disagree.</summary>
     private static IEnumerable<Diagnostic> OtherReading(string text, ReadOptions options) =>
         TreeReader.Parse(text, options with { Dialect = Dialect.Storm }).Diagnostics
-            .Where(each => each.Severity is Severity.Error || each.Code is Codes.NoDormancy or Codes.InputWithoutOutput)
+            .Where(each => each.Severity is Severity.Error || each.Hint?.EndsWith(Hints.DftCalcReading, StringComparison.Ordinal) == true)
             .Select(each => new Diagnostic(Severity.Error, each.Severity is Severity.Error ? Codes.StormRefuses : Codes.StormMisreads, $"in Storm's reading, {each.Message}", each.Span));
 
     /// <summary>A name that is easy to read is changed for Storm only if it is one that Storm generates.</summary>

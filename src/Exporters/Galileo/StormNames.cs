@@ -51,7 +51,7 @@ internal static class StormNames
         return char.IsAsciiDigit(name[0]) || name.StartsWith("__", StringComparison.Ordinal) || name == "_" || ExpressionWords.Contains(name) ? $"p_{name}" : name;
     }
 
-    private static bool IsPattern(Rune rune) => rune.IsAscii && StormPatterns.Characters.Contains((char)rune.Value, StringComparison.Ordinal);
+    private static bool IsPattern(Rune rune) => rune.IsAscii && StormPatterns.Characters.Contains((char)rune.Value);
 
     /// <summary>The elements to rename. Where a dependency generates the name, it gives way, since nobody observes a dependency.</summary>
     private static List<int> Clashes(FaultTree tree)

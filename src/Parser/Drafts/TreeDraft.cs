@@ -86,7 +86,7 @@ internal sealed class TreeDraft(ReadOptions options)
             var resolution = new NameResolution(_symbols, _elements, Diagnostics);
             resolution.ResolveInputs(_listings);
             var open = new OpenTree(_elements, _spellings, resolution.ResolveTop(top, IsTopUnreadable), [.. Parameters], options, Diagnostics);
-            tree = Lowering.Run(open);
+            tree = LoweringSteps.Run(open);
         }
 
         return new ReadResult(Diagnostics.HasErrors ? null : tree, Diagnostics.Sorted(), text);

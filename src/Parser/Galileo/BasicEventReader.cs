@@ -50,7 +50,7 @@ internal sealed class BasicEventReader(Dialect dialect, Expressions expressions,
         var (isWeibull, isLogNormal) = ((_values[RATE] ?? _values[SHAPE]) is not null, (_values[MEAN] ?? _values[STDDEV]) is not null);
         if ((_values[LAMBDA] is null ? 0 : 1) + (_values[PROB] is null ? 0 : 1) + (isWeibull ? 1 : 0) + (isLogNormal ? 1 : 0) > 1)
         {
-            var hint = !IsDftCalc && !isWeibull && !isLogNormal ? "in DFTCalc it then fails at that rate with that probability; --dialect dftcalc picks that reading" : null;
+            var hint = !IsDftCalc && !isWeibull && !isLogNormal ? $"in DFTCalc it then fails at that rate with that probability; {Hints.DftCalcReading}" : null;
             return Refuse(Codes.TwoDistributions, $"has more than one distribution: {string.Join(" and ", Given(LAMBDA, PROB, RATE, SHAPE, MEAN, STDDEV))}", span, hint);
         }
 
@@ -80,7 +80,7 @@ internal sealed class BasicEventReader(Dialect dialect, Expressions expressions,
         if (_values[LAMBDA] is null && !_values[PROB]!.IsZero)
         {
             var message = $"\"{_name}\" has prob alone: as in DFTCalc, it fails with that probability after a delay of rate 1";
-            diagnostics.WarnOnce("prob", Codes.ReadDifferently, message, _values.SpanOf(PROB), "in Storm it fails at time 0; --dialect storm picks that reading");
+            diagnostics.WarnOnce("prob", Codes.ReadDifferently, message, _values.SpanOf(PROB), $"in Storm it fails at time 0; {Hints.StormReading}");
         }
 
         var rate = _values[PROB] is { IsZero: true } ? Quantity.Zero : _values[LAMBDA] ?? Quantity.One;
@@ -130,7 +130,7 @@ internal sealed class BasicEventReader(Dialect dialect, Expressions expressions,
         var (effect, hint) = key switch
         {
             COV => ("Storm and DFTCalc ignore coverage too", "model an uncovered failure with a pdep"),
-            RES => ("Storm ignores it too", "DFTCalc multiplies the rate by 1 - res; --dialect dftcalc picks that reading"),
+            RES => ("Storm ignores it too", $"DFTCalc multiplies the rate by 1 - res; {Hints.DftCalcReading}"),
             INTERVAL => ("only DFTCalc's inspections use it", null),
             PRIO => ("only DFTCalc's repair units use it", null),
             _ => ("it changes no rate in DFTCalc either", null),

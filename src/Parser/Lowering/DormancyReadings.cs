@@ -5,8 +5,6 @@ namespace GalileoTools.Parser;
 /// <summary>Says where the tools read dormancy differently, for the events that can be dormant. For the others it cannot matter.</summary>
 internal static class DormancyReadings
 {
-    private const string OtherReading = "--dialect dftcalc picks that reading";
-
     public static void Settle(OpenTree tree)
     {
         var before = tree.Close();
@@ -36,7 +34,7 @@ internal static class DormancyReadings
         if (matters && !tree.IsDftCalc && tree.SpellingOf(index).OmitsDormancy)
         {
             var message = $"the spare \"{element.Name}\" has no dorm, so it is hot (dorm=1), as in Storm, whatever its gate's keyword";
-            tree.Diagnostics.Warn(Codes.NoDormancy, message, element.Span, $"in DFTCalc it is cold (dorm=0); {OtherReading}");
+            tree.Diagnostics.Warn(Codes.NoDormancy, message, element.Span, $"in DFTCalc it is cold (dorm=0); {Hints.DftCalcReading}");
         }
 
         if (element.Dormancy is not { IsConstant: true, IsOne: false, IsZero: false } || element.Dormancy.Value < 1)
@@ -67,7 +65,7 @@ internal static class DormancyReadings
             if (dormant[input] && !isWarnedOf && spare.Dormancy != (spelling.SaysHot ? Quantity.One : Quantity.Zero))
             {
                 var keyword = spelling.SaysHot ? "hsp" : "csp";
-                var hint = tree.SpellingOf(input).OmitsDormancy ? "without dorm it is cold in DFTCalc and hot in Storm; --dialect storm picks that reading" : null;
+                var hint = tree.SpellingOf(input).OmitsDormancy ? $"without dorm it is cold in DFTCalc and hot in Storm; {Hints.StormReading}" : null;
                 var message = $"the spare \"{spare.Name}\" of the {keyword} \"{tree[gate].Name}\" has dorm={spare.Dormancy}; only dorm counts, not the keyword";
                 tree.Diagnostics.WarnOnce(keyword, Codes.MisleadingSpareKeyword, message, spare.Span, hint);
             }
@@ -85,7 +83,7 @@ internal static class DormancyReadings
             if (slowed.Contains(gate.Inputs[0]) || gate.Inputs.Any(input => before.Users[input].Where(user => before[user].Kind is ElementKind.Spare).Skip(1).Any()))
             {
                 var message = $"the spare gate \"{gate.Name}\" is itself part of a spare, and what DFTCalc makes of that while it is dormant has no equivalent here";
-                tree.Diagnostics.Error(Codes.NoEquivalent, message, gate.Span, "in Storm it claims spares even while dormant; --dialect storm picks that reading");
+                tree.Diagnostics.Error(Codes.NoEquivalent, message, gate.Span, $"in Storm it claims spares even while dormant; {Hints.StormReading}");
             }
         }
     }

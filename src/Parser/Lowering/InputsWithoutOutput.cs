@@ -10,7 +10,7 @@ internal static class InputsWithoutOutput
     {
         if (!tree[tree.Top].Kind.HasOutput())
         {
-            var hint = tree[tree.Top].Kind is ElementKind.Seq ? "DFTCalc's seq is a gate; --dialect dftcalc picks that reading" : null;
+            var hint = tree[tree.Top].Kind is ElementKind.Seq ? $"DFTCalc's seq is a gate; {Hints.DftCalcReading}" : null;
             tree.Diagnostics.Error(Codes.NoOutput, $"{tree[tree.Top].Title()} cannot fail, so it cannot be the top event", tree[tree.Top].Span, hint);
         }
 
@@ -60,8 +60,8 @@ internal static class InputsWithoutOutput
             var hint = input.Kind switch
             {
                 ElementKind.Mutex => null,
-                ElementKind.Seq => "to DFTCalc it is a gate that fails with its last input; --dialect dftcalc picks that reading",
-                _ => "to DFTCalc it is an input that never fails; --dialect dftcalc picks that reading",
+                ElementKind.Seq => $"to DFTCalc it is a gate that fails with its last input; {Hints.DftCalcReading}",
+                _ => $"to DFTCalc it is an input that never fails; {Hints.DftCalcReading}",
             };
             tree.Diagnostics.Warn(Codes.InputWithoutOutput, $"gate \"{gate.Name}\" lists the {input.Title()}, which is dropped from its inputs, as in Storm", gate.Span, hint);
         }

@@ -18,7 +18,7 @@ internal static class Replication
 
             copies[index] = [index, .. Enumerable.Range(2, count - 1).Select(number => tree.Add(original, $"_copy{number}"))];
             var message = $"\"{original.Name}\" has repl={count} and stands for {count} independent copies; Storm refuses that, and DFTCalc reads one copy";
-            tree.Diagnostics.Warn(Codes.Copies, message, original.Span, "--dialect dftcalc picks that reading");
+            tree.Diagnostics.Warn(Codes.Copies, message, original.Span, Hints.DftCalcReading);
         }
 
         if (copies.ContainsKey(tree.Top))

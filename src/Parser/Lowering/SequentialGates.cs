@@ -24,7 +24,7 @@ internal static class SequentialGates
             if (misfit >= 0 && !tree.Diagnostics.HasErrors)
             {
                 var message = $"DFTCalc's seq \"{seq.Name}\" works only on basic events that nothing else lists, which \"{tree[misfit].Name}\" is not";
-                tree.Diagnostics.Error(Codes.NoEquivalent, message, seq.Span, "Storm's seq is a restriction on any inputs; --dialect storm picks that reading");
+                tree.Diagnostics.Error(Codes.NoEquivalent, message, seq.Span, $"Storm's seq is a restriction on any inputs; {Hints.StormReading}");
             }
             else if (isRepairable)
             {
@@ -59,7 +59,7 @@ internal static class SequentialGates
             {
                 var message = $"the sand \"{sand.Name}\" is read as DFTCalc's, an AND that activates its inputs one by one; "
                     + "Virtual Satellite's sand, which needs all inputs to fail at once, is a different gate";
-                tree.Diagnostics.Warn(Codes.SequentialAnd, message, sand.Span, "an input without dorm is hot here and cold in DFTCalc; --dialect dftcalc picks that reading");
+                tree.Diagnostics.Warn(Codes.SequentialAnd, message, sand.Span, $"an input without dorm is hot here and cold in DFTCalc; {Hints.DftCalcReading}");
             }
 
             if (isAllHot)

@@ -3,7 +3,7 @@ using GalileoTools.Model;
 namespace GalileoTools.Parser;
 
 /// <summary>The way from resolved definitions to a <see cref="FaultTree"/>, for every format.</summary>
-internal static class Lowering
+internal static class LoweringSteps
 {
     /// <summary>The finished tree, or null after an error.</summary>
     public static FaultTree? Run(OpenTree tree)

@@ -8,9 +8,8 @@ internal static class DiagnosticsJson
 {
     public static void Write(TextWriter writer, string file, IReadOnlyList<Diagnostic> diagnostics)
     {
-        new JsonText(writer).Value(json =>
+        new JsonText(writer).Line(json =>
         {
-            json.WriteStartObject();
             json.WriteString("file", file);
             json.WriteNumber("errors", diagnostics.Count(each => each.Severity is Severity.Error));
             json.WriteNumber("warnings", diagnostics.Count(each => each.Severity is Severity.Warning));
@@ -21,9 +20,7 @@ internal static class DiagnosticsJson
             }
 
             json.WriteEndArray();
-            json.WriteEndObject();
         });
-        writer.WriteLine();
     }
 
     public static string Word(this Severity severity) => severity is Severity.Error ? "error" : "warning";

@@ -8,7 +8,7 @@ internal static class SarifLog
 {
     public static void Write(TextWriter writer, IReadOnlyList<(string Path, Diagnostic Diagnostic)> results)
     {
-        new JsonText(writer).Value(json => Object(json, null, () =>
+        new JsonText(writer).Line(json =>
         {
             json.WriteString("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
             json.WriteString("version", "2.1.0");
@@ -18,8 +18,7 @@ internal static class SarifLog
                 json.WriteString("columnKind", "utf16CodeUnits");
                 Objects(json, "results", run, result => Result(json, result.Path, result.Diagnostic));
             });
-        }));
-        writer.WriteLine();
+        });
     }
 
     private static void Driver(Utf8JsonWriter json, IEnumerable<string> codes)

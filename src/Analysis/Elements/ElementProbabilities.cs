@@ -74,7 +74,8 @@ internal sealed class ElementProbabilities
         budget.Progress?.Report($"probability of {_tree[element].Name}");
         try
         {
-            _values[element] = Unreliability(_observation.Of(element), budget);
+            var (_, min, max, _) = Reliability.Analyze(_observation.Of(element), new ReliabilityRequest { Times = [Time] }, budget).Unreliability[0];
+            _values[element] = (min, max);
             return true;
         }
         catch (Exception failure) when (failure is RefusalException or BudgetExceededException)
@@ -83,6 +84,4 @@ internal sealed class ElementProbabilities
             return failure is RefusalException;
         }
     }
-
-    private (double, double) Unreliability(FaultTree tree, Budget budget) => throw new RefusalException($"no solver yet {Time} {tree.Count} {budget.MaxStates}");
 }

@@ -77,7 +77,7 @@ internal sealed class BlockDiagramSvg
         var block = _diagram.Blocks[index];
         if (_standsAlone[index] |= !block.Parts.IsEmpty && _circuits[index].Width > PageWidth - 160)
         {
-            var box = Circuit.Box(NameOf(index), ["drawn below"], block.IsRepeated, "box subsystem");
+            var box = Circuit.Box(NameOf(index), ["drawn below"], block.IsRepeated, "box strong");
             return box with { Drawing = $"""<a href="#b{index}">{box.Drawing}</a>""" };
         }
 
@@ -89,7 +89,7 @@ internal sealed class BlockDiagramSvg
     private Picture Draw()
     {
         var (y, width, sheets) = (Picture.Margin, 0.0, new List<Markup>());
-        foreach (var index in Enumerable.Range(0, _circuits.Length).Reverse().Where(index => _standsAlone[index]))
+        foreach (var index in InReadingOrder().Where(index => _standsAlone[index]))
         {
             var (circuit, heading) = (_circuits[index], TextBlock.Wrap(13, 600, index == _diagram.Root ? _diagram.Name : NameOf(index)));
             var (top, exit, end) = (heading.Height + 10, _foldedExits.GetValueOrDefault(index, circuit.Axis), circuit.Width + (2 * Terminal));
@@ -103,6 +103,20 @@ internal sealed class BlockDiagramSvg
         }
 
         return new Picture($"Block diagram of {_diagram.Name}", width + (2 * Picture.Margin), y, writer => sheets.ForEach(writer.Put)).WithLegend(Legend());
+    }
+
+    /// <summary>Depth first from the whole system, each block once.</summary>
+    private IEnumerable<int> InReadingOrder()
+    {
+        var (pending, seen) = (new Stack<int>([_diagram.Root]), new HashSet<int>());
+        while (pending.TryPop(out var block))
+        {
+            if (seen.Add(block))
+            {
+                yield return block;
+                _diagram.Blocks[block].Parts.Reverse().ToList().ForEach(pending.Push);
+            }
+        }
     }
 
     private IEnumerable<string> Legend()

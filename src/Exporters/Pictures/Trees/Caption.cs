@@ -80,8 +80,20 @@ internal static class Caption
 
     private static string Equation(string symbol, Quantity quantity)
     {
-        var exact = quantity.ToString();
-        var rounded = exact.Length <= Digits + 4 ? exact : quantity.Format(value => DecimalText.Exact(DecimalText.Round(value, Digits)), name => name);
-        return $"{symbol} {(rounded == exact ? '=' : '≈')} {rounded}";
+        var isExact = true;
+        var text = quantity.Format(Number, name => name);
+        return $"{symbol} {(isExact ? '=' : '≈')} {text}";
+
+        string Number(Rational value)
+        {
+            var rounded = DecimalText.Round(value, Digits);
+            if (rounded != value && DecimalText.Exact(value) is { Length: <= Digits } fraction)
+            {
+                return fraction;
+            }
+
+            isExact &= rounded == value;
+            return double.IsNormal(rounded.ToDouble()) ? ShortNumber.Of(rounded.ToDouble(), Digits) : DecimalText.Exact(rounded);
+        }
     }
 }

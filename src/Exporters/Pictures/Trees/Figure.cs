@@ -4,7 +4,7 @@ namespace GalileoTools.Exporters;
 internal sealed class Figure(int element, TextBlock name, Symbol symbol)
 {
     /// <summary>The line between the box and the symbol.</summary>
-    public const double Neck = 8;
+    public const double Neck = 10;
 
     /// <summary>The height of the box's lower compartment, which holds <see cref="Chance"/>.</summary>
     public const double Strip = 15;

@@ -34,6 +34,9 @@ internal sealed class Shelving(Forest forest, double width)
         part.X = Math.Round(_open.Width + PartGap + outline.Left);
         _open.Width += PartGap + outline.Width;
         _open.Hang([part], 0);
+
+        // The top event has the first band to itself.
+        _open = Bands.Count > 1 ? _open : null;
     }
 
     private void AddInRows(Figure gate)

@@ -17,7 +17,7 @@ internal static class TreeDot
         var isDormant = DormantElements.In(tree);
         writer.Write("digraph \"fault tree\" {\n");
         writer.Write($"  graph [fontname=\"Helvetica\", fontsize=10, label={Label(Caption.Legend(probabilities), 600)}];\n");
-        writer.Write("  node [fontname=\"Helvetica\", fontsize=11, margin=\"0.06,0.03\"];\n");
+        writer.Write("  node [fontname=\"Helvetica\", fontsize=11, margin=\"0.12,0.04\"];\n");
         writer.Write("  edge [fontname=\"Helvetica\", fontsize=9, arrowhead=none];\n");
         foreach (var (index, element) in tree.Elements.Index())
         {
@@ -61,7 +61,7 @@ internal static class TreeDot
 
     private static IEnumerable<string> EdgeAttributes(Element gate, int place)
     {
-        if (Caption.Port(gate, place) is { } port)
+        if (gate.Kind is not ElementKind.Dependency && Caption.Port(gate, place) is { } port)
         {
             yield return $"label=\" {port}\"";
         }

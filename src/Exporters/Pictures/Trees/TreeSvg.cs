@@ -96,7 +96,7 @@ internal sealed class TreeSvg
             : (Markup)$"""<g {place}id="{_prefix}{element}">{body}{Mark(figure)}</g>""";
     }
 
-    private static Markup Box(Figure figure)
+    private Markup Box(Figure figure)
     {
         var (half, nameRoom) = (figure.BoxWidth / 2, figure.BoxHeight - (figure.Chance is null ? 0 : Figure.Strip));
         var port = Markup.If(figure.Port is not null, $"""<text class="port" x="3" y="-5">{figure.Port}</text>""");
@@ -104,7 +104,7 @@ internal sealed class TreeSvg
             figure.Chance is not null,
             $"""<path class="rule" d="M{-half} {nameRoom}H{half}"/><text class="note" y="{nameRoom + 11}">{figure.Chance}</text>""");
         var name = figure.Name.At(0, (nameRoom - figure.Name.Height) / 2, "name");
-        return $"""{port}<rect class="box" x="{-half}" width="{2 * half}" height="{figure.BoxHeight}"/>{name}{chance}""";
+        return $"""{port}<rect class="box{(figure.Element == _tree.Top ? " strong" : "")}" x="{-half}" width="{2 * half}" height="{figure.BoxHeight}"/>{name}{chance}""";
     }
 
     /// <summary>The transfer-out triangle, tied to the element's output.</summary>

@@ -1,0 +1,65 @@
+namespace GalileoTools.Analysis.Tests;
+
+public sealed class ElementProbabilitiesTests
+{
+    private static readonly double Exponential = 1 - Math.Exp(-1);
+
+    /// <summary>The sum of two delays of rate 1 is at most 1.</summary>
+    private static readonly double Erlang = 1 - (2 * Math.Exp(-1));
+
+    public static TheoryData<string, string, double> Derived => new()
+    {
+        // A cold spare starts to age when its primary fails. As the top event it would age from the start.
+        { "toplevel T; T wsp a b; a lambda=1; b lambda=1 dorm=0;", "b", Erlang },
+        { "toplevel T; T wsp a b; a lambda=1 dorm=0; b lambda=1 dorm=0;", "a", Exponential },
+        { "toplevel T; T wsp a G; G or b c; a lambda=1; b lambda=0.5 dorm=0; c lambda=0.5 dorm=0;", "G", Erlang },
+
+        // The top event keeps b awake, so c fails at max(a, b) + c: after delays of rates 2, 1 and 1.
+        { "toplevel T; T and S b; S wsp a b c; a lambda=1; b lambda=1 dorm=0; c lambda=1 dorm=0;", "c", 1 - (2 * Math.Exp(-1)) - Math.Exp(-2) },
+
+        // An element goes on failing after the top event has failed.
+        { "toplevel T; T or a b; a lambda=100; b lambda=1;", "b", Exponential },
+        { "toplevel T; T and a b; F fdep t a; a lambda=0.25; b lambda=1; t lambda=0.75;", "a", Exponential },
+        { "toplevel T; T or a b; S seq a b; a lambda=1; b lambda=1;", "b", Erlang },
+        { "toplevel a; M mutex a b; a lambda=0.75; b lambda=0.25;", "b", Exponential / 4 },
+        { "toplevel T; T or a; L and a b; a lambda=1; b prob=0.5;", "L", Exponential / 2 },
+    };
+
+    [Theory]
+    [MemberData(nameof(Derived))]
+    public void AnElementIsAnalysedWithinTheWholeTree(string text, string name, double expected)
+    {
+        var tree = Trees.Parse(text);
+        var probabilities = ElementProbabilities.At(tree, 1, Budget.Default);
+        Assert.Null(probabilities.Note);
+        Assert.Equal(expected, probabilities[tree.IndexOf(name)]!.Value.Min, 1e-9);
+        Assert.Equal(expected, probabilities[tree.IndexOf(name)]!.Value.Max, 1e-9);
+    }
+
+    [Fact]
+    public void ARaceGivesARange()
+    {
+        var tree = Trees.Parse("toplevel T; T or P; P pand a b; F fdep t a b; a lambda=0; b lambda=0; t lambda=1;");
+        var (min, max) = ElementProbabilities.At(tree, 1, Budget.Default)[tree.IndexOf("P")]!.Value;
+        Assert.Equal(0, min, 1e-9);
+        Assert.Equal(Exponential, max, 1e-6);
+    }
+
+    [Fact]
+    public void ElementsPastTheBudgetAreLeftOutAndCounted()
+    {
+        var tree = Trees.Parse("toplevel T; T or P x; P pand a b c d; a lambda=1; b lambda=2; c lambda=3; d lambda=4; x lambda=1;");
+        var probabilities = ElementProbabilities.At(tree, 1, new Budget { MaxStates = 3 });
+        Assert.Equal(["T", "P"], tree.Elements.Where((_, index) => probabilities[index] is null).Select(element => element.Name));
+        Assert.Matches("2 of 7 elements.*--max-states", probabilities.Note);
+    }
+
+    [Fact]
+    public void AnOpenParameterHidesOnlyWhatDependsOnIt()
+    {
+        var tree = Trees.Parse("param x; toplevel T; T or a b; a lambda=x; b lambda=1;");
+        var probabilities = ElementProbabilities.At(tree, 1, Budget.Default);
+        Assert.Equal(Exponential, probabilities[tree.IndexOf("b")]!.Value.Max, 1e-12);
+        Assert.Matches("2 of 3 elements.*--set x", probabilities.Note);
+    }
+}

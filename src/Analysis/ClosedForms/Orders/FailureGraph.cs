@@ -54,11 +54,12 @@ internal sealed class FailureGraph
         // If this state behaves like one of its successors, that is the last of them, since it leads to all the others.
         var last = steps.IsEmpty ? -1 : steps.Max(step => step.Branches[^1].State);
         var state = new FailureState(hasFailed, steps);
-        if (last >= 0 && _states[last].Equals(state with { Steps = steps.RemoveAll(step => step.Branches is [var only] && only.State == last) }))
-        {
-            return last;
-        }
+        return last >= 0 && _states[last].Equals(state with { Steps = steps.RemoveAll(step => step.Branches is [var only] && only.State == last) }) ? last : Intern(state);
+    }
 
+    /// <summary>The number of exactly this state.</summary>
+    public int Intern(FailureState state)
+    {
         if (_numbers.TryAdd(state, _states.Count))
         {
             _states.Add(state);
@@ -91,6 +92,9 @@ internal sealed class FailureGraph
             }
         }
     }
+
+    /// <summary>The events that matter, in ascending order.</summary>
+    public IEnumerable<int> Events() => Reachable().SelectMany(state => _states[state].Steps).Select(step => step.Event).Distinct().Order();
 
     /// <summary>The step by which the event fails in that state, or null if it cannot fail or does not matter there.</summary>
     public FailureStep? StepOf(int state, int basicEvent)

@@ -49,9 +49,7 @@ internal sealed class PartLogic
     }
 
     /// <summary>The events that matter, apart from the <c>prob=</c> events of a graph.</summary>
-    public IEnumerable<int> Events(Bdd bdd) => Graph is { } graph
-        ? graph.Reachable().SelectMany(state => graph[state].Steps).Select(step => step.Event).Distinct().Order()
-        : bdd.Support(Function).Select(variable => Variables[variable]);
+    public IEnumerable<int> Events(Bdd bdd) => Graph?.Events() ?? bdd.Support(Function).Select(variable => Variables[variable]);
 
     /// <summary>Whether the top event may never occur, given the events that may never fail. Meaningless under a negation.</summary>
     public bool MayNeverFail(Bdd bdd, Func<int, bool> mayNeverFail)

@@ -60,8 +60,10 @@ internal sealed class ChainBuilder
         return Explore([.. members.Union(inlined).Order()], observed, budget);
     }
 
-    private static bool ShowsMoreThanATime(Element element) =>
-        element.Kind.IsNegating() || element.Details.IsTransient || element.Distribution is Distribution.Probability { Chance.IsZero: false };
+    /// <summary>Recovering, depending on the top event, or tossing a coin at time 0, as a simultaneous PDEP does.</summary>
+    private bool ShowsMoreThanATime(Element element) =>
+        element.Kind.IsNegating() || element.Details.IsTransient || element.Distribution is Distribution.Probability { Chance.IsZero: false }
+        || (_tree.SimultaneousDependencies && !element.Probability.IsOne);
 
     private bool IsNested(int element) => _tree[element].Kind.IsGate() && _tree.Modules.IsRoot(element);
 

@@ -1,54 +1,75 @@
 namespace GalileoTools.Markov;
 
-/// <summary>Finds the dependencies whose place in the order of firing may matter.</summary>
+/// <summary>Tells which dependencies may race, and with which.</summary>
 /// <remarks>
-/// Any other one commutes with all that can happen in zero time. Firing it at once takes no choice away, since it only makes more dependencies
-/// pending and shows its coin sooner. So the best and the worst case stay the same, and its interleavings need not be built.
+/// A pending dependency that commutes with all that the other pending ones can set off may fire at once. That takes no choice away, since it
+/// only makes more dependencies pending and shows its coin sooner. So the best and the worst case stay the same without its interleavings.
+/// Each place that can tell the order of two dependents has a bit. Places that share a bit only seem to conflict.
 /// </remarks>
-internal static class Conflicts
+internal sealed class Conflicts
 {
     private const int None = -1;
     private const int Several = -2;
 
-    /// <summary>For each part, whether it is such a dependency.</summary>
-    public static bool[] MayRace(Mechanism mechanism)
-    {
-        var parts = mechanism.Parts;
-        var isOpaque = mechanism.HasLinks || parts.Any(part => part.IsTransient && part.Causes.Length > 0);
-        var contested = Contested(parts);
-        for (var index = parts.Length - 1; index >= 0; index--)
-        {
-            foreach (var input in contested[index] ? parts[index].Inputs : [])
-            {
-                contested[input] = true;
-            }
-        }
+    private readonly Part[] _parts;
+    private readonly ulong[] _above;
+    private readonly ulong[] _setOff;
 
-        return Array.ConvertAll(parts, part => part.Kind is PartKind.Dependency && !parts[part.Inputs[0]].IsCoin && (isOpaque || contested[part.Inputs[0]]));
+    public Conflicts(Mechanism mechanism)
+    {
+        _parts = mechanism.Parts;
+        var isOpaque = mechanism.HasLinks || _parts.Any(part => part.IsTransient && part.Causes.Length > 0);
+        _above = isOpaque ? Array.ConvertAll(_parts, part => part.Kind is PartKind.Event && !part.IsCoin ? 1UL : 0) : Contested(_parts);
+        SpreadDown(_above, part => part.Inputs);
+        _setOff = [.. _above];
+        SpreadDown(_setOff, part => part.Kind is PartKind.Dependency ? part.Inputs[1..] : part.Kind is PartKind.Event ? part.Causes : part.Inputs);
     }
 
-    /// <summary>Marks the parts that can tell in which order two dependents below them failed.</summary>
-    private static bool[] Contested(Part[] parts)
+    /// <summary>Whether the dependency's place in the order of firing can matter in any state.</summary>
+    public bool MayRace(int dependency) => PlacesOf(dependency) != 0;
+
+    /// <summary>The places above the dependency's dependent.</summary>
+    public ulong PlacesOf(int dependency) => _above[_parts[dependency].Inputs[0]];
+
+    /// <summary>Those places, and the places of all dependencies that the dependent's failure may trigger in turn.</summary>
+    public ulong PlacesSetOffBy(int dependency) => _setOff[dependency];
+
+    private void SpreadDown(ulong[] places, Func<Part, int[]> next)
     {
-        var dependent = new int[parts.Length];
-        var contested = new bool[parts.Length];
+        var pending = new Stack<int>(Enumerable.Range(0, _parts.Length).Where(part => places[part] != 0));
+        while (pending.TryPop(out var part))
+        {
+            foreach (var other in next(_parts[part]).Where(other => (places[part] & ~places[other]) != 0))
+            {
+                places[other] |= places[part];
+                pending.Push(other);
+            }
+        }
+    }
+
+    /// <summary>Gives a bit to each part, or pool of spare gates, that can tell in which order two dependents below it failed.</summary>
+    private static ulong[] Contested(Part[] parts)
+    {
+        var (dependent, places, count) = (new int[parts.Length], new ulong[parts.Length], 0);
         foreach (var (index, part) in parts.Index())
         {
             dependent[index] = part.Causes.Length > 0 ? index : part.Inputs.Aggregate(None, (found, input) => Join(found, dependent[input]));
-            contested[index] = part.Kind switch
+            var isContested = part.Kind switch
             {
                 PartKind.Pand or PartKind.Por => Differ(part.Inputs),
                 PartKind.Order or PartKind.Mutex => dependent[index] == Several,
                 _ => false,
             };
+            places[index] = isContested ? 1UL << count++ : 0;
         }
 
         foreach (var pool in SparePools(parts).Where(pool => Differ([.. pool.SelectMany(spare => parts[spare].Inputs)])))
         {
-            pool.ForEach(spare => contested[spare] = true);
+            var place = 1UL << count++;
+            pool.ForEach(spare => places[spare] = place);
         }
 
-        return contested;
+        return places;
 
         bool Differ(int[] inputs) =>
             inputs.Count(input => dependent[input] != None) > 1 && inputs.Aggregate(None, (found, input) => Join(found, dependent[input])) == Several;

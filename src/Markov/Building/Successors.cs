@@ -11,8 +11,8 @@ internal sealed class Successors
     private readonly Propagation _propagation;
     private readonly DontCare _dontCare;
     private readonly Symmetry _symmetry;
-    private readonly int[] _commuting;
-    private readonly int[] _racing;
+    private readonly Conflicts _conflicts;
+    private readonly List<int> _pending = [];
     private readonly (int Active, int Other)[] _weights;
     private readonly int[] _cells;
     private readonly int[] _next;
@@ -26,10 +26,8 @@ internal sealed class Successors
         (_mechanism, _observed, _lumping) = (mechanism, observed, lumping);
         _propagation = new Propagation(mechanism);
         _dontCare = new DontCare(mechanism, observed);
-        var mayRace = mechanism.Dependencies.Length > 0 ? Conflicts.MayRace(mechanism) : [];
-        DependsOnFileOrder = races is Races.First && mayRace.Contains(true);
-        _commuting = Array.FindAll(mechanism.Dependencies, dependency => DependsOnFileOrder || !mayRace[dependency]);
-        _racing = [.. mechanism.Dependencies.Except(_commuting)];
+        _conflicts = new Conflicts(mechanism);
+        DependsOnFileOrder = races is Races.First && mechanism.Dependencies.Any(_conflicts.MayRace);
         _symmetry = DependsOnFileOrder ? Symmetry.None : Symmetry.Of(mechanism, observed);
         _weights = Array.ConvertAll(mechanism.Parts, part => part.Weight is { } weight
             ? (lumping.Weights.Intern(weight), lumping.Weights.Intern(part.DormantRate ?? (Quantity.One - weight)))
@@ -50,21 +48,7 @@ internal sealed class Successors
     public (StateKind Kind, ulong Label) Expand(int state, List<Transition> transitions, Action checkBudget)
     {
         States.Unpack(state, _cells);
-        foreach (var dependency in _commuting)
-        {
-            if (Fire(dependency, transitions))
-            {
-                return (StateKind.Choice, 0);
-            }
-        }
-
-        var isRace = false;
-        foreach (var dependency in _racing)
-        {
-            isRace |= Fire(dependency, transitions);
-        }
-
-        if (isRace)
+        if (FirePending(transitions))
         {
             return (StateKind.Choice, 0);
         }
@@ -87,9 +71,41 @@ internal sealed class Successors
         return (StateKind.Timed, label);
     }
 
+    /// <summary>Fires one pending dependency that conflicts with no other, or else each of them as a choice. False if none can fire.</summary>
+    private bool FirePending(List<Transition> transitions)
+    {
+        var (touched, contested) = (0UL, 0UL);
+        _pending.Clear();
+        foreach (var dependency in _mechanism.Dependencies)
+        {
+            if (Cell.IsFailed(_cells[dependency]))
+            {
+                _pending.Add(dependency);
+                contested |= DependsOnFileOrder ? 0 : touched & _conflicts.PlacesSetOffBy(dependency);
+                touched |= _conflicts.PlacesSetOffBy(dependency);
+            }
+        }
+
+        foreach (var dependency in _pending)
+        {
+            if ((_conflicts.PlacesOf(dependency) & contested) == 0 && Fire(dependency, transitions))
+            {
+                return true;
+            }
+        }
+
+        var hasFired = false;
+        foreach (var dependency in _pending)
+        {
+            hasFired |= (_conflicts.PlacesOf(dependency) & contested) != 0 && Fire(dependency, transitions);
+        }
+
+        return hasFired;
+    }
+
     private bool Fire(int dependency, List<Transition> transitions)
     {
-        if (!Cell.IsFailed(_cells[dependency]) || !_propagation.Fire(Copy(), dependency))
+        if (!_propagation.Fire(Copy(), dependency))
         {
             return false;
         }

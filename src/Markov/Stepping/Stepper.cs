@@ -18,7 +18,7 @@ internal sealed class Stepper
     private readonly Mechanism _mechanism;
     private readonly Propagation _propagation;
     private readonly DontCare _dontCare;
-    private readonly bool[] _mayRace;
+    private readonly Conflicts _conflicts;
 
     /// <param name="tree">The tree.</param>
     /// <param name="spareRootOf">For an excerpt, the root of the spare module that holds an element, or -1.</param>
@@ -26,7 +26,7 @@ internal sealed class Stepper
     {
         Steppable.Require(tree);
         _mechanism = new Mechanism(tree, spareRootOf ?? tree.SpareModules.RootOf, _ => -1);
-        _mayRace = Conflicts.MayRace(_mechanism);
+        _conflicts = new Conflicts(_mechanism);
         _propagation = new Propagation(_mechanism);
         _dontCare = new DontCare(_mechanism, [_mechanism.Top]);
         Initial = new TreeState(_propagation.Initial());
@@ -91,7 +91,7 @@ internal sealed class Stepper
             }
 
             _propagation.Retire(miss, dependency);
-            firings.Add(new Firing(part.Element, dependent.IsCoin ? -1 : dependent.Element, part.Weight!, new TreeState(hit), part.Weight!.IsOne ? null : new TreeState(miss), _mayRace[dependency]));
+            firings.Add(new Firing(part.Element, dependent.IsCoin ? -1 : dependent.Element, part.Weight!, new TreeState(hit), part.Weight!.IsOne ? null : new TreeState(miss), _conflicts.MayRace(dependency)));
             if (dependent.IsCoin && _mechanism.HasLinks)
             {
                 break;

@@ -16,17 +16,42 @@ internal sealed class TwinGroups
         _swap = new TwinSwap(graph, kinds, _colours);
     }
 
-    /// <summary>The groups, each after those that lie within its blocks. The nodes at one place in a group's blocks correspond.</summary>
+    /// <summary>The groups, each after those that lie within its blocks or cut across them. The nodes at one place in a group's blocks correspond.</summary>
     /// <param name="graph">The graph.</param>
     /// <param name="kinds">Nodes may be exchanged only if these are equal.</param>
-    public static List<int[][]> Find(LabelledGraph graph, int[] kinds) => new TwinGroups(graph, kinds).Within([.. Enumerable.Range(0, graph.Count)]);
+    public static List<int[][]> Find(LabelledGraph graph, int[] kinds)
+    {
+        var (search, all) = (new TwinGroups(graph, kinds), Enumerable.Range(0, graph.Count).ToArray());
+        var nested = search.Within(all);
+        return [.. search.Across(all, nested), .. nested];
+    }
+
+    /// <summary>Groups that cut across the others, as the columns of a grid cut across its rows.</summary>
+    private List<int[][]> Across(int[] all, List<int[][]> nested)
+    {
+        List<int[][]> groups = [];
+        var (anywhere, moved) = (all.ToHashSet(), nested.SelectMany(group => group).SelectMany(block => block).ToHashSet());
+        foreach (var alike in Classes(nested.Count > 0 ? all.Except(moved) : []))
+        {
+            if (!moved.Contains(alike[0]) && WidestGroup(alike[0], alike.Skip(1), anywhere) is { } blocks)
+            {
+                groups.Add(blocks);
+                moved.UnionWith(blocks.SelectMany(block => block));
+            }
+        }
+
+        return groups;
+    }
+
+    /// <summary>The nodes by colour, users before their inputs.</summary>
+    private IEnumerable<int[]> Classes(IEnumerable<int> nodes) => nodes.OrderDescending().GroupBy(node => _colours[node]).Select(alike => alike.ToArray());
 
     /// <summary>A block is at most half of the region, so the recursion is shallow.</summary>
     private List<int[][]> Within(int[] region)
     {
         List<int[][]> groups = [];
         var free = region.ToHashSet();
-        foreach (var alike in region.OrderDescending().GroupBy(node => _colours[node]).Select(alike => alike.ToArray()))
+        foreach (var alike in Classes(region))
         {
             for (var index = 0; index < alike.Length - 1 && _swap.Work < MaxWork; index++)
             {

@@ -58,8 +58,6 @@ internal sealed class Decomposition
 
     private static bool IsGeneral(Element element) => element.Distribution is Distribution.Weibull or Distribution.LogNormal;
 
-    private static ICurve Integrals(FaultTree module) => throw new RefusalException($"\"{module.TopEvent}\" needs integrals");
-
     private int WholeChain() => _chains.Builder.Start(_tree.Top, _budget);
 
     /// <summary>Null if only the chain of the whole tree is exact.</summary>
@@ -115,7 +113,7 @@ internal sealed class Decomposition
         {
             var module = _tree.Modules.Extract(root);
             var key = CanonicalForm.Of(module).Key;
-            Skeleton.SetCurve(root, _integrals.TryGetValue(key, out var known) ? known : _integrals[key] = Integrals(module));
+            Skeleton.SetCurve(root, _integrals.TryGetValue(key, out var known) ? known : _integrals[key] = new IntegralCurve(new IntegralSolver(module, _budget)));
         }
     }
 

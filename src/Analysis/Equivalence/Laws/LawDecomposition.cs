@@ -1,0 +1,158 @@
+using System.Runtime.CompilerServices;
+using GalileoTools.Diagrams;
+using GalileoTools.Model;
+
+namespace GalileoTools.Analysis;
+
+/// <summary>Takes a tree apart into independent modules: first those that its graph shows, then those that only its logic does.</summary>
+internal sealed class LawDecomposition(LawTable laws, Budget budget)
+{
+    private const int MostNodes = 1 << 21;
+    private const int MostCascadeSteps = 2_000_000;
+
+    /// <summary>The law of a tree without repair.</summary>
+    public Law Of(FaultTree tree)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        tree = NormalForm.Of(tree);
+        if (!NormalForm.FailsForGood(tree))
+        {
+            return laws.Composite(tree);
+        }
+
+        var modules = tree.Modules;
+
+        // A module that hangs from a trigger need not lie below the root that holds it, so no walk of the inputs gives the order.
+        var pending = new Stack<(int Root, List<int>? Members)>([(tree.Top, null)]);
+        var cut = tree.Elements.ToBuilder();
+        while (pending.TryPop(out var step))
+        {
+            if (step.Members is null)
+            {
+                var members = modules.Members(step.Root, _ => true);
+                pending.Push((step.Root, members));
+                foreach (var inner in Enumerable.Reverse(members).Where(member => member != step.Root && modules.IsRoot(member) && !tree[member].IsBasicEvent))
+                {
+                    pending.Push((inner, null));
+                }
+
+                continue;
+            }
+
+            var skeleton = Piece(tree, step.Members, step.Root, member => cut[member]);
+            var hasNewConstant = step.Members.Exists(member => !tree[member].IsBasicEvent && cut[member] is { IsBasicEvent: true, Distribution: var own } && (own.NeverFails || own == ConstantFolding.Failed));
+            cut[step.Root] = (hasNewConstant ? Of(skeleton) : OfIndivisible(skeleton)).AsEvent(tree[step.Root].Name);
+        }
+
+        return laws.Of(cut[tree.Top]);
+    }
+
+    /// <summary>The law of a tree in whose graph no gate but the top is the root of a module.</summary>
+    private Law OfIndivisible(FaultTree tree)
+    {
+        budget.Check(tree.TopEvent);
+        var top = tree[tree.Top];
+        if (tree.Count == 1)
+        {
+            return laws.Of(top);
+        }
+
+        var kind = top.Kind is ElementKind.Or ? LawKind.Series : LawKind.Parallel;
+        var isProduct = top.Kind is ElementKind.And or ElementKind.Or && tree.Users[tree.Top].Count == 0;
+        if (isProduct && tree.Elements.Count(element => !element.IsBasicEvent) == 1)
+        {
+            return laws.Product(kind, top.Inputs.Distinct().Select(input => laws.Of(tree[input])), top.Name);
+        }
+
+        return (isProduct && UnconnectedInputs(tree) is { } pieces ? laws.Product(kind, pieces.Select(Of), top.Name) : null)
+            ?? WithoutFatalEvents(tree) ?? ByLogic(tree) ?? laws.Composite(tree);
+    }
+
+    /// <summary>The top gate once for each group of its inputs that nothing else connects, or null if there is only one group.</summary>
+    private static List<FaultTree>? UnconnectedInputs(FaultTree tree)
+    {
+        var groups = tree.Modules.IndependentInputs(tree.Top).ToList();
+        return groups.Count < 2 ? null : groups.ConvertAll(group => Piece(
+            tree, tree.Modules.MembersBehind(tree.Top, group), tree.Top, member => member == tree.Top ? tree[member] with { Inputs = group } : tree[member]));
+    }
+
+    private static FaultTree Piece(FaultTree tree, List<int> members, int top, Func<int, Element> element)
+    {
+        var place = members.Index().ToDictionary(member => member.Item, member => member.Index);
+        return tree.With([.. members.Select(member => element(member).Renumber(input => place[input]))], place[top]);
+    }
+
+    /// <summary>An event that fails the top at once is in series with the tree in which it never fails: until it does, the two behave alike.</summary>
+    private Law? WithoutFatalEvents(FaultTree tree)
+    {
+        var (restricted, seen, sleepingIn) = (Cones.Restricted(tree), Cones.Dynamic(tree), TreeRevision.SleepingIn(tree));
+        var (cascade, revision, fatal, steps) = (Cascade.Certain(tree, restricted), new TreeRevision(tree), new List<Law>(), 0);
+        var isMonotone = !tree.Elements.Any(element => element.Kind.IsNegating());
+        for (var index = 0; index < tree.Count && steps < MostCascadeSteps && isMonotone; index++)
+        {
+            var element = tree[index];
+            var isOwnMaster = element is { IsBasicEvent: true, Distribution.NeverFails: false } && !restricted[index] && (sleepingIn[index] < 0 || element.Dormancy.IsOne);
+            if (isOwnMaster && (element.Distribution is not Distribution.Erlang || !seen[index]))
+            {
+                var failed = cascade.From([index]);
+                steps += failed.Count;
+                if (failed.Contains(tree.Top))
+                {
+                    fatal.Add(laws.Of(element));
+                    revision[index] = Element.Event(element.Name, Distribution.Never);
+                }
+            }
+        }
+
+        return fatal.Count > 0 && revision.Finish(tree.Top) is { } rest ? laws.Product(LawKind.Series, [.. fatal, Of(rest)], tree.TopEvent) : null;
+    }
+
+    /// <summary>Drops what the static gates at the top do not depend on, or cuts out sets of variables that they see through one function only.</summary>
+    private Law? ByLogic(FaultTree tree)
+    {
+        var view = new StaticView(tree);
+        if (view.Variables.Count < 2 || tree.Elements.Any(element => element.Kind.IsNegating()))
+        {
+            return null;
+        }
+
+        try
+        {
+            var bdd = new Bdd(Math.Min(MostNodes, budget.MaxStates), () => budget.Check(tree.TopEvent));
+            var function = view.Function(bdd);
+            var idle = Enumerable.Range(0, view.Variables.Count).Except(bdd.Support(function)).ToList();
+            if (idle.Count > 0)
+            {
+                return view.Substitute([(idle, Element.Event(tree.TopEvent, Distribution.Never))]) is { } simpler ? Of(simpler) : null;
+            }
+
+            List<(List<int>, Element)> standIns = [];
+            foreach (var module in new FunctionModules(bdd, function, view.Ties, () => budget.Check(tree.TopEvent)).Find())
+            {
+                if (OfModule(tree, view, module) is { } law)
+                {
+                    standIns.Add((module.Variables, law.AsEvent(module.Variables.Select(variable => tree[view.Variables[variable]].Name).Min(StringComparer.Ordinal)!)));
+                }
+            }
+
+            // A monotone function that is not constant gives x when all of its variables are x.
+            return standIns.Count > 0 && view.Substitute(standIns) is { } quotient ? Of(quotient) : null;
+        }
+        catch (NodeLimitException)
+        {
+            return null;
+        }
+    }
+
+    private Law? OfModule(FaultTree tree, StaticView view, FunctionModule module)
+    {
+        if (module.Kind is { } kind)
+        {
+            return laws.Product(kind, module.Variables.Select(variable => laws.Of(tree[view.Variables[variable]])), tree.TopEvent);
+        }
+
+        var working = Enumerable.Range(0, view.Variables.Count).Except(module.Variables).Except(module.FailedOutside).ToList();
+        var piece = view.Substitute([(working, Element.Event(tree.TopEvent, Distribution.Never)), (module.FailedOutside, Element.Event(tree.TopEvent, ConstantFolding.Failed))]);
+        return piece is null ? null : Of(piece);
+    }
+}

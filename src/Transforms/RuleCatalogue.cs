@@ -43,6 +43,9 @@ internal static class RuleCatalogue
     /// <summary>Tried when the others have nothing left to do.</summary>
     public static ImmutableArray<ITreeRule> WholeTree { get; } =
     [
+        new UseContext(),
+        new DropIrrelevant(),
+        new CollapseModules(),
     ];
 
     public static IEnumerable<IRewrite> All => [.. Preparing, .. Local, .. WholeTree];

@@ -104,9 +104,14 @@ internal sealed class CollapsePlan(FaultTree tree, CollapsibleModules modules, i
         return _statesWithout[gate] = ways.Sum();
     }
 
-    /// <summary>The gate's groups, joined where that removes states: first the identical ones, and then from the smallest up.</summary>
+    /// <summary>The gate's groups, joined where that removes states: all at once, or else the identical ones and then from the smallest up.</summary>
     private IEnumerable<InputGroup> Joined(int gate)
     {
+        if (Join(gate, [.. modules.GroupsOf(gate)]) is { } all)
+        {
+            return [all];
+        }
+
         var families = modules.GroupsOf(gate).GroupBy(group => group.Lifetime)
             .SelectMany(family => Join(gate, [.. family]) is { } joined ? [[joined]] : new List<InputGroup>[] { [.. family] })
             .OrderBy(family => family.Count).ThenBy(family => family[0].Lifetime.Rates.States).ThenBy(family => family[0].Lifetime.Key);
@@ -127,7 +132,7 @@ internal sealed class CollapsePlan(FaultTree tree, CollapsibleModules modules, i
     }
 
     private InputGroup? Join(int gate, List<InputGroup> groups) =>
-        groups.Count > 1 && maxStages > 0
+        groups.Count > 1 && maxStages > 0 && groups.Sum(group => group.Inputs.Length) < tree[gate].Inputs.Length + (tree.Modules.IsRoot(gate) ? 0 : 1)
         && modules.Lifetimes.Combine(tree[gate].Kind is ElementKind.Or ? groups.Count : 1, groups.Select(group => group.Lifetime)) is { } lifetime
         && lifetime.Rates.States <= maxStages && Shrinks(lifetime)
             ? new InputGroup([.. groups.SelectMany(group => group.Inputs)], lifetime)

@@ -34,7 +34,7 @@ internal sealed class StormLayout(string text, StormFindings findings)
             CheckGap(statement, tokens, index);
         }
 
-        _lastSemicolon = last;
+        _lastSemicolon = last.Copy();
         _endsInQuotedName = tokens.Count == 1 ? isOverlooked : tokens[^2].IsQuoted && tokens[^2].End == last.StartIndex;
     }
 

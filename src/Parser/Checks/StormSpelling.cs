@@ -96,7 +96,7 @@ internal sealed partial class StormSpelling
 
         if (keyword.Type is FDEP or PDEP)
         {
-            _dependents.AddRange(gate._inputs.Skip(1).Select(input => (Token)input.Start));
+            _dependents.AddRange(gate._inputs.Skip(1).Select(input => ((Token)input.Start).Copy()));
         }
 
         if (gate.type.probability is { } probability)
@@ -162,7 +162,7 @@ internal sealed partial class StormSpelling
     {
         if (value is { IsConstant: true } && !PlainNumber().IsMatch(written.Chars))
         {
-            _computedValues.Add(written);
+            _computedValues.Add(written.Copy());
         }
         else if (value?.Parameters.FirstOrDefault(name => !_parameters.Contains(name)) is { } early)
         {

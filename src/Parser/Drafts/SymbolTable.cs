@@ -8,12 +8,16 @@ internal sealed class SymbolTable
     /// <summary>Undefined, but only because of an error that has been reported.</summary>
     public const int Excused = -2;
 
-    private readonly Dictionary<string, int> _numbers = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, int> _numbers;
     private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _bySpan;
-    private readonly List<string> _names = [];
-    private readonly List<int> _definitions = [];
+    private readonly List<string> _names;
+    private readonly List<int> _definitions;
 
-    public SymbolTable() => _bySpan = _numbers.GetAlternateLookup<ReadOnlySpan<char>>();
+    public SymbolTable(int capacity)
+    {
+        (_numbers, _names, _definitions) = (new(capacity, StringComparer.Ordinal), new(capacity), new(capacity));
+        _bySpan = _numbers.GetAlternateLookup<ReadOnlySpan<char>>();
+    }
 
     public int Count => _names.Count;
 

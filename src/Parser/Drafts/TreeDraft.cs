@@ -6,15 +6,17 @@ namespace GalileoTools.Parser;
 internal readonly record struct Mention(int Symbol, SourceSpan Span);
 
 /// <summary>The definitions of a file in any format, as its reader finds them. <see cref="Finish"/> resolves, lowers and checks them.</summary>
-internal sealed class TreeDraft(ReadOptions options)
+/// <param name="options">How to read the tree.</param>
+/// <param name="capacity">How many elements to expect.</param>
+internal sealed class TreeDraft(ReadOptions options, int capacity = 0)
 {
     public const int MaxElements = 2_000_000;
     public const int MaxListings = 20_000_000;
 
-    private readonly SymbolTable _symbols = new();
-    private readonly List<Element> _elements = [];
-    private readonly List<Spelling> _spellings = [];
-    private readonly List<SourceSpan> _listings = [];
+    private readonly SymbolTable _symbols = new(capacity);
+    private readonly List<Element> _elements = new(capacity);
+    private readonly List<Spelling> _spellings = new(capacity);
+    private readonly List<SourceSpan> _listings = new(capacity);
     private readonly OrderedDictionary<string, bool> _parameters = new(StringComparer.Ordinal);
     private Mention? _top;
 

@@ -28,8 +28,12 @@ internal sealed class AttributeValues(Dialect dialect, Expressions expressions, 
     /// <summary>The attribute as a whole number from 1, which is also its default; null after an error.</summary>
     public int? Count(string name, int key)
     {
-        var value = this[key] ?? Quantity.One;
-        if (value.IsOne || (value is { IsConstant: true, Value: { IsInteger: true, Sign: > 0 } } && value.Value <= TreeDraft.MaxElements))
+        if (this[key] is not { } value)
+        {
+            return 1;
+        }
+
+        if (value is { IsConstant: true, Value: { IsInteger: true, Sign: > 0 } } && value.Value <= TreeDraft.MaxElements)
         {
             return (int)value.Value.Numerator;
         }

@@ -9,6 +9,7 @@ internal sealed class GalileoReader
 {
     /// <summary>The one comment that belongs to the model: it says which module a collapsed gadget replaces.</summary>
     private const string KeptComment = "// Stands for ";
+    private const int ShortestDefinition = 8;
 
     private readonly TreeDraft _draft;
     private readonly Dialect _dialect;
@@ -22,7 +23,7 @@ internal sealed class GalileoReader
 
     private GalileoReader(string text, ReadOptions options)
     {
-        _draft = new TreeDraft(options);
+        _draft = new TreeDraft(options, Math.Min(text.AsSpan().Count(';'), Math.Min(text.Length / ShortestDefinition, TreeDraft.MaxElements)));
         _dialect = options.Dialect;
         _statements = new StatementReader(text, _dialect, _draft.Diagnostics);
         _events = new BasicEventReader(_dialect, _expressions, _draft.Diagnostics);
@@ -60,7 +61,7 @@ internal sealed class GalileoReader
     {
         if (statement?.asStrayInputs is { } stray)
         {
-            _inputs.AddRange(stray._inputs.Select(input => Mention((Token)input)));
+            _inputs.AddRange(stray._inputs.Cast<Token>().Select(Mention));
             return;
         }
 
@@ -114,7 +115,7 @@ internal sealed class GalileoReader
     }
 
     private string? CommentAbove(Token name) =>
-        _statements.Comments.Count > 0 && _statements.Comments.FindLast(comment => comment.Line == name.Line - 1) is { } above && above.Chars.StartsWith(KeptComment)
+        _statements.Comments is [.., var above] && above.Line == name.Line - 1 && above.Chars.StartsWith(KeptComment)
             ? above.Chars[2..].Trim().ToString()
             : null;
 

@@ -1,3 +1,4 @@
+using GalileoTools.Model;
 using static GalileoTools.Parser.GalileoLexer;
 
 namespace GalileoTools.Parser;
@@ -8,7 +9,7 @@ internal sealed class StatementReader
     private readonly StatementSplitter _splitter;
     private readonly StatementParser _parser;
     private readonly DiagnosticList _diagnostics;
-    private Token? _endOfGate;
+    private SourceSpan _endOfGate;
     private int _failures;
 
     public StatementReader(string text, Dialect dialect, DiagnosticList diagnostics)
@@ -38,7 +39,7 @@ internal sealed class StatementReader
         }
 
         DropCommas();
-        Statement = _parser.Parse(static parser => parser.statement());
+        Statement = _parser.ParseStatement();
         if (Statement is null)
         {
             _diagnostics.Add(SyntaxErrors.Explain(Tokens, _parser.Offender));
@@ -57,8 +58,8 @@ internal sealed class StatementReader
             _diagnostics.Error(Codes.Limit, $"reading stops at the limit of {_failures} statements with a syntax error", Tokens[^1].Span);
         }
 
-        var isGate = Statement is { asGate: not null } or { asStrayInputs: not null } || (Tokens.Count == 1 && _endOfGate?.Line == Tokens[0].Line);
-        _endOfGate = isGate ? Tokens[^1] : null;
+        var isGate = Statement is { asGate: not null } or { asStrayInputs: not null } || (Tokens.Count == 1 && _endOfGate.Line == Tokens[0].Line);
+        _endOfGate = isGate ? Tokens[^1].Span : default;
         return true;
     }
 
@@ -75,7 +76,7 @@ internal sealed class StatementReader
             }
             else if (kept++ < index)
             {
-                Tokens[kept - 1] = token;
+                Tokens[kept - 1].Become(token.Type, token.StartIndex, token.End, token.Line, token.Column);
             }
         }
 
@@ -85,20 +86,20 @@ internal sealed class StatementReader
     private bool ContinuesGate()
     {
         var first = Tokens[0];
-        if (_endOfGate?.Line != first.Line)
+        if (_endOfGate.Line != first.Line)
         {
             _diagnostics.Add(SyntaxErrors.Explain(Tokens, 1));
             return false;
         }
 
-        if (_endOfGate.End == first.StartIndex)
+        if (_endOfGate.Column + 1 == first.Column)
         {
             var message = $"{first.Excerpt} follows a semicolon with no blank between: Storm drops it, though it looks like an input";
             _diagnostics.Error(Codes.StraySemicolon, message, first.Span, "remove the semicolon or the name");
             return false;
         }
 
-        _diagnostics.Warn(Codes.StraySemicolon, $"stray semicolon in a list of inputs: as in Storm, {first.Excerpt} is one more input of the gate", _endOfGate.Span);
+        _diagnostics.Warn(Codes.StraySemicolon, $"stray semicolon in a list of inputs: as in Storm, {first.Excerpt} is one more input of the gate", _endOfGate);
         return true;
     }
 

@@ -13,6 +13,7 @@ internal sealed class StatementSplitter(string text, Dialect dialect, Diagnostic
     // In DFTCalc's names a backslash escapes a quote, so the lexer is shown neither.
     private readonly string _scanned = dialect is Dialect.DftCalc ? text.Replace(@"\\", "__", StringComparison.Ordinal).Replace("\\\"", "__", StringComparison.Ordinal) : text;
 
+    private readonly Token?[] _reused = new Token?[StatementParser.LongestRemembered];
     private int _position;
     private int _line = 1;
     private int _lineStart;
@@ -57,12 +58,12 @@ internal sealed class StatementSplitter(string text, Dialect dialect, Diagnostic
         {
             var start = _position;
             (var type, _position) = _scanner.Longest(_scanned, start);
-            var token = type == BLANK ? null : new Token(text, type, start, _position, _line, start - _lineStart + 1);
             if (type is not (BLANK or COMMENT or UNCLOSED_COMMENT))
             {
-                return token;
+                return NextToken(type, start, _position, _line, start - _lineStart + 1);
             }
 
+            var token = type == BLANK ? null : new Token(text, type, start, _position, _line, start - _lineStart + 1);
             for (; start < _position; start++)
             {
                 if (text[start] == '\n')
@@ -88,6 +89,19 @@ internal sealed class StatementSplitter(string text, Dialect dialect, Diagnostic
         return null;
     }
 
+    /// <summary>The object for the next place in the statement, which is the same for all statements.</summary>
+    private Token NextToken(int type, int start, int end, int line, int column)
+    {
+        if (Tokens.Count >= _reused.Length)
+        {
+            return new Token(text, type, start, end, line, column);
+        }
+
+        var token = _reused[Tokens.Count] ??= new Token(text, type, start, end, line, column);
+        token.Become(type, start, end, line, column);
+        return token;
+    }
+
     private void Append(Token token)
     {
         var last = Tokens.Count > 0 ? Tokens[^1] : null;
@@ -95,7 +109,7 @@ internal sealed class StatementSplitter(string text, Dialect dialect, Diagnostic
         _isInValue = last?.Type == EQUALS || (_isInValue && token.IsBare && (touches || _depth > 0 || token.IsOperator || last!.IsOperator));
         if (touches && !_isInValue && token.IsBare && last!.IsBare)
         {
-            Tokens[^1] = last.Through(token);
+            last.Become(WORD, last.StartIndex, token.End, last.Line, last.Column);
             return;
         }
 
@@ -134,7 +148,7 @@ internal sealed class StatementSplitter(string text, Dialect dialect, Diagnostic
     private bool SupplySemicolon()
     {
         var last = Tokens[^1];
-        Tokens.Add(new Token(text, SEMICOLON, last.End, last.End, last.Line, last.Column + last.Span.Length));
+        Tokens.Add(NextToken(SEMICOLON, last.End, last.End, last.Line, last.Column + last.Span.Length));
         return true;
     }
 

@@ -5,6 +5,7 @@ using static GalileoTools.Parser.GalileoLexer;
 namespace GalileoTools.Parser;
 
 /// <summary>A token as a stretch of the file's text, which is not copied.</summary>
+/// <remarks>The same objects serve for each statement in turn. Whoever needs one for longer keeps a <see cref="Copy"/>.</remarks>
 internal sealed class Token(string source, int type, int start, int end, int line, int column) : IToken
 {
     public int Type => type;
@@ -48,6 +49,10 @@ internal sealed class Token(string source, int type, int start, int end, int lin
     ITokenSource? IToken.TokenSource => null;
 
     ICharStream? IToken.InputStream => null;
+
+    public void Become(int newType, int newStart, int newEnd, int newLine, int newColumn) => (type, start, end, line, column) = (newType, newStart, newEnd, newLine, newColumn);
+
+    public Token Copy() => new(source, type, start, end, line, column);
 
     /// <summary>One token for all from this one to the end of <paramref name="last"/>.</summary>
     public Token Through(Token last) => new(source, WORD, start, last.End, line, column);

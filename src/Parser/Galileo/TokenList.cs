@@ -44,5 +44,5 @@ internal sealed class TokenList(List<Token> tokens) : ITokenStream
 
     public string GetText(IToken start, IToken stop) => "";
 
-    private Token At(int index) => (uint)index < (uint)tokens.Count ? tokens[index] : End;
+    public Token At(int index) => (uint)index < (uint)tokens.Count ? tokens[index] : End;
 }

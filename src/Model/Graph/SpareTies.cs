@@ -40,8 +40,16 @@ internal static class SpareTies
             }
         }
 
-        foreach (var (spare, claimants) in claims.Where(claim => claim.Value.Count > 1))
+        // The last spare of a pool has the most inputs before it, so the answer for it holds for the others.
+        List<(int Gate, ArraySegment<int> Earlier)> cleared = [];
+        foreach (var (spare, claimants) in claims.Reverse().Where(claim => claim.Value.Count > 1))
         {
+            if (claimants.Count == cleared.Count && claimants.Zip(cleared).All(pair => pair.First.Gate == pair.Second.Gate && pair.First.Earlier.Count <= pair.Second.Earlier.Count))
+            {
+                continue;
+            }
+
+            cleared = claimants;
             if (Tie(tree, coincidences, spare, claimants) is { } tie)
             {
                 yield return tie;

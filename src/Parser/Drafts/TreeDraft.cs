@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using GalileoTools.Model;
 
 namespace GalileoTools.Parser;
@@ -87,8 +88,9 @@ internal sealed class TreeDraft(ReadOptions options, int capacity = 0)
             var top = options.TopEvent is { } chosen ? Mention(chosen, default) : _top;
             var resolution = new NameResolution(_symbols, _elements, Diagnostics);
             resolution.ResolveInputs(_listings);
-            var open = new OpenTree(_elements, _spellings, resolution.ResolveTop(top, IsTopUnreadable), [.. Parameters], options, Diagnostics);
-            tree = LoweringSteps.Run(open);
+            var topIndex = resolution.ResolveTop(top, IsTopUnreadable);
+            CollectionsMarshal.SetCount(_spellings, _elements.Count);
+            tree = LoweringSteps.Run(new OpenTree(_elements, _spellings, topIndex, [.. Parameters], options, Diagnostics));
         }
 
         return new ReadResult(Diagnostics.HasErrors ? null : tree, Diagnostics.Sorted(), text);

@@ -50,6 +50,7 @@ internal static class SyntaxErrors
         {
             ({ Type: EQUALS }, { IsQuoted: true }) => Error(Codes.BadNumber, $"the value of {key!.Excerpt} must not be in quotes", token),
             ({ Type: EQUALS }, _) => Error(Codes.BadNumber, $"{key!.Excerpt} has no value", before),
+            ({ IsBare: true }, { Type: EQUALS }) when before.Chars.Contains(',') => Error(Codes.DecimalComma, "a comma cannot separate attributes", before, "separate them by blanks"),
             ({ IsBare: true }, { Type: EQUALS }) when key is not null && tokens[offender - 2].Type == EQUALS => Error(Codes.BadNumber, $"{key.Excerpt} has no value", tokens[offender - 2]),
             (_, { IsQuoted: true }) when key?.Type == REPAIR => Error(Codes.ForeignFeature, "Virtual Satellite's named repair actions (repair=r \"label\") are not supported", token),
             ({ IsAttributeKeyword: true }, _) when !tokens[1].IsGateKeyword => Error(Codes.Syntax, $"{before.Text} needs = and a value", before),

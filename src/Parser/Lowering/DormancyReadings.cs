@@ -66,7 +66,7 @@ internal static class DormancyReadings
             {
                 var keyword = spelling.SaysHot ? "hsp" : "csp";
                 var hint = tree.SpellingOf(input).OmitsDormancy ? $"without dorm it is cold in DFTCalc and hot in Storm; {Hints.StormReading}" : null;
-                var message = $"the spare \"{spare.Name}\" of the {keyword} \"{tree[gate].Name}\" has dorm={spare.Dormancy}; only dorm counts, not the keyword";
+                var message = $"the spare \"{spare.Name}\" of the {keyword} {tree[gate].Title()} has dorm={spare.Dormancy}; only dorm counts, not the keyword";
                 tree.Diagnostics.WarnOnce(keyword, Codes.MisleadingSpareKeyword, message, spare.Span, hint);
             }
         }

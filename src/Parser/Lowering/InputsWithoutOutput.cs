@@ -63,7 +63,7 @@ internal static class InputsWithoutOutput
                 ElementKind.Seq => $"to DFTCalc it is a gate that fails with its last input; {Hints.DftCalcReading}",
                 _ => $"to DFTCalc it is an input that never fails; {Hints.DftCalcReading}",
             };
-            tree.Diagnostics.Warn(Codes.InputWithoutOutput, $"gate \"{gate.Name}\" lists the {input.Title()}, which is dropped from its inputs, as in Storm", gate.Span, hint);
+            tree.Diagnostics.Warn(Codes.InputWithoutOutput, $"{gate.Title()} lists the {input.Title()}, which is dropped from its inputs, as in Storm", gate.Span, hint);
         }
     }
 }

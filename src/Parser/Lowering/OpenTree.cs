@@ -22,7 +22,7 @@ internal sealed class OpenTree(List<Element> elements, List<Spelling> spellings,
         set => (elements[index], _closed) = (value, null);
     }
 
-    public Spelling SpellingOf(int index) => index < spellings.Count ? spellings[index] : default;
+    public Spelling SpellingOf(int index) => spellings[index];
 
     /// <summary>The indices of the present elements that match. Elements added later are not among them.</summary>
     public List<int> Where(Func<int, bool> matches) => [.. Enumerable.Range(0, Count).Where(matches)];
@@ -39,10 +39,11 @@ internal sealed class OpenTree(List<Element> elements, List<Spelling> spellings,
     }
 
     /// <summary>Adds an element under its name with the suffix, or under a free name like that.</summary>
-    public int Add(Element element, string suffix)
+    public int Add(Element element, string suffix, Spelling spelling = default)
     {
         _names ??= new FreshNames(elements.Select(each => each.Name));
         elements.Add(element with { Name = _names.Take(element.Name + suffix) });
+        spellings.Add(spelling);
         _closed = null;
         return Count - 1;
     }
@@ -50,9 +51,8 @@ internal sealed class OpenTree(List<Element> elements, List<Spelling> spellings,
     /// <summary>Adds the element again under another name, with its spelling, for a gate that is to <see cref="Replace"/> it.</summary>
     public int Move(int index, string suffix)
     {
-        var moved = Add(this[index], suffix);
-        spellings.AddRange(Enumerable.Repeat(default(Spelling), Count - spellings.Count));
-        (spellings[moved], spellings[index]) = (spellings[index], default);
+        var moved = Add(this[index], suffix, spellings[index]);
+        spellings[index] = default;
         return moved;
     }
 

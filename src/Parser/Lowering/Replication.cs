@@ -16,7 +16,7 @@ internal static class Replication
                 return;
             }
 
-            copies[index] = [index, .. Enumerable.Range(2, count - 1).Select(number => tree.Add(original, $"_copy{number}"))];
+            copies[index] = [index, .. Enumerable.Range(2, count - 1).Select(number => tree.Add(original, $"_copy{number}", tree.SpellingOf(index)))];
             var message = $"\"{original.Name}\" has repl={count} and stands for {count} independent copies; Storm refuses that, and DFTCalc reads one copy";
             tree.Diagnostics.Warn(Codes.Copies, message, original.Span, Hints.DftCalcReading);
         }

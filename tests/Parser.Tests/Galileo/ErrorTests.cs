@@ -53,6 +53,7 @@ public partial class ErrorTests
     [InlineData("'T' lambda=5%;", "0109", "5%", "not a number")]
     [InlineData("'T' lambda=1/0;", "0109", "1/0", "divides by zero")]
     [InlineData("'T' lambda=0,25e-3;", "0110", "0,25e-3", "comma")]
+    [InlineData("'T' lambda=1,dorm=1;", "0110", "1,dorm", "comma")]
     [InlineData("'T' lambda=1e400;", "0004", "1e400", "1e308")]
     [InlineData("'T' lambda=1e99999999999;", "0004", "1e99999999999", "exponent")]
     [InlineData("'T' lambda=((9^200)^200)^200;", "0004", "((9^200)^200)^200", "limit")]

@@ -16,6 +16,7 @@ public class DialectTests
     [InlineData("T wsp A B; A lambda=1; B rate=4 shape=1 dorm=0.5;", "T=Spare(A,B) A=1 B=0.25~0.5", "0408")]
     [InlineData("T 2of3 A A_copy2; A lambda=1 repl=2; A_copy2 lambda=2;", "T=Vote2(A,A_copy2_n2,A_copy2) A=1 A_copy2=2 A_copy2_n2=1", "0405")]
     [InlineData("T or A; D fdep B A; A lambda=1 repl=2; B lambda=2;", "T=Or(A,A_copy2) D=Dependency(B,A,A_copy2) A=1 B=2 A_copy2=1", "0405")]
+    [InlineData("T csp A; A lambda=1 repl=2;", "T=Spare(A,A_copy2) A=1 A_copy2=1", "0405 0401")]
     [InlineData("T or A D; D fdep B A; A lambda=1; B lambda=2;", "T=Or(A) D=Dependency(B,A) A=1 B=2", "")]
     [InlineData("T or A S; S seq B A; A lambda=1; B lambda=2;", "T=Or(A) S=Seq(B,A) A=1 B=2", "0404")]
     [InlineData("T 3of3 A D B; D fdep B A; A lambda=1; B lambda=2;", "T=Vote2(A,B) D=Dependency(B,A) A=1 B=2", "0404")]

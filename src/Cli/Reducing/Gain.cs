@@ -11,7 +11,7 @@ namespace GalileoTools.Cli;
 internal sealed record Gain(TreeSize Before, TreeSize After)
 {
     /// <summary>Storm's states before and after, if they were counted. Null stands for more than the limit.</summary>
-    public (long? Before, long? After, int Limit)? States { get; init; }
+    public (int? Before, int? After, int Limit)? States { get; init; }
 
     public string Summary(bool isForStorm)
     {
@@ -20,7 +20,7 @@ internal sealed record Gain(TreeSize Before, TreeSize After)
         return $"{Before.Elements} -> {After.Elements} elements, {Before.BasicEvents} -> {After.BasicEvents} basic events, "
             + $"{Before.Dependencies} -> {After.Dependencies} dependencies{states}{model}";
 
-        static string Count(long? states, int limit) => states is null ? $"over {limit}" : $"{states}";
+        static string Count(int? states, int limit) => states is null ? $"over {limit}" : $"{states}";
     }
 
     /// <summary>The members of the report's line. They hold on to no tree, since a folder's report is written at the end.</summary>
@@ -72,7 +72,7 @@ internal sealed record Gain(TreeSize Before, TreeSize After)
         return origins;
     }
 
-    private static void WriteSize(Utf8JsonWriter json, string key, TreeSize size, long? states)
+    private static void WriteSize(Utf8JsonWriter json, string key, TreeSize size, int? states)
     {
         json.WriteStartObject(key);
         json.WriteNumber("elements", size.Elements);

@@ -1,5 +1,6 @@
 using GalileoTools.Analysis;
 using GalileoTools.Exporters;
+using GalileoTools.Markov;
 using GalileoTools.Model;
 using GalileoTools.Transforms;
 
@@ -37,11 +38,28 @@ internal sealed record ReduceRun(Reading Reading, ReduceOptions Options, Func<Bu
             return verified;
         }
 
-        var gain = new Gain(TreeSize.Of(tree), TreeSize.Of(export.Tree));
         var code = Checks ? Compare(job, export) : Write(job, export);
-        job.Say($"{job.File.DisplayName}: {gain.Summary(isForStorm: !IsExtended)}");
+        var gain = new Gain(TreeSize.Of(tree), TreeSize.Of(export.Tree)) { States = CountsStates ? CountStates(job, tree, export.Tree, budget) : null };
+        job.Say($"{job.File.DisplayName}: {gain.Summary(isForStorm: !IsExtended && !export.Tree.Elements.Any(IsBeyondMarkov))}");
         Report?.Add(job.File, gain.Report(reduction, export));
         return code;
+    }
+
+    private static bool IsBeyondMarkov(Element element) => element.Distribution is Distribution.Weibull or Distribution.LogNormal;
+
+    /// <summary>The count is only for information, so a tree that has none still gets its result.</summary>
+    private static (int?, int?, int)? CountStates(Job job, FaultTree original, FaultTree written, Budget budget)
+    {
+        try
+        {
+            var asStormReadsIt = new FaultTree(original.Elements, original.Top, original.Parameters);
+            return (StormStates.Of(asStormReadsIt, budget.MaxStates, budget)?.Count, StormStates.Of(written, budget.MaxStates, budget)?.Count, budget.MaxStates);
+        }
+        catch (Exception failure) when (failure is RefusalException or BudgetExceededException)
+        {
+            job.Say($"{job.File.DisplayName}: the states were not counted: {failure.Message}");
+            return null;
+        }
     }
 
     private static int Write(Job job, TreeExport export)

@@ -15,6 +15,9 @@ internal sealed class Timing
         foreach (var node in nodes)
         {
             PassDown(node);
+
+            // Storm expands an Erlang event to a SEQ, which holds it back, even from a dependency, until its last phase.
+            node.Traits |= node.Element.Distribution is Distribution.Erlang ? Traits.Restricted : Traits.None;
             if (node.Element.Details.IsTransient)
             {
                 // Its failure stands only if the top fails in that very step.

@@ -12,7 +12,7 @@ internal enum Traits
     /// <summary>What may tell is no priority gate, but a restriction or a spare gate with side effects.</summary>
     Contested = 1 << 1,
 
-    /// <summary>At or below an input of a restriction, or transient: a failure may be forbidden.</summary>
+    /// <summary>At or below an input of a restriction, or an Erlang or transient event: a failure may be forbidden.</summary>
     Restricted = 1 << 2,
 
     /// <summary>At or below an input of a spare gate.</summary>

@@ -1,0 +1,100 @@
+using System.Globalization;
+using GalileoTools.Analysis;
+using GalileoTools.Exporters;
+using GalileoTools.Parser;
+using Xunit.Abstractions;
+
+namespace GalileoTools.Transforms.Tests;
+
+/// <summary>Attacks the rules with <see cref="NastyTrees"/>. <c>GALILEO_SEEDS=FIRST-LAST</c> chooses other trees than the first few hundred.</summary>
+public sealed class AttackTests(ITestOutputHelper output)
+{
+    private static readonly ReduceOptions Merging = new() { Level = ReduceLevel.Merge };
+
+    private static IEnumerable<int> Seeds =>
+        (Environment.GetEnvironmentVariable("GALILEO_SEEDS") ?? "1-250").Split('-').Select(word => int.Parse(word, CultureInfo.InvariantCulture)).ToArray() is [var first, var last]
+            ? Enumerable.Range(first, last - first + 1)
+            : throw new FormatException("GALILEO_SEEDS must be FIRST-LAST");
+
+    [FactNeeding("shared", "python3")]
+    public void AllRulesTogetherAndEachAloneKeepTheTimeToFailure()
+    {
+        var judge = new Judge();
+        var alone = RuleCatalogue.All.Where(rule => rule.Level <= ReduceLevel.Merge).Select(rule => Merging with { Rules = [rule.Name] });
+        foreach (var seed in Seeds)
+        {
+            var (text, keep) = NastyTrees.Generate(seed);
+            var tree = Trees.Parse(text);
+            HashSet<string> seen = [GalileoWriter.Text(tree)];
+            foreach (var options in alone.Prepend(Merging).Prepend(Merging with { Skip = ["remove-unused"] }))
+            {
+                var label = $"seed {seed}, rules [{string.Join(',', options.Rules)}], keep [{string.Join(',', keep)}]";
+                var after = GalileoWriter.Text(Reducer.Reduce(tree, options with { Keep = keep }, Patience()).Tree);
+                if (seen.Add(after))
+                {
+                    Assert.True(TreeReader.Parse(after).Tree is not null, $"{label}: the reader refuses\n{after}\nmade from\n{text}");
+                    judge.Add(label, text, after, keep);
+                }
+            }
+        }
+
+        output.WriteLine($"{judge.Confirm()} reductions confirmed");
+    }
+
+    [Theory]
+    [InlineData(true, false)]
+    [InlineData(false, true)]
+    public void WhatTheReferenceCannotReadKeepsItsUnreliability(bool negations, bool simultaneous)
+    {
+        foreach (var seed in Seeds)
+        {
+            var text = NastyTrees.Generate(seed, negations).Text;
+            if (TreeReader.Parse(text, new ReadOptions { SimultaneousDependencies = simultaneous }).Tree is { } tree && Unreliability(tree) is { } before)
+            {
+                var reduced = Reducer.Reduce(tree, Merging, Patience()).Tree;
+                var after = Unreliability(reduced);
+                Assert.True(
+                    after?.Zip(before).All(pair => Math.Abs(pair.First - pair.Second) < 1e-6) is true,
+                    $"seed {seed}: {string.Join(' ', before)}\n{text}became {string.Join(' ', after ?? [])}\n{GalileoWriter.Text(reduced)}");
+            }
+        }
+    }
+
+    [Fact]
+    public void ReducingTheOutputChangesNothingAndTheOrderOfLinesDoesNotCount()
+    {
+        foreach (var seed in Seeds)
+        {
+            var (text, keep) = NastyTrees.Generate(seed);
+            var once = ForStorm(text);
+            var twice = ForStorm(once);
+            Assert.True(once == twice, $"seed {seed}, keep [{string.Join(',', keep)}]:\n{once}became\n{twice}");
+
+            var lines = text.Split('\n');
+            new Random(seed).Shuffle(lines);
+            var shuffled = ForStorm(string.Join('\n', lines));
+            Assert.True(Trees.Parse(once).Count == Trees.Parse(shuffled).Count, $"seed {seed}:\n{text}became\n{once}and, shuffled,\n{shuffled}");
+
+            string ForStorm(string source)
+            {
+                using var writer = new StringWriter();
+                StormWriter.Prepare(Reducer.Reduce(Trees.Parse(source), Merging with { Keep = keep }, Patience()).Tree).WriteTo(writer);
+                return writer.ToString();
+            }
+        }
+    }
+
+    private static Budget Patience() => Budget.Default.Within(TimeSpan.FromMinutes(1));
+
+    private static double[]? Unreliability(FaultTree tree)
+    {
+        try
+        {
+            return [.. Reliability.Analyze(tree, new ReliabilityRequest { Times = [0.3, 1] }, Patience()).Unreliability.SelectMany(at => (double[])[at.Min, at.Max])];
+        }
+        catch (RefusalException)
+        {
+            return null;
+        }
+    }
+}

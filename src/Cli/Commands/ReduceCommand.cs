@@ -23,7 +23,7 @@ internal static class ReduceCommand
         var verify = Flag("--verify", "Proves the result equivalent first. If it is refuted (exit code 1) or stays unproved (3), nothing is written.");
         var states = Flag("--states", "Also counts the states that Storm builds before and after, up to --max-states.");
         var check = Flag("--check", "Writes nothing, and exits with 1 if OUT, or else IN, differs from what would be written.");
-        var extended = Flag("--extended", "Writes negations and repair too, which galileo reads but Storm does not.");
+        var extended = Flag("--extended", "Writes also what galileo reads but Storm does not, such as the negations that are left.");
         var report = new Option<string>("--report")
         {
             Description = "Maps each new or merged element to the originals, as one line of JSON for each file.",

@@ -31,7 +31,8 @@ internal sealed record ReduceRun(Reading Reading, ReduceOptions Options, Func<Bu
             job.Say($"{job.File.DisplayName}: {step.Rule}: {step.Description}");
         }
 
-        var export = Prepare(reduction.Tree);
+        var isForStorm = !IsExtended && !reduction.Tree.IsRepairable;
+        var export = isForStorm ? ForStorm(reduction.Tree) : GalileoWriter.Prepare(reduction.Tree);
         job.Report(export.Warnings);
         if (Verifies && Verify(job, tree, reduction.Tree, budget) is var verified and not ExitCode.Done)
         {
@@ -40,9 +41,21 @@ internal sealed record ReduceRun(Reading Reading, ReduceOptions Options, Func<Bu
 
         var code = Checks ? Compare(job, export) : Write(job, export);
         var gain = new Gain(TreeSize.Of(tree), TreeSize.Of(export.Tree)) { States = CountsStates ? CountStates(job, tree, export.Tree, budget) : null };
-        job.Say($"{job.File.DisplayName}: {gain.Summary(isForStorm: !IsExtended && !export.Tree.Elements.Any(IsBeyondMarkov))}");
+        job.Say($"{job.File.DisplayName}: {gain.Summary(isForStorm && !export.Tree.Elements.Any(IsBeyondMarkov))}");
         Report?.Add(job.File, gain.Report(reduction, export));
         return code;
+    }
+
+    private static TreeExport ForStorm(FaultTree tree)
+    {
+        try
+        {
+            return StormWriter.Prepare(tree);
+        }
+        catch (RefusalException refusal) when (tree.Elements.Any(element => element.Kind.IsNegating()))
+        {
+            throw new RefusalException($"{refusal.Message}; with --extended, reduce writes the tree for galileo alone", refusal.Span);
+        }
     }
 
     private static bool IsBeyondMarkov(Element element) => element.Distribution is Distribution.Weibull or Distribution.LogNormal;
@@ -78,18 +91,6 @@ internal sealed record ReduceRun(Reading Reading, ReduceOptions Options, Func<Bu
 
         job.Say(File.Exists(path) ? $"{path} differs from what reduce would write" : $"{path} is missing");
         return ExitCode.No;
-    }
-
-    private TreeExport Prepare(FaultTree tree)
-    {
-        try
-        {
-            return IsExtended ? GalileoWriter.Prepare(tree) : StormWriter.Prepare(tree);
-        }
-        catch (RefusalException refusal) when (tree.IsRepairable || tree.Elements.Any(element => element.Kind.IsNegating()))
-        {
-            throw IsExtended ? refusal : new RefusalException($"{refusal.Message}; with --extended, reduce writes the tree for galileo alone", refusal.Span);
-        }
     }
 
     /// <summary>Whoever asks for a proof gets no tree without one.</summary>

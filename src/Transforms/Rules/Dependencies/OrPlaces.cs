@@ -78,15 +78,17 @@ internal sealed class OrPlaces(WorkingGraph graph, Node trigger, Zone zone, Hash
                 continue;
             }
 
-            var or = graph.AddGate(node, $"or_{graph.Lineage.StemOf(trigger.Name)}", ElementKind.Or, [trigger, node]);
+            var swapsNames = users is null && node.IsObserved && !node.IsEvent;
+            var or = graph.AddGate(node, swapsNames ? "rest" : $"or_{graph.Lineage.StemOf(trigger.Name)}", ElementKind.Or, [trigger, node]);
             graph.Redirect(node, or, use => !use.IsForcing && users?.Contains(use.User) != false);
-            if (users is null && node.IsObserved)
+            if (users is null)
             {
                 graph.PassOnTop(node, or);
-                if (!node.IsEvent)
-                {
-                    graph.PassOnName(node, or);
-                }
+            }
+
+            if (swapsNames)
+            {
+                graph.PassOnName(node, or);
             }
         }
     }

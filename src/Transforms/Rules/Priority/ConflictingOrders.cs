@@ -11,23 +11,25 @@ internal sealed class ConflictingOrders : IRule
 
     public bool TryApply(WorkingGraph graph, Node gate)
     {
-        if (gate.Kind is not (ElementKind.And or ElementKind.Pand) || !(gate.HasSharedInputs(2) || gate.HasInput(input => input.Kind.IsPriorityGate())))
+        if (gate.Kind is not (ElementKind.And or ElementKind.Pand) || !(OrdersSharedInputs(gate) || gate.HasInput(OrdersSharedInputs)))
         {
             return false;
         }
 
-        var orders = gate.Inputs.Where(input => input.IsCheapToSearch).Append(gate).SelectMany(Orders).ToHashSet();
+        var orders = gate.Inputs.Append(gate).Where(OrdersSharedInputs).SelectMany(Orders).ToHashSet();
         return orders.Any(order => order.First.Id < order.Second.Id && orders.Contains((order.Second, order.First)) && graph.CannotTie(order.First, order.Second))
             && graph.TryMakeConstant(gate, hasFailed: false);
     }
 
-    /// <summary>Pairs of shared inputs of which the first must fail no later than the second for the gate to fail.</summary>
+    private static bool OrdersSharedInputs(Node node) => node.Kind.IsPriorityGate() && node.IsCheapToSearch && node.HasSharedInputs(2);
+
+    /// <summary>Pairs of inputs of which the first must fail no later than the second for the gate to fail.</summary>
     private static IEnumerable<(Node First, Node Second)> Orders(Node gate)
     {
         const int Reach = 8;
-        var shared = gate.Kind.IsPriorityGate() ? Array.FindAll(gate.Inputs, input => input.IsShared) : [];
+        var inputs = gate.Inputs;
         return gate.Kind is ElementKind.Por
-            ? shared.Select(later => (gate.Inputs[0], later))
-            : shared.SelectMany((first, place) => shared.Skip(place + 1).Take(Reach).Select(later => (first, later)));
+            ? inputs.Select(later => (inputs[0], later))
+            : inputs.SelectMany((first, place) => inputs.Skip(place + 1).Take(Reach).Select(later => (first, later)));
     }
 }

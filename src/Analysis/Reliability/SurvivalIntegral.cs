@@ -23,15 +23,10 @@ internal sealed class SurvivalIntegral
 
     private SurvivalIntegral(ICurve curve) => _curve = curve;
 
-    /// <param name="curve">The curve of the top event, without races.</param>
+    /// <param name="curve">The curve of a top event that is sure to fail, without races.</param>
     /// <param name="tree">The tree, whose events set the time scales.</param>
     public static MeanTime Of(ICurve curve, FaultTree tree)
     {
-        if (curve.InTheEnd.Survival > 0)
-        {
-            return new MeanTime(double.PositiveInfinity, double.PositiveInfinity, 0);
-        }
-
         // At worst the events age one after another, each at its slower speed.
         var horizons = tree.Elements.Where(element => element.IsBasicEvent)
             .Select(element => Lifetime.Horizon(element.Distribution) / (element.Dormancy.IsZero ? 1 : Math.Min(1, element.Dormancy.ToDouble())))

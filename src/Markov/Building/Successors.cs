@@ -11,6 +11,7 @@ internal sealed class Successors
     private readonly Propagation _propagation;
     private readonly DontCare _dontCare;
     private readonly Symmetry _symmetry;
+    private readonly SpareQueues _queues;
     private readonly Conflicts _conflicts;
     private readonly List<int> _pending = [];
     private readonly (int Active, int Other)[] _weights;
@@ -26,6 +27,7 @@ internal sealed class Successors
         (_mechanism, _observed, _lumping) = (mechanism, observed, lumping);
         _propagation = new Propagation(mechanism);
         _dontCare = new DontCare(mechanism, observed);
+        _queues = new SpareQueues(mechanism, observed);
         _conflicts = new Conflicts(mechanism);
         DependsOnFileOrder = races is Races.First && mechanism.Dependencies.Any(_conflicts.MayRace);
         _symmetry = DependsOnFileOrder ? Symmetry.None : Symmetry.Of(mechanism, observed);
@@ -178,6 +180,7 @@ internal sealed class Successors
     private int Reach()
     {
         _dontCare.Forget(_next);
+        _queues.CloseGaps(_next);
         _symmetry.Sort(_next);
         return States.Intern(_next);
     }

@@ -3,7 +3,7 @@ namespace GalileoTools.Markov;
 /// <summary>Bellman's equations: for each state and time left, the least or greatest probability of having a label when time is up.</summary>
 /// <remarks>The choices are fixed on a panel, which keeps everything smooth, and the panel is cut where one of them stops being the best.</remarks>
 internal sealed class BackwardCollocation(MarkovChain chain, ExitRates rates, ulong label, bool greatest, double earliest, Action poll)
-    : Collocation(rates, Goal(chain, label), Slack * Math.Min(earliest, 1 / rates.Fastest), tolerance: Slack / 10, poll)
+    : Collocation(rates, Goal(chain, label), Slack * Math.Clamp(earliest, 1e-290, 1 / rates.Fastest), tolerance: Slack / 10, poll)
 {
     /// <summary>By how much, in relative terms, a choice may be worse than the best.</summary>
     public const double Slack = 1e-9;

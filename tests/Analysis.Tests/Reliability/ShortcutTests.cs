@@ -69,5 +69,5 @@ public class ShortcutTests
     private static double Unreliability(MarkovChain chain, double time, bool greatest) => new RaceSolver(chain, 1, greatest, () => { }).At(time).Probability;
 
     private static void AssertClose(double expected, double actual, string text) =>
-        Assert.True(expected == actual || Math.Abs(expected - actual) <= 3e-8 * actual, $"expected {expected}, got {actual} for\n{text}");
+        Assert.True(expected == actual || Math.Abs(expected - actual) <= 3e-8 * Math.Min(expected, actual), $"expected {expected}, got {actual} for\n{text}");
 }

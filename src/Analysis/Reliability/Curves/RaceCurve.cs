@@ -15,7 +15,7 @@ internal sealed class RaceCurve(MarkovChain chain, Action poll) : ICurve
 
     public bool HasRace => true;
 
-    public Chance InTheEnd => double.IsInfinity(Expectation.TimeToFailure(chain, greatest: true).Mean) ? Chance.Never : Chance.Certain;
+    public Chance InTheEnd => double.IsInfinity(Expectation.TimeToFailure(chain, greatest: false).Mean) ? Chance.Never : Chance.Certain;
 
     public Bounds At(double time)
     {

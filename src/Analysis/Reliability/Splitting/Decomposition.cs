@@ -44,13 +44,18 @@ internal sealed class Decomposition
     /// <summary>The choices that are best for the mean depend on the state of every module, so a race needs the chain of the whole tree.</summary>
     public MeanTime MeanTimeToFailure()
     {
+        if (Top.InTheEnd.Survival > 0)
+        {
+            return new MeanTime(double.PositiveInfinity, double.PositiveInfinity, 0);
+        }
+
         if (!Top.HasRace && Top is not ChainCurve)
         {
             _isIntegrated = true;
             return SurvivalIntegral.Of(Top, _tree);
         }
 
-        var chain = _chains.From(WholeChain());
+        var chain = _chains.From(WholeChainForMean());
         var (min, error) = Expectation.TimeToFailure(chain, greatest: false);
         var max = chain.HasRace ? Expectation.TimeToFailure(chain, greatest: true).Mean : min;
         return new MeanTime(min, max, error * (double.IsFinite(max) ? max : double.IsFinite(min) ? min : 0));
@@ -59,6 +64,23 @@ internal sealed class Decomposition
     private static bool IsGeneral(Element element) => element.Distribution is Distribution.Weibull or Distribution.LogNormal;
 
     private int WholeChain() => _chains.Builder.Start(_tree.Top, _budget);
+
+    private int WholeChainForMean()
+    {
+        const string Reason = "dependencies race, so the MTTF needs the Markov chain of the whole tree (--races first does not)";
+        try
+        {
+            return WholeChain();
+        }
+        catch (BudgetExceededException failure) when (Top.HasRace)
+        {
+            throw new BudgetExceededException($"{Reason}: {failure.Message}");
+        }
+        catch (RefusalException failure) when (Top.HasRace)
+        {
+            throw new RefusalException($"{Reason}: {failure.Message}", failure.Span);
+        }
+    }
 
     /// <summary>Null if only the chain of the whole tree is exact.</summary>
     private ICurve? Split()

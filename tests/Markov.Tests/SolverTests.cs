@@ -62,7 +62,7 @@ public class SolverTests
 
     [Fact]
     public void RatesBeyondFloatingPointAreRefused() =>
-        Assert.Throws<RefusalException>(() => new TransientSolver(Build("toplevel t; t pand a b; a lambda=1e-400 dorm=1; b lambda=1e-400 dorm=1;"), () => { }));
+        Assert.Throws<RefusalException>(() => new TransientSolver(Build("toplevel t; t pand a b; a lambda=1e-200 dorm=1; b lambda=1e-200 dorm=1;"), () => { }));
 
     private static MarkovChain Build(string text) => ChainBuilder.Build(Trees.Parse(text), Budget.Default);
 

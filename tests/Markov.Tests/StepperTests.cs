@@ -29,7 +29,8 @@ public class StepperTests
     [Fact]
     public void SimultaneousDependentsThatTieForASpareAreRefused()
     {
-        var refusal = Assert.Throws<RefusalException>(() => Run(Tree("t pand x y; x wsp a c; y wsp b c; f fdep d a b;", simultaneous: true), "d", (_, _) => 0));
+        var tree = Tree("t pand x y; x wsp a c; y wsp b c; f fdep d a b;");
+        var refusal = Assert.Throws<RefusalException>(() => Run(new FaultTree(tree.Elements, tree.Top, simultaneousDependencies: true), "d", (_, _) => 0));
         Assert.Contains("\"y\"", refusal.Message, StringComparison.Ordinal);
     }
 

@@ -9,6 +9,7 @@ internal sealed class LawChains(Budget budget)
 {
     private readonly Lumping _lumping = new();
     private readonly Dictionary<Law, int?> _starts = [];
+    private readonly Dictionary<Law, bool> _isDeterminate = [];
     private readonly Dictionary<Law, (SurvivalCurve Best, SurvivalCurve Worst)?> _curves = [];
 
     /// <summary>The first limit or feature that stood in the way of a calculation.</summary>
@@ -41,17 +42,20 @@ internal sealed class LawChains(Budget budget)
     });
 
     /// <summary>Whether the law is known to have no race.</summary>
-    public bool IsDeterminate(Law law)
-    {
-        var tree = law.ToTree();
-        return Attempt(law, _ => !Conflicts.MayRace(new Mechanism(tree, tree.SpareModules.RootOf, _ => -1)).Contains(true))
-            || (Start(law) is { } start && !_lumping.HasRace(start));
-    }
+    public bool IsDeterminate(Law law) => _isDeterminate.TryGetValue(law, out var known)
+        ? known
+        : _isDeterminate[law] = Attempt(law, _ => HasNoConflicts(law.ToTree())) || (Start(law) is { } start && !_lumping.HasRace(start));
 
     /// <summary>The curves that bound all ways of deciding the law's races and are reached by two of them; one curve twice if races do not matter.</summary>
     public (SurvivalCurve Best, SurvivalCurve Worst)? Curves(Law law) => _curves.TryGetValue(law, out var known)
         ? known
         : _curves[law] = Start(law) is { } start ? Attempt(law, work => Curves(_lumping.Extract(start), work)) : null;
+
+    private static bool HasNoConflicts(FaultTree tree)
+    {
+        var mechanism = new Mechanism(tree, tree.SpareModules.RootOf, _ => -1);
+        return !mechanism.Dependencies.Any(new Conflicts(mechanism).MayRace);
+    }
 
     private static (SurvivalCurve Best, SurvivalCurve Worst)? Curves(MarkovChain chain, ExactWork work)
     {

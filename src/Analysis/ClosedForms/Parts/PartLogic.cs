@@ -68,7 +68,7 @@ internal sealed class PartLogic
         return function == Bdd.False;
     }
 
-    private static PartLogic Of(TreePart part, Func<int, bool> canFail, Bdd bdd, Effort effort)
+    public static PartLogic Of(TreePart part, Func<int, bool> canFail, Bdd bdd, Effort effort)
     {
         if (part.Cone is { IsBoolean: true } cone)
         {

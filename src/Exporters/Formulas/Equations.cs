@@ -1,0 +1,80 @@
+using GalileoTools.Analysis;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>A formula for reading: one equation for it, and one for each definition that it rests on, from the top down.</summary>
+internal sealed class Equations : FormulaPrinter
+{
+    private const int InlineSize = 12;
+    private const string Variables = "uvw";
+
+    private readonly ReadingNotation _notation;
+    private readonly Formula _root;
+    private readonly HashSet<Definition> _inlined = [];
+    private readonly OrderedDictionary<Definition, string> _names = [];
+
+    public Equations(ReadingNotation notation, Formula root)
+        : base(notation)
+    {
+        (_notation, _root) = (notation, root);
+        var definitions = DefinitionOrder.Written(root);
+        List<Formula> bodies = [root, .. definitions.Select(definition => definition.Body)];
+        Symbols = [.. bodies.SelectMany(body => DefinitionOrder.Symbols(body, asWritten: true))];
+        var uses = Symbols.OfType<Formula.Reference>().CountBy(call => call.Target).ToDictionary();
+        var sole = definitions.Where(definition => !definition.IsIntegral).Select(definition => definition.Body).Append(root).OfType<Formula.Reference>().Select(call => call.Target).ToHashSet();
+        var extent = new Dictionary<Definition, (int Size, int Depth)>();
+        foreach (var integral in definitions.Where(definition => definition.IsIntegral && uses[definition] == 1))
+        {
+            var inner = DefinitionOrder.Symbols(integral.Body, asWritten: true).OfType<Formula.Reference>().Select(call => extent.GetValueOrDefault(call.Target)).ToList();
+            var (size, depth) = (integral.Body.Size + inner.Sum(each => each.Size), 1 + inner.Select(each => each.Depth).DefaultIfEmpty().Max());
+            if (sole.Contains(integral) || (size <= InlineSize && depth < Variables.Length))
+            {
+                extent[integral] = (size, depth);
+                _inlined.Add(integral);
+            }
+        }
+
+        var count = 0;
+        foreach (var definition in Enumerable.Reverse(definitions).Where(definition => !_inlined.Contains(definition)))
+        {
+            _names[definition] = definition.Gate is { } gate ? notation.Function(Aspect.Failure, gate) : notation.Symbol($"{(definition.IsIntegral ? 'G' : 'N')}{++count}");
+        }
+    }
+
+    /// <summary>All symbols in all of the equations.</summary>
+    public List<Formula> Symbols { get; }
+
+    public void Write(string name)
+    {
+        var time = _notation.Symbol("t");
+        _notation.Equation($"{name}({time})", Print(_root, new TimeNames(time, [])).Signed);
+        foreach (var (definition, symbol) in _names)
+        {
+            var at = new TimeNames(time, [.. Enumerable.Range(1, definition.Ends).Select(end => _notation.Symbol($"t{end}"))]);
+            _notation.Equation(Call(symbol, at.Time, at.Ends).Text, (definition.IsIntegral ? Integral(definition, at) : Print(definition.Body, at)).Signed);
+        }
+    }
+
+    protected override Printed Law(Formula.Law law, string time) => Call(_notation.Function(law.Aspect, law.Event.Name, law.IsDormant), time, []);
+
+    protected override Printed Activated(Formula.Activated spare, string time, string? activation) =>
+        Call(_notation.Function(spare.Aspect, spare.Event.Name), activation is null ? time : $"{time} {_notation.Given} {activation}", []);
+
+    protected override Printed Reference(Formula.Reference call, TimeNames at) => call.Target switch
+    {
+        { FollowsFrom: { } failure, Aspect: Aspect.Survival } => Complement(Call(_names[failure], at.Time, [])),
+        { FollowsFrom: not null, Gate: { } gate } => Call(_notation.Function(Aspect.Density, gate), at.Time, []),
+        var integral when _inlined.Contains(integral) => Integral(integral, at with { Ends = at.EndsOf(call) }),
+        var named => Call(_names[named], at.Time, at.EndsOf(call)),
+    };
+
+    private static Printed Call(string function, string time, ImmutableArray<string> ends) => new($"{function}({string.Join(", ", ends.Prepend(time))})");
+
+    private Printed Integral(Definition integral, TimeNames at)
+    {
+        var variable = _notation.Symbol(at.Depth < Variables.Length ? $"{Variables[at.Depth]}" : $"u{at.Depth}");
+        var integrand = Print(integral.Body, new TimeNames(variable, at.Ends, at.Depth + 1));
+        var decayed = integral.Leak!.IsZero ? integrand : _notation.Product([integrand, Decay(integral.Leak, _notation.Difference(new Printed(at.Time), new Printed(variable)))]);
+        return _notation.Integral(decayed, variable, at.Time);
+    }
+}

@@ -1,0 +1,98 @@
+using System.Text;
+using GalileoTools.Analysis;
+using GalileoTools.Model;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>The arithmetic of one syntax. By default it is that of a programming language.</summary>
+internal abstract class Notation
+{
+    /// <summary>Marks a place before an operator at which a long line may break. No name holds it, since control characters are spelled out.</summary>
+    protected const char Gap = '\u0001';
+
+    protected virtual string Times => $"{Gap}* ";
+
+    public virtual string Group(string inner) => $"({inner})";
+
+    public virtual Printed Sum(IReadOnlyList<Printed> terms) => terms.Count == 1 ? terms[0] : new(
+        string.Concat(terms.Select((term, place) => place == 0 ? term.Signed : $"{Gap}{(term.IsNegative ? '-' : '+')} {term.Text}")), Binding.Sum);
+
+    public virtual Printed Product(IReadOnlyList<Printed> factors)
+    {
+        var shown = factors.Where(factor => factor.Text != "1").DefaultIfEmpty(new Printed("1")).ToList();
+        var isNegative = factors.Count(factor => factor.IsNegative) % 2 == 1;
+        return shown.Count == 1 && !(isNegative && shown[0].Binding is Binding.Sum)
+            ? shown[0] with { IsNegative = isNegative }
+            : new Printed(string.Join(Times, shown.Select(factor => Within(factor, Binding.Product))), Binding.Product, isNegative);
+    }
+
+    public Printed Difference(Printed minuend, Printed subtrahend) => Sum([minuend, Product([new Printed("1", IsNegative: true), subtrahend])]);
+
+    public virtual Printed Quotient(Printed dividend, Printed divisor) =>
+        new($"{Within(dividend, Binding.Product)} / {Within(divisor, Binding.Symbol)}", Binding.Product, dividend.IsNegative);
+
+    public abstract Printed Power(Printed basis, int exponent);
+
+    public virtual Printed Exp(Printed exponent) => new($"exp({exponent.Signed})");
+
+    public Printed Of(Coefficient value) => value.Divisors.IsEmpty ? Of(value.Numerator) : Quotient(
+        Of(value.Numerator), Product([.. value.Divisors.GroupBy(divisor => divisor).Select(same => Raised(Of(same.Key), same.Count()))]));
+
+    public Printed Of(Polynomial polynomial) => polynomial.Terms.IsEmpty ? new Printed("0") : Sum(
+    [
+        .. polynomial.Terms.OrderBy(term => term.Coefficient.Sign < 0).Select(term => Product(
+        [
+            term.Coefficient.Sign < 0 ? Number(-term.Coefficient).Negated : Number(term.Coefficient),
+            .. term.Factors.GroupBy(name => name).Select(same => Raised(new Printed(Parameter(same.Key)), same.Count())),
+        ])),
+    ]);
+
+    public Printed Raised(Printed basis, int exponent) => exponent == 1 ? basis : Power(basis, exponent);
+
+    /// <summary>The expression, without its sign, fit to stand where nothing may bind more loosely than this.</summary>
+    public string Within(Printed inner, Binding loosest) => inner.Binding > loosest ? Group(inner.Text) : inner.Text;
+
+    /// <summary>A number that is not negative.</summary>
+    public virtual Printed Number(Rational value) =>
+        DecimalText.Finite(value) is { } finite ? new Printed(finite) : Quotient(Number(value.Numerator), Number(value.Denominator));
+
+    protected abstract string Parameter(string name);
+
+    /// <summary>Splits an expression at its gaps into lines of about this width.</summary>
+    protected static List<string> Wrapped(string text, int width, Func<string, int> measure)
+    {
+        var (lines, line, used) = (new List<string>(), new StringBuilder(), 0);
+        foreach (var term in Terms(text))
+        {
+            // A term that fits a line of its own is not torn apart.
+            foreach (var piece in measure(term) <= width ? [term.Replace(Gap, ' ')] : term.Split(Gap))
+            {
+                if (used > 0 && used + measure(piece) > width)
+                {
+                    lines.Add(line.ToString());
+                    (line, used) = (new StringBuilder(), 0);
+                }
+
+                line.Append(used > 0 ? " " : "").Append(piece);
+                used += measure(piece) + 1;
+            }
+        }
+
+        return [.. lines, line.ToString()];
+    }
+
+    private static IEnumerable<string> Terms(string text)
+    {
+        var start = 0;
+        for (var place = 0; place < text.Length; place++)
+        {
+            if (text[place] == Gap && text[place + 1] is '+' or '-')
+            {
+                yield return text[start..place];
+                start = place + 1;
+            }
+        }
+
+        yield return text[start..];
+    }
+}

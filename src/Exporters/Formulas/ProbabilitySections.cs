@@ -1,0 +1,112 @@
+using GalileoTools.Analysis;
+using GalileoTools.Model;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>The sections of a page on the failure probability, each with the notes that a reader needs for it.</summary>
+internal sealed class ProbabilitySections
+{
+    /// <summary>An exact mean time with more characters than this is only given rounded.</summary>
+    private const int LongestFraction = 80;
+
+    private readonly ReadingNotation _page;
+    private readonly string _time;
+
+    public ProbabilitySections(ReadingNotation page, string top)
+    {
+        (_page, _time) = (page, page.Symbol("t"));
+        page.Note($"{Unreliability} is the probability that {page.Name(top)} is failed at time {_time}.");
+    }
+
+    private string Unreliability => $"{_page.Symbol("Q")}({_time})";
+
+    public void General(ClosedForm form)
+    {
+        var equations = new Equations(_page, form.Life.Failure);
+        var (x, u, v, d) = (_page.Symbol("X"), _page.Symbol("u"), _page.Symbol("v"), _page.Symbol("d"));
+        _page.Space();
+        _page.Note($"For any distributions. {Of('F')} is the distribution function of {x}, {Of('f')} its density, and {$"{Of('R')} = 1 - {Of('F')}"}.");
+        if (equations.Symbols.Exists(symbol => symbol is Formula.Law { IsDormant: true }))
+        {
+            _page.Note($"{Of('F', true)}, {Of('f', true)} and {Of('R', true)} hold while {x} is dormant. With dormancy {d}, {$"{Of('F', true)}({u}) = {Of('F')}({Times(d, u)})"}.");
+        }
+
+        if (equations.Symbols.Exists(symbol => symbol is Formula.Activated { AtStart: false }))
+        {
+            var given = $"({u} {_page.Given} {v})";
+            _page.Note($"{Of('R') + given} is the probability that the spare {x}, activated at {v}, still works at {u},");
+            _page.Note($"and {Of('f') + given} its density. With dormancy {d}, {$"{Of('R')}{given} = {Of('R')}({Times(d, v)} + {u} - {v})"}.");
+        }
+
+        foreach (var some in form.Assumed.Chunk(4))
+        {
+            _page.Note($"The tree's own distribution is built in for {string.Join(", ", some.Select(element => _page.Name(element.Name)))}.");
+        }
+
+        equations.Write(_page.Symbol("Q"));
+
+        string Of(char letter, bool isDormant = false) => _page.Function(letter, x, isDormant);
+
+        string Times(string a, string b) => _page.Product([new Printed(a), new Printed(b)]).Text;
+    }
+
+    /// <param name="form">The explicit form.</param>
+    /// <param name="meanTime">Null if there is none, it is surely infinite, or it is too large to write.</param>
+    public void Explicit(ClosedForm form, MeanTimeFormula? meanTime)
+    {
+        var equations = new Equations(_page, form.Life.Failure);
+        _page.Space();
+        _page.Note($"For the rates in the tree.");
+        equations.Write(_page.Symbol("Q"));
+        _page.Space();
+        MeanTime(form, meanTime);
+        var coefficients = equations.Symbols.OfType<Formula.Number>().Select(number => number.Value).Concat(meanTime is { IsInfinite: false } ? meanTime.Terms : []);
+        var differences = coefficients.SelectMany(value => value.Divisors).Where(divisor => divisor.Terms.Any(term => term.Coefficient.Sign < 0)).Distinct().ToList();
+        if (differences.Count > 0)
+        {
+            _page.Space();
+            _page.Note($"Provided that these divisors do not vanish. Where one does, take the limit, or set the parameters first.");
+            differences.ForEach(divisor => _page.Equation(_page.Of(divisor).Signed, "0", _page.Differs));
+        }
+    }
+
+    public void ExplicitTooLarge()
+    {
+        _page.Space();
+        _page.Note($"The explicit function of {_time} is too large for the limit on states.");
+    }
+
+    private void MeanTime(ClosedForm form, MeanTimeFormula? meanTime)
+    {
+        var name = _page.Symbol("MTTF");
+        if (form.CanRecover)
+        {
+            _page.Note($"Under a negation the top event can recover, so it has no mean time to failure.");
+        }
+        else if (meanTime?.IsInfinite ?? form.MayNeverFail)
+        {
+            _page.Note($"The top event may never occur.");
+            _page.Equation(name, _page.Infinity);
+            if (meanTime?.NeverFails is { Constant: null } never)
+            {
+                _page.Note($"This holds provided that the probability of that does not vanish.");
+                _page.Equation(_page.Of(never).Signed, "0", _page.Differs);
+            }
+        }
+        else if (meanTime is null)
+        {
+            _page.Note($"Written out, the mean time to failure is too large for the limit on states.");
+            _page.Equation(name, _page.Integral(_page.Difference(new Printed("1"), new Printed(Unreliability)), _time, _page.Infinity).Text);
+        }
+        else if (meanTime.Terms is [{ Constant: { } value }] && DecimalText.Round(value, 16) is var rounded && rounded != value)
+        {
+            var (exact, near) = (_page.Number(value).Text, _page.Number(rounded).Text);
+            var isShort = DecimalText.Exact(value).Length <= LongestFraction;
+            _page.Equation(name, isShort ? $"{exact} {_page.Approximately} {near}" : near, isShort ? "=" : _page.Approximately);
+        }
+        else
+        {
+            _page.Equation(name, _page.Sum([.. meanTime.Terms.DefaultIfEmpty(Coefficient.Zero).Select(_page.Of)]).Signed);
+        }
+    }
+}

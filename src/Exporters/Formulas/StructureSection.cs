@@ -1,0 +1,55 @@
+using GalileoTools.Analysis;
+using GalileoTools.Model;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>The structure function for reading, with a note on each operator that it uses.</summary>
+internal sealed class StructureSection(ReadingNotation page)
+{
+    private readonly Dictionary<TemporalTerm, string> _names = [];
+
+    public void Write(string top, TemporalTerm structure)
+    {
+        var terms = structure.BottomUp();
+        var named = Enumerable.Reverse(terms).Where(term => term.Kind is TemporalOperator.Named).ToList();
+        var (taken, count) = (new FreshNames(terms.Select(term => term.Name).OfType<string>().Append(top)), 0);
+        named.ForEach(term => _names[term] = page.Name(term.Name ?? taken.Take($"N{++count}")));
+        Explain([.. terms.Select(term => term.Kind)]);
+        page.Equation(page.Name(top), Print(structure));
+        named.ForEach(term => page.Equation(_names[term], Print(term.Operands[0])));
+    }
+
+    private void Explain(HashSet<TemporalOperator> used)
+    {
+        var (x, y) = (page.Symbol("X"), page.Symbol("Y"));
+        page.Note($"Each name is a time of failure. {Of(TemporalOperator.Or)} is the earlier of two, and {Of(TemporalOperator.And)} the later.");
+        Note(TemporalOperator.Before, $"{Of(TemporalOperator.Before)} is {x} if that is the earlier, and otherwise never.");
+        Note(TemporalOperator.BeforeOrWith, $"{Of(TemporalOperator.BeforeOrWith)} is {x} if that is not the later, and otherwise never.");
+        Note(TemporalOperator.DormantEvent, $"{Of(TemporalOperator.DormantEvent)} is {x} if the spare fails while dormant, and otherwise never.");
+        Note(TemporalOperator.ActiveEvent, $"{Of(TemporalOperator.ActiveEvent)} is {x} if the spare fails after its activation, and otherwise never.");
+        Note(TemporalOperator.Not, $"{Of(TemporalOperator.Not)} holds as long as {x} has not occurred.");
+
+        string Of(TemporalOperator kind) => page.Temporal(new TemporalTerm(kind), [x, y]);
+
+        void Note(TemporalOperator kind, FormattableString prose)
+        {
+            if (used.Contains(kind))
+            {
+                page.Note(prose);
+            }
+        }
+    }
+
+    private string Print(TemporalTerm term) => term.Kind switch
+    {
+        TemporalOperator.Event => page.Name(term.Name!),
+        TemporalOperator.Named => _names[term],
+        TemporalOperator.DormantEvent or TemporalOperator.ActiveEvent => page.Temporal(term, [page.Name(term.Name!)]),
+        _ => page.Temporal(term, [.. term.Operands.Select(operand => NeedsBrackets(term, operand) ? page.Group(Print(operand)) : Print(operand))]),
+    };
+
+    private static bool NeedsBrackets(TemporalTerm outer, TemporalTerm inner) =>
+        IsInfix(outer) && IsInfix(inner) && !(outer.Kind is TemporalOperator.Or && inner.Kind is TemporalOperator.And);
+
+    private static bool IsInfix(TemporalTerm term) => term is { Kind: >= TemporalOperator.Or and <= TemporalOperator.BeforeOrWith, Operands.IsEmpty: false };
+}

@@ -1,5 +1,4 @@
 using GalileoTools.Model;
-using MathNet.Numerics;
 
 namespace GalileoTools.Analysis;
 
@@ -14,11 +13,7 @@ internal sealed record EventLaw(FailureLaw Active, FailureLaw Dormant, Func<Aspe
         Given { Dormant: { } dormant, Remaining: { } remaining } =>
             new EventLaw(remaining(0), dormant, (aspect, activation, later) => dormant.Survival(activation) * remaining(activation).At(aspect, later)),
         Given given => Ageing(given.Remaining(0), element),
-        Distribution.Exponential(var rate) => Ageing(FailureLaw.Exponential(InRange(rate, element)), element),
-        Distribution.Weibull(var scale, var shape) => Ageing(FailureLaw.Weibull(InRange(scale, element), InRange(shape, element)), element),
-        Distribution.LogNormal(var mean, var deviation) => Ageing(FailureLaw.LogNormal(mean.ToDouble(), InRange(deviation, element)), element),
-        Distribution.Erlang(var rate, var phases) => Ageing(new ErlangLaw(InRange(rate, element), phases), element),
-        _ => Ageing(new AtStart(((Distribution.Probability)element.Distribution).Chance.Value), element),
+        var standard => Ageing(new StandardLaw(standard.Map(value => InRange(value, element))), element),
     };
 
     /// <summary>A spare ages more slowly while it is dormant, and keeps that age when it is activated.</summary>
@@ -28,8 +23,8 @@ internal sealed record EventLaw(FailureLaw Active, FailureLaw Dormant, Func<Aspe
         return new EventLaw(law, new Slowed(law, speed), (aspect, activation, later) => law.At(aspect, (speed * activation) + later));
     }
 
-    private static double InRange(Quantity value, Element element) => value.ToDouble() is var number and > 1e-100 and < 1e100
-        ? number
+    private static Quantity InRange(Quantity value, Element element) => value.IsZero || Math.Abs(value.ToDouble()) is > 1e-100 and < 1e100
+        ? value
         : throw new RefusalException($"\"{element.Name}\" has a value outside 1e-100 to 1e100, the range of the numerical integration", element.Span);
 
     /// <summary>A law that a user of the library supplies. With no dormant law, the event ages as its dormancy says.</summary>
@@ -45,28 +40,5 @@ internal sealed record EventLaw(FailureLaw Active, FailureLaw Dormant, Func<Aspe
         public override double Survival(double time) => speed == 0 ? 1 : law.Survival(speed * time);
 
         public override double Density(double time) => speed == 0 ? 0 : speed * law.Density(speed * time);
-    }
-
-    private sealed class AtStart(Rational chance) : FailureLaw
-    {
-        private readonly (double Hit, double Miss) _chances = (chance.ToDouble(), (Rational.One - chance).ToDouble());
-
-        public override double Failure(double time) => _chances.Hit;
-
-        public override double Survival(double time) => _chances.Miss;
-
-        public override double Density(double time) => 0;
-    }
-
-    private sealed class ErlangLaw(double rate, int phases) : FailureLaw
-    {
-        // MathNet rounds the lower function to 0 for arguments below 1e-15, where its first term is exact.
-        public override double Failure(double time) => rate * time < 1e-14 ? Poisson(phases, time) : SpecialFunctions.GammaLowerRegularized(phases, rate * time);
-
-        public override double Survival(double time) => SpecialFunctions.GammaUpperRegularized(phases, rate * time);
-
-        public override double Density(double time) => rate * Poisson(phases - 1, time);
-
-        private double Poisson(int count, double time) => Math.Exp((count * Math.Log(rate * time)) - (rate * time) - SpecialFunctions.FactorialLn(count));
     }
 }

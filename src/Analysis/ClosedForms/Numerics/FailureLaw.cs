@@ -1,4 +1,4 @@
-using MathNet.Numerics;
+using GalileoTools.Model;
 
 namespace GalileoTools.Analysis;
 
@@ -7,14 +7,14 @@ namespace GalileoTools.Analysis;
 public abstract class FailureLaw
 {
     /// <summary>F(t) = 1 - exp(-<paramref name="rate"/> t).</summary>
-    public static FailureLaw Exponential(double rate) => new WeibullLaw(1 / Positive(rate), 1);
+    public static FailureLaw Exponential(double rate) => new StandardLaw(new Distribution.Exponential(Positive(rate)));
 
     /// <summary>F(t) = 1 - exp(-(t / <paramref name="scale"/>)^<paramref name="shape"/>).</summary>
-    public static FailureLaw Weibull(double scale, double shape) => new WeibullLaw(Positive(scale), Positive(shape));
+    public static FailureLaw Weibull(double scale, double shape) => new StandardLaw(new Distribution.Weibull(Positive(scale), Positive(shape)));
 
     /// <summary>The logarithm of the time is normal, with this mean and standard deviation.</summary>
     public static FailureLaw LogNormal(double mean, double deviation) =>
-        double.IsFinite(mean) ? new LogNormalLaw(mean, Positive(deviation)) : throw new ArgumentOutOfRangeException(nameof(mean));
+        double.IsFinite(mean) ? new StandardLaw(new Distribution.LogNormal(Rational.FromDouble(mean), Positive(deviation))) : throw new ArgumentOutOfRangeException(nameof(mean));
 
     /// <summary>The probability of failure by that time.</summary>
     public abstract double Failure(double time);
@@ -32,28 +32,6 @@ public abstract class FailureLaw
         _ => Density(time),
     };
 
-    private static double Positive(double value, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(value))] string name = "") =>
-        value > 0 && double.IsFinite(value) ? value : throw new ArgumentOutOfRangeException(name, value, "must be positive and finite");
-
-    private sealed class WeibullLaw(double scale, double shape) : FailureLaw
-    {
-        public override double Failure(double time) => -SpecialFunctions.Expm1(-Hazard(time));
-
-        public override double Survival(double time) => Math.Exp(-Hazard(time));
-
-        public override double Density(double time) => Hazard(time) is var hazard and > 0 and < 800 ? shape * hazard / time * Math.Exp(-hazard) : 0;
-
-        private double Hazard(double time) => shape == 1 ? time / scale : Math.Pow(time / scale, shape);
-    }
-
-    private sealed class LogNormalLaw(double mean, double deviation) : FailureLaw
-    {
-        public override double Failure(double time) => SpecialFunctions.Erfc(-Score(time)) / 2;
-
-        public override double Survival(double time) => SpecialFunctions.Erfc(Score(time)) / 2;
-
-        public override double Density(double time) => time > 0 && Score(time) is var score ? Math.Exp(-score * score) / (time * deviation * Constants.Sqrt2Pi) : 0;
-
-        private double Score(double time) => (Math.Log(time) - mean) / (deviation * Constants.Sqrt2);
-    }
+    private static Rational Positive(double value, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(value))] string name = "") =>
+        value > 0 && double.IsFinite(value) ? Rational.FromDouble(value) : throw new ArgumentOutOfRangeException(name, value, "must be positive and finite");
 }

@@ -17,6 +17,10 @@ internal sealed class FactorGuess(LawCurves curves, LawChains chains, LawKind ki
             ? chains.Attempt(whole, work => Groups(curve.Stages(work), available, work)) ?? []
             : [];
 
+    /// <summary>Whether a factor has always failed in series, or never fails in parallel.</summary>
+    public bool IsDecisive(Law factor) =>
+        curves.Of(factor) is { } curve && !curve.Rates.Any() && chains.Attempt(factor, curve.Stages)?.Survivors[0] == (kind is LawKind.Series ? 0 : 1);
+
     private List<(List<Law> Group, Rational Rate)> Groups(CoxianForm whole, Dictionary<Law, int> available, ExactWork work)
     {
         if (whole.Rates.IsEmpty)

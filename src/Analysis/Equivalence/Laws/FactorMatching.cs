@@ -9,6 +9,7 @@ namespace GalileoTools.Analysis;
 /// <param name="guess">Finds groups of factors that one factor may stand for; null where factors must be bisimilar.</param>
 internal sealed class FactorMatching(LawComparison comparison, LawTable laws, LawKind kind, FactorGuess? guess)
 {
+    private readonly List<Law> _cancelled = [];
     private Agreement _agreement = Agreement.Exact;
 
     private bool Inside => guess is null;
@@ -39,7 +40,10 @@ internal sealed class FactorMatching(LawComparison comparison, LawTable laws, La
         }
 
         var (rest, otherRest) = (Product(left.All, left.Rate, first.Name), Product(right.All, right.Rate, second.Name));
-        return LawComparison.Least(_agreement, comparison.AsWholes(rest, otherRest, Inside));
+        var agreement = LawComparison.Least(_agreement, comparison.AsWholes(rest, otherRest, Inside));
+
+        // The rests need not agree if a factor that was cancelled decides the product alone.
+        return agreement is Agreement.None && _cancelled.Exists(factor => Inside || guess!.IsDecisive(factor)) ? comparison.AsWholes(first, second, Inside) : agreement;
     }
 
     private Law Product(IEnumerable<Law> factors, Quantity rate, string name) =>
@@ -69,6 +73,7 @@ internal sealed class FactorMatching(LawComparison comparison, LawTable laws, La
         _agreement = LawComparison.Least(_agreement, agreement);
         group.ForEach(part => parts.Remove(part, times));
         wholes.Remove(whole, times);
+        _cancelled.Add(whole);
         return times;
     }
 

@@ -20,6 +20,7 @@ internal sealed class LawDecomposition(LawTable laws, Budget budget)
             return laws.Composite(tree);
         }
 
+        tree = EventMerging.Apply(tree);
         var modules = tree.Modules;
 
         // A module that hangs from a trigger need not lie below the root that holds it, so no walk of the inputs gives the order.

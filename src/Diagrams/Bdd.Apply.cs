@@ -92,11 +92,7 @@ internal sealed partial class Bdd
 
     /// <summary>The function with a variable false and true, where it depends on no earlier variable.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (int Low, int High) Branches(int f, int variable)
-    {
-        ref readonly var node = ref _nodes[f];
-        return node.Variable == variable ? (node.Low ^ (f & 1), node.High ^ (f & 1)) : (f, f);
-    }
+    public (int Low, int High) Branches(int f, int variable) => _nodes[f].Branches(f, variable);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Call Push(int depth)

@@ -59,7 +59,9 @@ internal static class Lifetime
         _ => 0,
     };
 
-    private static Chance AfterHazard(double hazard) => new(-SpecialFunctions.Expm1(-hazard) + 0.0, Math.Exp(-hazard));
+    /// <summary>1 - exp(-h) = 2 exp(-h/2) sinh(h/2), which does not cancel. Math.NET's Expm1 has only seven digits near 0.1.</summary>
+    public static Chance AfterHazard(double hazard) =>
+        new((hazard < 1 ? 2 * Math.Exp(-hazard / 2) * Math.Sinh(hazard / 2) : 1 - Math.Exp(-hazard)) + 0.0, Math.Exp(-hazard));
 
     private static Chance Normal(double score) => new(SpecialFunctions.Erfc(-score / Constants.Sqrt2) / 2, SpecialFunctions.Erfc(score / Constants.Sqrt2) / 2);
 

@@ -10,6 +10,11 @@ internal readonly record struct Chance(double Failure, double Survival)
     /// <summary>The chance of the opposite event.</summary>
     public Chance Not => new(Survival, Failure);
 
+    public static Chance operator +(Chance a, Chance b) => new(a.Failure + b.Failure, a.Survival + b.Survival);
+
+    /// <summary>The part of an event's chance that falls to one case of that weight.</summary>
+    public static Chance operator *(double weight, Chance chance) => new(weight * chance.Failure, weight * chance.Survival);
+
     /// <summary>The chance of an edge or literal, given this chance of its node: an odd one is the opposite event.</summary>
     public Chance Signed(int edge) => (edge & 1) == 0 ? this : Not;
 

@@ -70,17 +70,13 @@ internal sealed class LogicModule
 
     private static Chance Tally(Circuit vote, Chance[] variables, DiagramBudget budget)
     {
-        var (gate, steps) = (vote[vote.Root >> 1], 0);
+        var gate = vote[vote.Root >> 1];
         Chance[] operands = [.. variables.Zip(gate.Operands, (chance, operand) => chance.Signed(operand))];
         return Threshold.AtLeast(gate.Parameter, operands, Chance.Never, Chance.Certain, Choose).Signed(vote.Root);
 
         Chance Choose(Chance operand, Chance oneFewer, Chance asMany)
         {
-            if (++steps % (1 << 20) == 0)
-            {
-                budget.Check();
-            }
-
+            budget.Tick();
             return operand.Select(oneFewer, asMany);
         }
     }

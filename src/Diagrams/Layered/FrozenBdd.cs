@@ -12,4 +12,7 @@ internal readonly record struct FrozenBdd(Node[] Nodes, int Root)
     public FrozenBdd Not => this with { Root = Bdd.Not(Root) };
 
     public static FrozenBdd Variable(int variable) => new([Node.Terminal, new Node(variable, Bdd.False, Bdd.True)], 2);
+
+    /// <summary>An edge's function with a variable false and true, where it depends on no earlier variable.</summary>
+    public (int Low, int High) Branches(int edge, int variable) => Nodes[edge >> 1].Branches(edge, variable);
 }

@@ -63,13 +63,6 @@ internal sealed class LayeredConjunction(int variables)
         return Reduce();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (int Low, int High) Branches(Node[] nodes, int f, int variable)
-    {
-        ref readonly var node = ref nodes[f >> 1];
-        return node.Variable == variable ? (node.Low ^ (f & 1), node.High ^ (f & 1)) : (f, f);
-    }
-
     private void Expand(ReadOnlySpan<Request> requests)
     {
         var (variable, pairs) = (_variable, Pairs);
@@ -88,8 +81,8 @@ internal sealed class LayeredConjunction(int variables)
             if (slot.Value == 0)
             {
                 slot = new PairTable.Slot(f, g, pairs++);
-                var (lowF, highF) = Branches(_left, f, variable);
-                var (lowG, highG) = Branches(_right, g, variable);
+                var (lowF, highF) = _left[f >> 1].Branches(f, variable);
+                var (lowG, highG) = _right[g >> 1].Branches(g, variable);
                 Ask(lowF, lowG, 2 * slot.Value);
                 Ask(highF, highG, (2 * slot.Value) + 1);
             }

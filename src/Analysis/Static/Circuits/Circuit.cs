@@ -108,27 +108,29 @@ internal sealed class Circuit
         return uses;
     }
 
-    /// <summary>Whether no input lies below an XOR or an odd number of negations.</summary>
-    public bool IsMonotone()
+    /// <summary>Marks the literals that the root is made of once its negations are pushed down to the inputs and XORs.</summary>
+    public bool[] Reached()
     {
         var reached = new bool[2 * Count];
         reached[Root] = true;
         for (var literal = Root; literal > True; literal--)
         {
-            var gate = _gates[literal >> 1];
-            if (reached[literal] && (gate.Kind is Connective.Xor || (gate.Kind is Connective.Input && (literal & 1) == 1)))
-            {
-                return false;
-            }
-
-            foreach (var operand in reached[literal] ? gate.Operands : [])
+            foreach (var operand in reached[literal] ? _gates[literal >> 1].Operands : [])
             {
                 reached[operand ^ (literal & 1)] = true;
             }
         }
 
-        return true;
+        return reached;
     }
+
+    /// <summary>Whether no input lies below an XOR or an odd number of negations.</summary>
+    public bool IsMonotone() => !Reached().Where((isReached, literal) => isReached && _gates[literal >> 1].Kind switch
+    {
+        Connective.Xor => true,
+        Connective.Input => (literal & 1) == 1,
+        _ => false,
+    }).Any();
 
     public static int[] Negated(ReadOnlySpan<int> literals)
     {

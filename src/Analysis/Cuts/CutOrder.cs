@@ -1,0 +1,34 @@
+namespace GalileoTools.Analysis;
+
+/// <summary>The order in which people expect cuts: shortest first, and then by the places of their events in the file.</summary>
+internal static class CutOrder
+{
+    private const int MostSorted = 2_000;
+
+    public static Comparer<Cut> Comparer { get; } = Comparer<Cut>.Create((first, second) =>
+        first.Members.Length != second.Members.Length ? first.Members.Length - second.Members.Length : first.Members.Span.SequenceCompareTo(second.Members.Span));
+
+    /// <summary>Sorts the first cuts of each length, and passes on the rest as they come, so that a list of any size is still a stream.</summary>
+    public static IEnumerable<Cut> SortShortLists(IEnumerable<Cut> shortestFirst)
+    {
+        using var cuts = shortestFirst.GetEnumerator();
+        for (var hasMore = cuts.MoveNext(); hasMore;)
+        {
+            var (length, first) = (cuts.Current.Members.Length, new List<Cut>());
+            for (; hasMore && cuts.Current.Members.Length == length && first.Count < MostSorted; hasMore = cuts.MoveNext())
+            {
+                first.Add(cuts.Current with { Members = cuts.Current.Members.ToArray() });
+            }
+
+            foreach (var cut in first.Order(Comparer))
+            {
+                yield return cut;
+            }
+
+            for (; hasMore && cuts.Current.Members.Length == length; hasMore = cuts.MoveNext())
+            {
+                yield return cuts.Current;
+            }
+        }
+    }
+}

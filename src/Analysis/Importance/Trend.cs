@@ -1,0 +1,26 @@
+using GalileoTools.Diagrams;
+
+namespace GalileoTools.Analysis;
+
+/// <summary>The ways in which a change moves a function, in one state of the other events or another.</summary>
+[Flags]
+internal enum Trend : byte
+{
+    None = 0,
+    Rising = 1,
+    Falling = 2,
+    Both = Rising | Falling,
+}
+
+internal static class Trends
+{
+    public static Trend TrendBetween(this Bdd bdd, int before, int after) =>
+        (bdd.And(after, Bdd.Not(before)) == Bdd.False ? Trend.None : Trend.Rising) | (bdd.And(before, Bdd.Not(after)) == Bdd.False ? Trend.None : Trend.Falling);
+
+    /// <summary>The trend in an event, from the trend in a module and the module's trend in the event.</summary>
+    public static Trend Through(this Trend outer, Trend inner) =>
+        outer is Trend.None || inner is Trend.None ? Trend.None
+        : outer is Trend.Both || inner is Trend.Both ? Trend.Both
+        : outer == inner ? Trend.Rising
+        : Trend.Falling;
+}

@@ -1,0 +1,58 @@
+using System.Globalization;
+using System.Text;
+using GalileoTools.Analysis;
+using GalileoTools.Exporters;
+
+namespace GalileoTools.Cli;
+
+/// <summary>The results of <c>cuts</c> as text: one cut a line, after its probability if there is a time.</summary>
+internal static class CutsText
+{
+    private const int ProbabilityWidth = 14;
+
+    public static void Write(TextWriter output, string? file, CutsResult result)
+    {
+        var heading = file is null ? "" : $"{TerminalText.Safe(file)}:{(result.Listed is null ? ' ' : '\n')}";
+        output.Write(result.Listed is null ? $"{heading}{result.Count}\n" : heading);
+        WriteCuts(output, result);
+        if (result.Bounds.Count > 0)
+        {
+            output.WriteLine();
+            TextTable.Write(output, ["method", "probability", "is"], result.Bounds.Select(bound => (string[])[bound.Method, ShortNumber.Of(bound.Value, 10), Words(bound.Kind)]));
+        }
+    }
+
+    public static string Words(BoundKind kind) => kind switch
+    {
+        BoundKind.Exact => "exact",
+        BoundKind.Upper => "upper bound",
+        BoundKind.Lower => "lower bound",
+        _ => "estimate",
+    };
+
+    private static void WriteCuts(TextWriter output, CutsResult result)
+    {
+        var (words, line) = (new string?[2 * result.Tree.Count], new StringBuilder());
+        var separator = result.Cuts.Kind is CutKind.Sequences ? " -> " : " ";
+        foreach (var (members, probability) in result.Listed ?? [])
+        {
+            line.Clear();
+            if (result.Time is not null)
+            {
+                (probability is { } value ? line.Append(CultureInfo.InvariantCulture, $"{value:g6}") : line.Append("undefined")).Append(' ', ProbabilityWidth - line.Length);
+            }
+
+            foreach (var member in members.Span)
+            {
+                line.Append(words[member] ??= ((member & 1) == 1 ? "!" : "") + Word(result.Tree[member >> 1].Name)).Append(separator);
+            }
+
+            output.Write(members.IsEmpty ? line.Append("{}\n") : line.Remove(line.Length - separator.Length, separator.Length).Append('\n'));
+        }
+    }
+
+    /// <summary>A name in quotes, unless it cannot be taken for anything else.</summary>
+    private static string Word(string name) => name.Length > 0 && name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.')
+        ? name
+        : $"\"{TerminalText.Safe(name.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal))}\"";
+}

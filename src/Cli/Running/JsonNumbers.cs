@@ -1,0 +1,19 @@
+using System.Text.Json;
+
+namespace GalileoTools.Cli;
+
+internal static class JsonNumbers
+{
+    /// <summary>A computed number: the string "Infinity" if it is infinite, and null if it is undefined.</summary>
+    public static void WriteMeasure(this Utf8JsonWriter json, string key, double value)
+    {
+        if (double.IsFinite(value))
+        {
+            json.WriteNumber(key, value);
+        }
+        else
+        {
+            json.WriteString(key, double.IsNaN(value) ? null : value > 0 ? "Infinity" : "-Infinity");
+        }
+    }
+}

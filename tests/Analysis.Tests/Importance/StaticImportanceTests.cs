@@ -1,0 +1,64 @@
+namespace GalileoTools.Analysis.Tests;
+
+public class StaticImportanceTests
+{
+    private static readonly Lazy<List<RandomStaticTree>> Samples = new(() => [.. Enumerable.Range(0, 600).Select(seed => new RandomStaticTree(seed, 7))]);
+
+    [Fact]
+    public void EveryMeasureMatchesBruteForceDownToTheSmallestProbabilities()
+    {
+        foreach (var sample in Samples.Value)
+        {
+            var top = sample.Mean(state => Value(sample, state));
+            foreach (var measures in Importance.Of(sample.Tree, 1, Budget.Default).Events)
+            {
+                var (bit, chance) = (1 << measures.Element, sample.Weight(1 << measures.Element, ~(1 << measures.Element)));
+                var (birnbaum, scale) = (sample.Mean(state => Step(sample, state, bit), bit), sample.Mean(state => Math.Abs(Step(sample, state, bit)), bit));
+                sample.AssertClose(birnbaum, measures.Birnbaum, scale);
+                sample.AssertClose(chance * birnbaum / top, measures.FussellVesely, chance * scale / top);
+                sample.AssertClose(sample.Mean(state => Value(sample, state | bit), bit) / top, measures.Raw);
+                sample.AssertClose(top / sample.Mean(state => Value(sample, state), bit), measures.Rrw);
+            }
+        }
+    }
+
+    [Fact]
+    public void TheCoherenceCheckMatchesBruteForce()
+    {
+        foreach (var sample in Samples.Value)
+        {
+            var (coherence, events) = (StaticStructure.Of(sample.Tree, Budget.Default)!.Coherence(), Enumerable.Range(0, sample.EventCount).ToList());
+            Assert.Equal(events.Where(each => TrendOf(sample, state => Step(sample, state, 1 << each)) is Trend.None), coherence.Irrelevant);
+            Assert.Equal(events.Where(each => TrendOf(sample, state => Step(sample, state, 1 << each)).HasFlag(Trend.Falling)), coherence.Repairing);
+        }
+    }
+
+    [Fact]
+    public void SecondOrderImportanceAndTheComparisonMatchBruteForce()
+    {
+        foreach (var sample in Samples.Value.Take(300))
+        {
+            var structure = StaticStructure.Of(sample.Tree, Budget.Default)!;
+            foreach (var (first, second, joint) in JointImportance.OfAllPairs(structure, 1))
+            {
+                var (i, j, comparison) = (1 << first, 1 << second, Comparison.Of(structure, first, second, 1));
+                var (expected, scale) = (sample.Mean(Mixed, i | j), sample.Mean(state => Math.Abs(Mixed(state)), i | j));
+                sample.AssertClose(expected, joint, scale);
+                sample.AssertClose(expected, comparison.Joint, scale);
+                Assert.Equal(TrendOf(sample, Mixed), comparison.Interaction);
+                Assert.Equal(TrendOf(sample, state => Value(sample, (state | i) & ~j) - Value(sample, (state | j) & ~i)), comparison.Swap);
+                var lead = sample.Mean(state => Step(sample, state, i), i) - sample.Mean(state => Step(sample, state, j), j);
+                Assert.True(Math.Abs(lead) < 1e-12 || comparison.Verdict.HasFlag(lead > 0 ? Trend.Rising : Trend.Falling), sample.Text);
+
+                int Mixed(int state) => Step(sample, state | j, i) - Step(sample, state & ~j, i);
+            }
+        }
+    }
+
+    private static int Value(RandomStaticTree sample, int state) => sample.Fails(state) ? 1 : 0;
+
+    private static int Step(RandomStaticTree sample, int state, int bit) => Value(sample, state | bit) - Value(sample, state & ~bit);
+
+    private static Trend TrendOf(RandomStaticTree sample, Func<int, int> change) =>
+        sample.States.Select(change).Aggregate(Trend.None, (trend, value) => trend | (value > 0 ? Trend.Rising : value < 0 ? Trend.Falling : Trend.None));
+}

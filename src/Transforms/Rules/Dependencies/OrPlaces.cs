@@ -47,7 +47,7 @@ internal sealed class OrPlaces(WorkingGraph graph, Node trigger, Zone zone, Hash
             }
 
             var users = uses.Select(use => use.User).Where(user => user.Joins && Provided(user.Kind.IsStaticGate() || graph.HasSimultaneousDependencies) && Accepts(user)).ToHashSet();
-            if (users.Count == 0 || !Provided(node.Zone == zone))
+            if (users.Count == 0)
             {
                 return uses;
             }
@@ -80,6 +80,7 @@ internal sealed class OrPlaces(WorkingGraph graph, Node trigger, Zone zone, Hash
 
             var swapsNames = users is null && node.IsObserved && !node.IsEvent;
             var or = graph.AddGate(node, swapsNames ? "rest" : $"or_{graph.Lineage.StemOf(trigger.Name)}", ElementKind.Or, [trigger, node]);
+            or.Zone = zone;
             graph.Redirect(node, or, use => !use.IsForcing && users?.Contains(use.User) != false);
             if (users is null)
             {

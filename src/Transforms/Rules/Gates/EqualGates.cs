@@ -14,8 +14,7 @@ internal sealed class EqualGates : IRule
 
     public bool TryApply(WorkingGraph graph, Node node)
     {
-        if (node.IsEvent || node.Kind is ElementKind.Dependency or ElementKind.Maintenance || !node.HasSharedInputs(node.Inputs.Length)
-            || !Provided(node.Kind is not ElementKind.Spare))
+        if (node.IsEvent || node.Kind is ElementKind.Spare or ElementKind.Dependency or ElementKind.Maintenance || !node.HasSharedInputs(node.Inputs.Length))
         {
             return false;
         }

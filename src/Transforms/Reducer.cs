@@ -17,7 +17,11 @@ internal static class Reducer
                 : throw new RefusalException($"\"{name}\" cannot be kept: only gates and basic events have a time to failure", element.Span));
         }
 
-        var context = new RuleContext(options, kept, budget, new FreshNames(tree.Elements.Select(element => element.Name)));
-        return new Driver(tree, RuleSelection.For(options, tree.IsRepairable), context).Run();
+        var rules = RuleSelection.For(options, tree.IsRepairable);
+        var driver = Start(tree).Run(rules);
+        var countsStates = options is { Level: ReduceLevel.Full, Rules: [] } && kept.Count == 0;
+        return (countsStates ? new StateGuard(rules, Start, budget).Review(tree, driver) : driver).Result();
+
+        Driver Start(FaultTree from) => new(from, new RuleContext(options, kept, budget, new FreshNames(from.Elements.Select(element => element.Name))));
     }
 }

@@ -7,81 +7,89 @@ namespace GalileoTools.Transforms;
 /// The local rules work in passes. A pass surveys the tree once, in linear time, and then revisits only what a rewrite touched.
 /// The last pass changes nothing, so the result is a fixed point whatever the survey of an earlier pass had missed.
 /// </remarks>
-internal sealed class Driver(FaultTree tree, RuleSelection rules, RuleContext context)
+internal sealed class Driver(FaultTree tree, RuleContext context)
 {
     private const int VisitsBetweenChecks = 1 << 12;
 
     private readonly Lineage _lineage = new();
     private readonly Journal? _journal = context.Options.RecordSteps ? new Journal() : null;
-    private FaultTree _tree = tree;
 
-    public Reduction Run()
+    public FaultTree Tree { get; private set; } = tree;
+
+    /// <summary>The rules that have changed something.</summary>
+    public HashSet<IRewrite> Fired { get; } = [];
+
+    public Reduction Result() => new(Tree, [.. _journal?.Steps ?? []], _lineage.OriginsIn(Tree));
+
+    public Driver Run(RuleSelection rules)
     {
         do
         {
-            while (rules.Preparing.Any(Apply) | Pass())
+            while (rules.Preparing.Any(Apply) | Pass(rules.Local))
             {
-                context.Budget.Check(_tree.TopEvent);
+                context.Budget.Check(Tree.TopEvent);
             }
 
-            if (_tree.SimultaneousDependencies && _tree.Elements.All(element => element.Kind is not ElementKind.Dependency))
+            if (Tree.SimultaneousDependencies && Tree.Elements.All(element => element.Kind is not ElementKind.Dependency))
             {
-                _tree = new FaultTree(_tree.Elements, _tree.Top, _tree.Parameters);
+                Tree = new FaultTree(Tree.Elements, Tree.Top, Tree.Parameters);
             }
         }
         while (rules.WholeTree.Any(Apply));
 
-        return new Reduction(_tree, [.. _journal?.Steps ?? []], _lineage.OriginsIn(_tree));
+        return this;
     }
 
     private bool Apply(ITreeRule rule)
     {
-        context.Budget.Check(_tree.TopEvent);
-        if (rule.TryApply(_tree, context) is not { } result)
+        context.Budget.Check(Tree.TopEvent);
+        if (rule.TryApply(Tree, context) is not { } result)
         {
             return false;
         }
 
-        _tree = result.Tree;
+        Tree = result.Tree;
+        Fired.Add(rule);
         _lineage.Follow(result.Origins);
         _journal?.Steps.AddRange(result.Steps);
         return true;
     }
 
     /// <summary>Lets each rule in turn catch up with the worklist. That keeps identical subtrees in step, and visits a wide gate once for many changes.</summary>
-    private bool Pass()
+    private bool Pass(ImmutableArray<IRule> rules)
     {
-        if (rules.Local.IsEmpty)
+        if (rules.IsEmpty)
         {
             return false;
         }
 
-        var graph = new WorkingGraph(_tree, context, _lineage, _journal);
-        var cursors = new int[rules.Local.Length];
+        var graph = new WorkingGraph(Tree, context, _lineage, _journal);
+        var cursors = new int[rules.Length];
         var (visits, rewrites) = (0, 0);
         for (var before = -1; before < rewrites;)
         {
             before = rewrites;
-            foreach (var (index, rule) in rules.Local.Index())
+            foreach (var (index, rule) in rules.Index())
             {
                 while (graph.Worklist.Next(ref cursors[index]) is { } node)
                 {
                     if (++visits % VisitsBetweenChecks == 0)
                     {
-                        context.Budget.Check(_tree.TopEvent);
+                        context.Budget.Check(Tree.TopEvent);
                     }
 
                     if (rule.TryApply(graph, node))
                     {
                         graph.Settle();
                         _journal?.EndStep(rule.Name);
+                        Fired.Add(rule);
                         rewrites++;
                     }
                 }
             }
         }
 
-        _tree = rewrites > 0 ? graph.ToTree() : _tree;
+        Tree = rewrites > 0 ? graph.ToTree() : Tree;
         return rewrites > 0;
     }
 }

@@ -29,6 +29,9 @@ internal sealed record RuleSelection(ImmutableArray<ITreeRule> Preparing, Immuta
             && Provided(!isRepairable || rule.HoldsUnderRepair));
         var resting = chosen.SelectMany(rule => rule.Opposes).ToList();
         chosen.RemoveAll(rule => resting.Contains(rule.Name));
-        return new RuleSelection([.. RuleCatalogue.Preparing.Where(chosen.Contains)], [.. RuleCatalogue.Local.Where(chosen.Contains)], [.. RuleCatalogue.WholeTree.Where(chosen.Contains)]);
+        return Of(chosen);
     }
+
+    public static RuleSelection Of(ICollection<IRewrite> rules) =>
+        new([.. RuleCatalogue.Preparing.Where(rules.Contains)], [.. RuleCatalogue.Local.Where(rules.Contains)], [.. RuleCatalogue.WholeTree.Where(rules.Contains)]);
 }

@@ -26,10 +26,8 @@ internal sealed partial class WorkingGraph
             });
         }
 
-        // An order that owes nothing to the order of lines, so that neither does the result.
-        var roots = _nodes.Where(node => tree.Users[node.Id].Count == 0).OrderBy(node => node.Name, StringComparer.Ordinal);
         Worklist = new Worklist(tree.Count);
-        var order = GraphOrder.Below(tree, roots.Select(node => node.Id).Prepend(tree.Top));
+        var order = CanonicalOrder.Of(tree);
         foreach (var index in order)
         {
             var inputs = tree[index].Inputs.IsEmpty ? [] : new Node[tree[index].Inputs.Length];

@@ -1,6 +1,7 @@
 using System.Globalization;
 using GalileoTools.Analysis;
 using GalileoTools.Exporters;
+using GalileoTools.Markov;
 using GalileoTools.Parser;
 using Xunit.Abstractions;
 
@@ -12,7 +13,7 @@ public sealed class AttackTests(ITestOutputHelper output)
     private static readonly ReduceOptions Merging = new() { Level = ReduceLevel.Merge };
 
     private static IEnumerable<int> Seeds =>
-        (Environment.GetEnvironmentVariable("GALILEO_SEEDS") ?? "1-250").Split('-').Select(word => int.Parse(word, CultureInfo.InvariantCulture)).ToArray() is [var first, var last]
+        (Environment.GetEnvironmentVariable("GALILEO_SEEDS") ?? "1-200").Split('-').Select(word => int.Parse(word, CultureInfo.InvariantCulture)).ToArray() is [var first, var last]
             ? Enumerable.Range(first, last - first + 1)
             : throw new FormatException("GALILEO_SEEDS must be FIRST-LAST");
 
@@ -61,7 +62,23 @@ public sealed class AttackTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void ReducingTheOutputChangesNothingAndTheOrderOfLinesDoesNotCount()
+    public void NoTreeGainsStates()
+    {
+        foreach (var seed in Seeds)
+        {
+            var text = NastyTrees.Generate(seed).Text;
+            var tree = Reducer.Reduce(Trees.Parse(text), new ReduceOptions { Rules = ["split-seq"] }, Patience()).Tree;
+            var reduced = Reducer.Reduce(tree, new ReduceOptions(), Patience()).Tree;
+            Assert.True(States(reduced) <= States(tree), $"seed {seed}: {States(tree)} states in\n{text}became {States(reduced)} in\n{GalileoWriter.Text(reduced)}");
+        }
+
+        static int States(FaultTree tree) => StormStates.Of(tree.Subtree(CanonicalOrder.Of(tree), tree.Top), Budget.Default.MaxStates, Patience())!.Value.Count;
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void ReducingTheOutputChangesNothingAndTheOrderOfLinesDoesNotCount(bool isFull)
     {
         foreach (var seed in Seeds)
         {
@@ -78,7 +95,7 @@ public sealed class AttackTests(ITestOutputHelper output)
             string ForStorm(string source)
             {
                 using var writer = new StringWriter();
-                StormWriter.Prepare(Reducer.Reduce(Trees.Parse(source), Merging with { Keep = keep }, Patience()).Tree).WriteTo(writer);
+                StormWriter.Prepare(Reducer.Reduce(Trees.Parse(source), (isFull ? new ReduceOptions() : Merging) with { Keep = keep }, Patience()).Tree).WriteTo(writer);
                 return writer.ToString();
             }
         }

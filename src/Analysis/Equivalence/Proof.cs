@@ -25,6 +25,12 @@ internal sealed class Proof(FaultTree first, FaultTree second, bool allowRoundin
             return Proved("BDD of the static logic");
         }
 
+        if (NormalForm.FailsForGood(left) && NormalForm.FailsForGood(right) && (EventMerging.Apply(left), EventMerging.Apply(right)) is var merged && merged != (left, right)
+            && SameLogic.AreCongruent(merged.Item1, merged.Item2, budget))
+        {
+            return Proved("BDD of the static logic, with merged events");
+        }
+
         var verdict = first.IsRepairable || second.IsRepairable ? null : ByLaws(left, right) ?? ForAnyDistributions(left, right);
         if (verdict is not { NeededTolerance: false } && allowRounding && Rounding.Align(left, right) is { } aligned && SameLogic.AreCongruent(left, aligned, budget))
         {
@@ -45,7 +51,7 @@ internal sealed class Proof(FaultTree first, FaultTree second, bool allowRoundin
         var (one, other) = (Laws = (decomposition.Of(left), decomposition.Of(right))).Value;
         var comparison = new LawComparison(_laws, Chains, budget, allowRounding);
         var agreement = comparison.OfTrees(one, other);
-        var method = comparison.UsedDistributions ? "exact distributions" : comparison.UsedAutomata ? "exact Markov automata" : "BDD and merged events";
+        var method = comparison.UsedDistributions ? "exact distributions" : comparison.UsedAutomata ? "exact Markov automata" : "BDD of the static logic";
         return Proved($"{method}, module by module", agreement);
     }
 

@@ -8,12 +8,19 @@ namespace GalileoTools.Analysis;
 /// Over given rates a survival function has only one such form. It is a mixture of sums of delays, so if no weight is negative,
 /// a small relative change to the weights is an equally small relative change to the probabilities of failure and of survival, at every time.
 /// </remarks>
-/// <param name="Rates">The rate of each stage.</param>
-/// <param name="Survivors">The probability of entering each stage, and lastly that of never failing.</param>
-internal sealed record CoxianForm(ImmutableArray<Rational> Rates, ImmutableArray<Rational> Survivors)
+internal sealed class CoxianForm(ImmutableArray<Rational> rates, ImmutableArray<Rational> survivors)
 {
-    /// <summary>The probability of failing at time 0, after each stage, and never.</summary>
-    private IEnumerable<Rational> Weights => Survivors.Prepend(1).Zip(Survivors.Append(0), (before, after) => before - after);
+    /// <summary>The rate of each stage.</summary>
+    public ImmutableArray<Rational> Rates { get; } = rates;
+
+    /// <summary>The probability of entering each stage, and lastly that of never failing.</summary>
+    public ImmutableArray<Rational> Survivors { get; } = survivors;
+
+    /// <summary>The length of its longest number.</summary>
+    public long Bits => Survivors.Max(survivors => survivors.Denominator.GetBitLength());
+
+    /// <summary>The probability of failing at time 0, after each stage, and never, each to 30 digits.</summary>
+    private ImmutableArray<Rational> Weights => field.IsDefault ? field = [.. Survivors.Prepend(1).Zip(Survivors.Append(0), ShortDifference)] : field;
 
     /// <summary>The rates that either list has, each as often as the one that has it more often, in descending order.</summary>
     public static ImmutableArray<Rational> Union(IEnumerable<Rational> first, IEnumerable<Rational> second) =>
@@ -39,6 +46,14 @@ internal sealed record CoxianForm(ImmutableArray<Rational> Rates, ImmutableArray
         : Rates.Length == other.Rates.Length && Rates.Zip(other.Rates, Rounding.AreClose).All(close => close)
             && Weights.Zip(other.Weights, Rounding.AreClose).All(close => close) ? Agreement.Rounded
         : Agreement.None;
+
+    /// <summary>Whether floating point already shows that the two cannot agree, which saves the exact work.</summary>
+    public bool IsFarFrom(CoxianForm other)
+    {
+        var at = Math.Max(Rates.LastOrDefault(1).ToDouble(), other.Rates.LastOrDefault(1).ToDouble());
+        var (own, theirs) = (Transform(at), other.Transform(at));
+        return Math.Abs(own.Sum() - theirs.Sum()) > 1e-300 + (1e-9 * own.Concat(theirs).Sum(Math.Abs));
+    }
 
     /// <summary>By partial fractions of the Laplace transform, the sum over k of survivors(k-1) * r1...r(k-1) / ((z + r1)...(z + rk)).</summary>
     public ExponentialPolynomial ToPolynomial(ExactWork work)
@@ -83,6 +98,27 @@ internal sealed record CoxianForm(ImmutableArray<Rational> Rates, ImmutableArray
 
         var failed = 0.0;
         return new(passed.Select((share, stage) => share * (failed += weights[stage])).Sum(), passed.Select((share, stage) => share * Survivors[stage].ToDouble()).Sum());
+    }
+
+    /// <summary>Cutting both parts short is far quicker than cancelling thousands of digits.</summary>
+    private static Rational ShortDifference(Rational first, Rational second)
+    {
+        var (above, below) = ((first.Numerator * second.Denominator) - (second.Numerator * first.Denominator), first.Denominator * second.Denominator);
+        var excess = (int)Math.Max(0, Math.Min(above.GetBitLength(), below.GetBitLength()) - 110);
+        return new Rational(above >> excess, below >> excess);
+    }
+
+    /// <summary>The terms of z times the Laplace transform of the survival function.</summary>
+    private List<double> Transform(double z)
+    {
+        var (terms, reach) = (new List<double>(), 1.0);
+        foreach (var (rate, survivors) in Rates.Select(rate => rate.ToDouble()).Append(0).Zip(Survivors))
+        {
+            terms.Add(survivors.ToDouble() * reach * z / (z + rate));
+            reach *= rate / (z + rate);
+        }
+
+        return terms;
     }
 
     /// <summary>The coefficients of t^k exp(-pole * t), from the transform's power series in w = z + pole.</summary>

@@ -30,8 +30,16 @@ internal sealed class SurvivalCurve
             return isEqual ? Agreement.Exact : Agreement.None;
         }
 
+        var (own, theirs) = (Stages(work), other.Stages(work));
+        if (own.IsFarFrom(theirs))
+        {
+            return Agreement.None;
+        }
+
         // The fewer stages the quicker. But with too few, weights are negative, and then their being close says nothing.
-        var (few, all) = (CoxianForm.Union(Rates, other.Rates), CoxianForm.Union(AllRates, other.AllRates));
+        var (light, heavy) = !_cameAsStages || (other._cameAsStages && own.Bits <= theirs.Bits) ? (this, theirs) : (other, own);
+        var few = own.Rates.SequenceEqual(theirs.Rates) ? own.Rates : CoxianForm.Union(light.Polynomial(work).NeededRates, heavy.Rates);
+        var all = CoxianForm.Union(AllRates, other.AllRates);
         var agreement = Over(few, work).Compare(other.Over(few, work));
         if (agreement is Agreement.None && allowRounding && all.Length > few.Length)
         {
@@ -41,7 +49,7 @@ internal sealed class SurvivalCurve
         // Where rates themselves were rounded, the two have their stages side by side.
         if (agreement is Agreement.None && allowRounding)
         {
-            agreement = Stages(work).Compare(other.Stages(work));
+            agreement = own.Compare(theirs);
         }
 
         return agreement is Agreement.Rounded && !allowRounding ? Agreement.None : agreement;

@@ -12,6 +12,7 @@ internal sealed class SameLogic
 {
     private const int LocalGates = 500;
     private const int LocalNodes = 1 << 15;
+    private const int MostVainAttempts = 20;
 
     private readonly SharedLogic _logic = new();
     private readonly Dictionary<string, int> _named = new(StringComparer.Ordinal);
@@ -20,6 +21,7 @@ internal sealed class SameLogic
     private readonly Dictionary<int, int> _lastInputs = [];
     private readonly Budget? _budget;
     private readonly string _name;
+    private int _vainAttempts;
 
     private SameLogic(Budget? budget, string name) => (_budget, _name) = (budget, name);
 
@@ -164,7 +166,8 @@ internal sealed class SameLogic
     private int Recognise(string name, int node, bool isObserved)
     {
         var namesake = _named.GetValueOrDefault(name, node);
-        if (namesake != node && _logic.Sample(namesake) == _logic.Sample(node) && Prove(namesake, node, [0, 1, 3], LocalGates, LocalNodes))
+        if (namesake != node && _logic.Sample(namesake) == _logic.Sample(node)
+            && (Prove(namesake, node, [0, 1, 2], LocalGates, LocalNodes) || ProveHarder(namesake, node)))
         {
             node = namesake;
         }
@@ -172,6 +175,14 @@ internal sealed class SameLogic
         return isObserved && !_observed.Contains(node) && _observedBySample.TryGetValue(_logic.Sample(node), out var candidates)
             ? candidates.OrderBy(other => other != namesake).FirstOrDefault(other => Prove(other, node, [0, 2, int.MaxValue], int.MaxValue, _budget!.MaxStates), node)
             : node;
+    }
+
+    /// <summary>A gate may have changed its function where nothing can see that, so only a few attempts may be in vain.</summary>
+    private bool ProveHarder(int first, int second)
+    {
+        var isProved = _vainAttempts < MostVainAttempts && Prove(first, second, [3, 4, 6, 10], 10 * LocalGates, 10 * LocalNodes);
+        _vainAttempts += isProved ? 0 : 1;
+        return isProved;
     }
 
     private bool Prove(int first, int second, int[] depths, int mostGates, int mostNodes)

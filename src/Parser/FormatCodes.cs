@@ -6,7 +6,7 @@ internal static class FormatCodes
     public const string BadJson = "GAL1001";
     public const string NotStormJson = "GAL1002";
     public const string BadJsonValue = "GAL1003";
-    public const string SharedName = "GAL1004";
+    public const string ChosenName = "GAL1004";
     public const string IgnoredKey = "GAL1005";
     public const string StormReadsOtherwise = "GAL1006";
 

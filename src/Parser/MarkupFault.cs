@@ -34,26 +34,3 @@ internal sealed class MarkupFault(string code, string message, SourceSpan span, 
         }
     }
 }
-
-/// <summary>Collects the faults of single definitions, and gives up on a file that is full of them.</summary>
-internal sealed class MarkupFaults(TreeDraft draft)
-{
-    private const int MostFaults = 1000;
-
-    private int _count;
-
-    /// <summary>Runs the reading of one definition, and says whether it got through.</summary>
-    public bool Attempt<T>(T definition, Action<T> read)
-    {
-        try
-        {
-            read(definition);
-            return true;
-        }
-        catch (MarkupFault fault)
-        {
-            draft.Diagnostics.Add(fault.Diagnostic);
-            return ++_count < MostFaults ? false : throw new MarkupFault(Codes.Unlisted, $"reading stops after {MostFaults} errors", fault.Diagnostic.Span);
-        }
-    }
-}

@@ -34,12 +34,23 @@ public static class TreeReader
         };
     }
 
-    internal static TreeFormat FormatOf(string text) => text.AsSpan().TrimStart() switch
+    internal static TreeFormat FormatOf(string text) => PastComments(text) switch
     {
         ['{' or '[', ..] => TreeFormat.Json,
         ['<', ..] => TreeFormat.OpenPsa,
         _ => TreeFormat.Galileo,
     };
+
+    private static ReadOnlySpan<char> PastComments(ReadOnlySpan<char> text)
+    {
+        while ((text = text.TrimStart()) is ['/', '/' or '*', ..])
+        {
+            var closer = text[1] == '/' ? "\n" : "*/";
+            text = text[2..].IndexOf(closer) is var end and >= 0 ? text[(2 + end + closer.Length)..] : [];
+        }
+
+        return text;
+    }
 }
 
 internal enum TreeFormat

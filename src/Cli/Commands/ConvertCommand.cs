@@ -36,7 +36,7 @@ internal static class ConvertCommand
             var (source, target, at) = (parsed.GetRequiredValue(input), parsed.GetValue(output), parsed.GetValue(time));
             var format = TargetFormat.Choose(parsed.GetValue(to), target);
             CheckTime(at, format);
-            var renamings = RenamingReport.At(parsed.GetValue(report), source, target);
+            var renamings = ReportFile.At(parsed.GetValue(report), source, target);
             var code = Batch.Run(terminal, source, target, format.Extension, job =>
             {
                 if (reading.Load(job) is not { } tree)
@@ -49,7 +49,8 @@ internal static class ConvertCommand
                 var export = format.Prepare(new TargetFormat.Source(tree, reading.Options.Dialect is Dialect.DftCalc, probabilities));
                 job.Report(probabilities?.Note is { } note ? [new Diagnostic(Severity.Warning, "GAL1211", note)] : export.Warnings);
                 job.WriteResult(export.WriteTo);
-                renamings?.Add(job.File, export.Renamings);
+                var changed = export.Renamings;
+                renamings?.Add(job.File, json => json.WriteRenamings(changed));
                 return ExitCode.Done;
             });
             renamings?.Write(terminal);

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using GalileoTools.Model;
 
 namespace GalileoTools.Exporters;
 
@@ -54,7 +55,8 @@ internal sealed class JsonText(TextWriter writer)
             write(json);
         }
 
-        writer.Write(Encoding.UTF8.GetString(_buffer.WrittenSpan));
+        // The encoder lets bidirectional controls pass. Their visible spelling is also a JSON escape.
+        writer.Write(VisibleText.Of(Encoding.UTF8.GetString(_buffer.WrittenSpan)));
     }
 }
 

@@ -3,7 +3,10 @@ using GalileoTools.Model;
 namespace GalileoTools.Exporters;
 
 /// <summary>FDEP(t, a) → OR(a, t) in place of a, for formats that have no dependencies or give them another meaning.</summary>
-/// <remarks>The new edge must wake no spare, so both ends must be always active, and it must close no cycle.</remarks>
+/// <remarks>
+/// The new edge must wake no spare, so both ends must be always active, and it must close no cycle.
+/// An Erlang event keeps its dependency, which cannot fail it before its last phase.
+/// </remarks>
 internal static class DependencyGates
 {
     /// <summary>Replaces the FDEPs whose dependents only static gates see, or that fail every input of such a spare gate.</summary>
@@ -26,11 +29,12 @@ internal static class DependencyGates
         }
 
         var links = fdeps.SelectMany(fdep => tree[fdep].Inputs.Skip(1).Select(dependent => (Trigger: tree[fdep].Inputs[0], Dependent: dependent)))
-            .Where(link => tree.SpareModules.IsAlwaysActive(link.Trigger)).Distinct().ToList();
-        var edges = links.GroupBy(link => (link.Trigger, Target: OwningSpare(tree, link.Dependent) ?? link.Dependent), link => link.Dependent)
-            .Where(edge => edge.Count() == Math.Max(1, tree[edge.Key.Target].Inputs.Length))
-            .Where(edge => mayFailWithTrigger(edge.Key.Target) && tree.SpareModules.IsAlwaysActive(edge.Key.Target))
-            .Where(edge => !tree.Users[edge.Key.Target].Any(user => tree[user].Kind is ElementKind.Spare)).ToList();
+            .Where(link => tree.SpareModules.IsAlwaysActive(link.Trigger) && !tree[link.Dependent].HasPhases()).Distinct().ToList();
+        var targetOf = links.Select(link => link.Dependent).Distinct().ToDictionary(dependent => dependent, dependent => OwningSpare(tree, dependent) ?? dependent);
+        var allowed = targetOf.Values.Distinct().Where(target =>
+            mayFailWithTrigger(target) && tree.SpareModules.IsAlwaysActive(target) && !tree.Users[target].Any(user => tree[user].Kind is ElementKind.Spare)).ToHashSet();
+        var edges = links.GroupBy(link => (link.Trigger, Target: targetOf[link.Dependent]), link => link.Dependent)
+            .Where(edge => allowed.Contains(edge.Key.Target) && edge.Count() == Math.Max(1, tree[edge.Key.Target].Inputs.Length)).ToList();
         var isSorted = Acyclic(tree, [.. edges.Select(edge => edge.Key)]);
         edges.RemoveAll(edge => !isSorted[edge.Key.Trigger]);
         var replaced = edges.SelectMany(edge => edge.Select(dependent => (edge.Key.Trigger, dependent))).ToHashSet();

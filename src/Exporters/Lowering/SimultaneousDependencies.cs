@@ -56,6 +56,8 @@ internal static class SimultaneousDependencies
         // A spare gate over basic events of its own ends up using the same input in whatever steps they fail.
         bool NoticesSteps(Element element) =>
             element.Kind.IsPriorityGate() || element.Kind.IsRestriction()
-            || (element.Kind is ElementKind.Spare && !element.Inputs.All(input => tree[input].IsBasicEvent && tree.Users[input].Count(user => tree[user].Kind.IsGate()) == 1));
+            || (element.Kind is ElementKind.Spare && !element.Inputs.All(IsOwnEvent));
+
+        bool IsOwnEvent(int input) => tree[input].IsBasicEvent && !tree.Users[input].Where(user => tree[user].Kind.IsGate()).Skip(1).Any();
     }
 }

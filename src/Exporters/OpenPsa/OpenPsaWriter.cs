@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml;
+using GalileoTools.Analysis;
 using GalileoTools.Model;
 
 namespace GalileoTools.Exporters;
@@ -15,12 +16,7 @@ internal static class OpenPsaWriter
         lowering.WithoutIdleConstraints();
         lowering.WithoutRepair();
         lowering.WithoutTransientEvents();
-        lowering.WithoutStaticDependencies();
-        RefuseDynamic(lowering, element => element.Kind >= ElementKind.Spare);
-        var unused = Enumerable.Range(0, lowering.Tree.Count).Except(GraphOrder.Below(lowering.Tree, [lowering.Tree.Top])).ToList();
-        lowering.Warn("GAL1203", unused, names => $"the top event does not depend on {names}, which Open-PSA would take for further top events; left out");
-        lowering.Remove(unused);
-        RefuseDynamic(lowering, element => element.Kind.IsPriorityGate());
+        MakeStatic(lowering);
         lowering.Refuse(
             element => element.Distribution is Distribution.Erlang or Distribution.LogNormal,
             element => $"Open-PSA has no {(element.Distribution is Distribution.Erlang ? "Erlang" : "log-normal")} time to failure, which \"{element.Name}\" has");
@@ -34,9 +30,26 @@ internal static class OpenPsaWriter
         return lowering.Finish(Write);
     }
 
-    private static void RefuseDynamic(Lowering lowering, Func<Element, bool> isDynamic) => lowering.Refuse(
-        isDynamic,
-        element => $"Open-PSA holds only static trees, and no static gates stand in for the {GalileoKeywords.Of(element)} \"{element.Name}\"");
+    /// <summary>Leaves only static gates, and only below the top event: Open-PSA would take any other gate for a further top event.</summary>
+    private static void MakeStatic(Lowering lowering)
+    {
+        var tree = lowering.Tree;
+        var unfolded = StaticEquivalent.Of(tree) ?? throw NotStatic(StaticEquivalent.Obstacle(tree));
+        var members = GraphOrder.Below(unfolded, [unfolded.Top]);
+        var kept = members.Select(member => unfolded[member].Name).ToHashSet();
+        var unused = lowering.Where(element => element.Kind is not ElementKind.Dependency && !kept.Contains(element.Name));
+        lowering.Warn("GAL1203", unused, names => $"the top event does not depend on {names}, so Open-PSA leaves that out");
+        lowering.Tree = tree = unfolded.Subtree([.. members.Reverse()], unfolded.Top);
+
+        // The gates that stand for a dependent, or for a further round of a cycle, bear the original's name.
+        var taken = tree.Elements.Where(element => element.IsBasicEvent).Select(element => element.Name).ToHashSet();
+        lowering.Replace(lowering.Where(gate => !gate.IsBasicEvent && !taken.Add(gate.Name)), gate => gate with { Name = lowering.FreshName($"{gate.Name}_or_trigger") });
+    }
+
+    private static RefusalException NotStatic(Element obstacle) => new(
+        "Open-PSA holds only static trees, and the order of failures matters for "
+        + (obstacle.IsBasicEvent ? $"\"{obstacle.Name}\", which a spare gate, dependency or restriction acts on" : $"the {GalileoKeywords.Of(obstacle)} \"{obstacle.Name}\""),
+        obstacle.Span);
 
     /// <summary>An XML name without dots, whose hyphens stand singly between other characters.</summary>
     private static string Identifier(Element element)

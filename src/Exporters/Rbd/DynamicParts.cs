@@ -45,11 +45,11 @@ internal sealed class DynamicParts
         var gate = _tree[root];
         if (!_tree.Modules.IsRoot(root))
         {
-            Settle(Region(root, barrier: -1), () => _pieces[root] = _tree.Modules.Extract(root));
+            Settle(Region(_tree.Modules.Members(root, _ => true)), () => _pieces[root] = _tree.Modules.Extract(root));
             return;
         }
 
-        var regions = IsDynamic(root) ? [] : gate.Inputs.Where(input => _groupOf[input] == 0).Select(input => Region(input, root)).ToList();
+        var regions = IsDynamic(root) ? [] : gate.Inputs.Where(input => _groupOf[input] == 0).Select(input => Region(Behind(root, input, _ => true))).ToList();
         var inputsOf = gate.Inputs.Distinct().ToLookup(input => _groupOf[input]);
         var entangled = regions.Where(region => region.IsDynamic).Select(region => inputsOf[region.Number].Count()).DefaultIfEmpty().Max();
         var isAssociative = gate.Kind is ElementKind.And or ElementKind.Inhibit or ElementKind.Or;
@@ -79,7 +79,7 @@ internal sealed class DynamicParts
 
     private void Join(int gate, List<int> inputs)
     {
-        var members = Connected(inputs[0], gate, _ => true).Order().ToList();
+        var members = Behind(gate, inputs[0]);
         var piece = _tree.Subtree(members, inputs[0]);
         if (inputs is [var only])
         {
@@ -93,25 +93,14 @@ internal sealed class DynamicParts
         inputs.ForEach(input => _groups[(gate, input)] = piece);
     }
 
-    /// <summary>Numbers all that is connected to the start, down to the nested modules, and lists those modules' roots.</summary>
-    private (int Number, bool IsDynamic, List<int> Roots) Region(int start, int barrier)
+    /// <summary>Numbers the members of a group, which end at the roots of nested modules, and lists those roots.</summary>
+    private (int Number, bool IsDynamic, List<int> Roots) Region(List<int> members)
     {
-        var members = Connected(start, barrier, element => !_tree.Modules.IsRoot(element));
         var number = ++_groupCount;
         members.ForEach(member => _groupOf[member] = number);
         var roots = members.FindAll(member => _tree.Modules.IsRoot(member) && _isBelowTop[member]);
         return (number, members.Any(member => IsDynamic(member) && !_tree.Modules.IsRoot(member)), roots);
     }
 
-    private List<int> Connected(int start, int barrier, Func<int, bool> descends)
-    {
-        HashSet<int> found = [barrier, start];
-        List<int> members = [start];
-        for (var next = 0; next < members.Count; next++)
-        {
-            members.AddRange((descends(members[next]) ? _tree[members[next]].Inputs : []).Concat(_tree.Users[members[next]]).Where(found.Add));
-        }
-
-        return members;
-    }
+    private List<int> Behind(int gate, int input, Func<int, bool>? isLeaf = null) => _tree.Modules.MembersBehind(gate, [input], isLeaf).FindAll(member => member != gate);
 }

@@ -12,6 +12,7 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
     /// <summary>Keys that need no mention where they are not used: the element's identity, and the editor's state.</summary>
     private static readonly string[] HarmlessKeys = ["id", "name", "type", "label", "classes", "parent", "repairable", "expanded-collapsed", "collapsedChildren"];
 
+    private readonly HashSet<string> _parameters = [.. draft.Parameters, .. values.Keys];
     private readonly HashSet<string> _used = [];
     private JsonValue _data = null!;
     private string _name = "";
@@ -103,11 +104,21 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
 
     private (double X, double Y)? Position(JsonValue? position)
     {
-        return position is null or { Parts: [] } ? null : (Coordinate("x"), Coordinate("y"));
+        if (position is null or { Kind: JsonTokenType.StartObject, Parts: [] })
+        {
+            return null;
+        }
 
-        double Coordinate(string key) => double.TryParse(position[key]?.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
-            ? value
-            : throw Bad(position, "two numbers \"x\" and \"y\"");
+        if (Coordinate("x") is { } x && Coordinate("y") is { } y)
+        {
+            return (x, y);
+        }
+
+        draft.Diagnostics.WarnOnce("position", FormatCodes.IgnoredKey, $"the position of \"{_name}\" is not two numbers \"x\" and \"y\", and is ignored", position.Span);
+        return null;
+
+        double? Coordinate(string key) =>
+            double.TryParse(position[key]?.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
     }
 
     private Quantity Number(string key)
@@ -118,7 +129,7 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
             return plain;
         }
 
-        if (!ExpressionText.TryEvaluate(value.Text, draft.Parameters, out var quantity, out var fault))
+        if (!ExpressionText.TryEvaluate(value.Text, _parameters, out var quantity, out var fault))
         {
             throw new MarkupFault(FormatCodes.BadJsonValue, $"\"{key}\" of \"{_name}\" is no number: {fault}", value.Span);
         }

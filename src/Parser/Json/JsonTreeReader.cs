@@ -32,11 +32,11 @@ internal sealed class JsonTreeReader
         }
 
         var faults = new MarkupFaults(_draft);
-        var elements = new JsonElements(_draft, _values);
         RenameNamesakes();
         faults.Attempt(root, JsonElements.RefuseRepeatedKeys);
         faults.Attempt(root["parameters"], Parameters);
         _draft.IsTopUnreadable = _options.TopEvent is null && !faults.Attempt(root, Top);
+        var elements = new JsonElements(_draft, _values);
         source.Walk(node =>
         {
             if (!IsDrawing(node) && !_draft.IsOverfull && node["data"] is { } data && _nodes[data["id"]!.Text].Name is var name
@@ -60,6 +60,11 @@ internal sealed class JsonTreeReader
         }
 
         var name = data["name"] is { IsScalar: true, Text.Length: > 0 } given ? given : id;
+        if (ReferenceEquals(name, id))
+        {
+            _draft.Diagnostics.WarnOnce("no name", FormatCodes.ChosenName, $"the node with id {id.Text} has no name, so its id serves as one", id.Span);
+        }
+
         if (!_nodes.TryAdd(id.Text, (name.Text, id.Span.Line)))
         {
             throw new MarkupFault(Codes.DefinedTwice, $"the id \"{id.Text}\" is defined twice", id.Span, $"the first definition is on line {_nodes[id.Text].Line}");
@@ -84,7 +89,7 @@ internal sealed class JsonTreeReader
         {
             _nodes[id] = (fresh.Take(name.Text), name.Span.Line);
             var message = $"several nodes are named \"{name.Text}\", which Storm refuses; the one with id {id} is a separate element, called \"{_nodes[id].Name}\" here";
-            _draft.Diagnostics.Warn(FormatCodes.SharedName, message, name.Span, "if they are one component, list one id in both places");
+            _draft.Diagnostics.Warn(FormatCodes.ChosenName, message, name.Span, "if they are one component, list one id in both places");
         }
     }
 
@@ -97,13 +102,15 @@ internal sealed class JsonTreeReader
                 throw new MarkupFault(FormatCodes.BadJsonValue, "a parameter must be a name, or a name with a number", parameter.Span);
             }
 
-            var hasValue = DecimalText.TryParse(parameter.Text.AsSpan().Trim(), out var value) && parameter.Key.Length > 0;
-            _draft.DeclareParameter(hasValue || parameter.Text.Length == 0 ? parameter.Key : parameter.Text);
-            if (hasValue)
+            if (parameter.Key.Length > 0 && DecimalText.TryParse(parameter.Text.AsSpan().Trim(), out var value))
             {
                 _values[parameter.Key] = value;
                 var message = $"the parameter \"{parameter.Key}\" is read with its value {value}, while Storm takes the value for a name";
                 _draft.Diagnostics.WarnOnce("parameter", FormatCodes.StormReadsOtherwise, message, parameter.Span, "to leave parameters open, list their names in an array");
+            }
+            else
+            {
+                _draft.DeclareParameter(parameter.Text.Length == 0 ? parameter.Key : parameter.Text);
             }
         }
     }

@@ -8,6 +8,7 @@ internal sealed class OpenPsaReader
 {
     private const int TopsShown = 5;
     private const int LongestScope = 1000;
+    private const int LongestStem = 100;
 
     private readonly TreeDraft _draft;
     private readonly MarkupFaults _faults;
@@ -138,7 +139,7 @@ internal sealed class OpenPsaReader
             return _events.Resolve(argument, owner.Scope);
         }
 
-        var name = (_names ??= new FreshNames(_events.All.Select(definition => definition.Id))).Take($"{owner.Id}_{argument.Tag}");
+        var name = (_names ??= new FreshNames(_events.All.Select(definition => definition.Id))).Take($"{owner.Id.AsSpan(0, Math.Min(owner.Id.Length, LongestStem))}_{argument.Tag}");
         if (argument.Tag == "constant")
         {
             Constant(name, argument.Span, argument.Boolean());

@@ -1,0 +1,50 @@
+using GalileoTools.Parser;
+
+namespace GalileoTools.Exporters.Tests;
+
+/// <summary>The formats that can be read back.</summary>
+internal static class Formats
+{
+    public static readonly string[] Names = ["storm", "galileo", "dftcalc", "json", "openpsa"];
+
+    public static TreeExport Prepare(string format, FaultTree tree) => format switch
+    {
+        "storm" => StormWriter.Prepare(tree),
+        "galileo" => GalileoWriter.Prepare(tree),
+        "dftcalc" => DftCalcWriter.Prepare(tree),
+        "json" => StormJsonWriter.Prepare(tree),
+        _ => OpenPsaWriter.Prepare(tree),
+    };
+
+    public static string Write(string format, FaultTree tree) => Text(Prepare(format, tree).WriteTo);
+
+    /// <summary>Null where the format refuses the tree.</summary>
+    public static string? TryWrite(string format, FaultTree tree)
+    {
+        try
+        {
+            return Write(format, tree);
+        }
+        catch (RefusalException)
+        {
+            return null;
+        }
+    }
+
+    public static FaultTree Read(string format, string text) => Trees.Parse(text, new ReadOptions { Dialect = format == "dftcalc" ? Dialect.DftCalc : Dialect.Storm });
+
+    public static string Text(Action<TextWriter> write)
+    {
+        using var writer = new StringWriter();
+        write(writer);
+        return writer.ToString();
+    }
+
+    /// <summary>Runs a script of this folder that prints its complaints and then how many trees agree.</summary>
+    public static void AssertAgreement(string script, string originals, string results, int atLeast)
+    {
+        var lines = Outside.Python(Places.InRoot($"tests/Exporters.Tests/Formats/{script}"), originals, results).Succeeded().TrimEnd().Split('\n');
+        Assert.Empty(lines[..^1]);
+        Assert.InRange(int.Parse(lines[^1], System.Globalization.CultureInfo.InvariantCulture), atLeast, int.MaxValue);
+    }
+}

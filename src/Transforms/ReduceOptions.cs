@@ -35,6 +35,9 @@ internal sealed record ReduceOptions
     /// <summary>When modules collapse, at <see cref="ReduceLevel.Full"/>.</summary>
     public CollapseMode Collapse { get; init; }
 
+    /// <summary>The most stages of one collapsed module. The time to compute them grows with their cube.</summary>
+    public int MaxStages { get; init; } = 600;
+
     /// <summary>The elements that, like the top event, keep their name and their time to failure.</summary>
     public ImmutableArray<string> Keep { get; init; } = [];
 

@@ -23,10 +23,9 @@ internal sealed class ChainReduction
         _totals = Array.ConvertAll(_moves, moves => moves.Aggregate(BigInteger.Zero, (sum, move) => sum + move.Rate));
     }
 
-    /// <summary>Null if there are too many stages, or if stages times transitions exceed <paramref name="maxWork"/>.</summary>
-    public Coxian? Reduce(long maxWork)
+    /// <summary>Null if there are too many stages. Each costs one pass over the transitions.</summary>
+    public Coxian? Reduce(long maxStages)
     {
-        var maxStages = Math.Min(ExitRates.MaxStages, maxWork / Math.Max(1, _chain.TransitionCount));
         if (Rates(maxStages) is not { } rates || rates.States > maxStages)
         {
             return null;

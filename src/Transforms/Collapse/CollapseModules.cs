@@ -11,10 +11,12 @@ internal sealed class CollapseModules : ITreeRule
     public const int ManyStates = 2_000;
 
     private const int MaxElements = 30_000;
-    private const int MaxStagesInAll = 5_000;
 
-    /// <summary>The limits on one gadget's stages that are tried in turn. Small gadgets cost Storm less for each state.</summary>
-    private static readonly int[] Sizes = [0, 40, 150, ExitRates.MaxStages];
+    /// <summary>All gadgets together may have as many stages as this many of the largest.</summary>
+    private const int MaxLargeGadgets = 8;
+
+    /// <summary>Limits on one gadget's stages that are tried before the user's. Small gadgets cost Storm less for each state.</summary>
+    private static readonly int[] SmallSizes = [0, 40, 150];
 
     public string Name => "collapse";
 
@@ -35,17 +37,19 @@ internal sealed class CollapseModules : ITreeRule
         var modules = new CollapsibleModules(tree, context);
         List<Replacement>? chosen = null;
         var isAlways = context.Options.Collapse is CollapseMode.Always;
-        foreach (var size in isAlways ? Enumerable.Reverse(Sizes) : Sizes)
+        var largest = context.Options.MaxStages;
+        var sizes = SmallSizes.Where(size => size < largest).Append(largest);
+        foreach (var size in isAlways ? sizes.Reverse() : sizes)
         {
             var plan = new CollapsePlan(tree, modules, size).Make();
             var isSame = chosen is not null && Stages(plan) == Stages(chosen) && plan.Count == chosen.Count;
-            if (isSame || (size > 0 && Stages(plan) > MaxStagesInAll))
+            if (isSame || (size > 0 && Stages(plan) > (long)MaxLargeGadgets * largest))
             {
                 continue;
             }
 
             chosen = plan;
-            if (isAlways || size == Sizes[^1] || !Provided(HasManyStates(tree, plan, context)))
+            if (isAlways || size == largest || !Provided(HasManyStates(tree, plan, context)))
             {
                 break;
             }

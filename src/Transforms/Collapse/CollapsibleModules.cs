@@ -20,10 +20,11 @@ internal sealed class CollapsibleModules
 
     public CollapsibleModules(FaultTree tree, RuleContext context)
     {
-        (_tree, _context, Lifetimes) = (tree, context, new Lifetimes(context.Budget));
+        (_tree, _context, Lifetimes) = (tree, context, new Lifetimes(context.Options.MaxStages, context.Budget));
         (_lifetimes, _groups, _isBlocked) = (new Lifetime?[tree.Count], new List<InputGroup>?[tree.Count], new bool[tree.Count]);
         foreach (var element in tree.BottomUp.Where(element => tree[element].Kind.HasOutput()))
         {
+            context.Budget.Check(tree[element].Name);
             var isRoot = tree.Modules.IsRoot(element);
             var groups = tree[element].Kind is ElementKind.And or ElementKind.Or or ElementKind.Vote ? tree.Modules.IndependentInputs(element).ToList() : [];
             var isSplit = tree[element].Kind is ElementKind.Vote ? isRoot && groups.TrueForAll(IsModule) : groups.Count > (isRoot ? 1 : 0);

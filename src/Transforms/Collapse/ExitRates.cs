@@ -8,9 +8,6 @@ namespace GalileoTools.Transforms;
 /// </summary>
 internal sealed class ExitRates : ISurvival<ExitRates>
 {
-    /// <summary>The most stages that a gadget may have. The exact arithmetic grows with their cube.</summary>
-    public const int MaxStages = 600;
-
     private static readonly ExitRates TooMany = new([]) { States = int.MaxValue };
 
     private readonly Dictionary<Rational, int> _times;
@@ -25,29 +22,37 @@ internal sealed class ExitRates : ISurvival<ExitRates>
     /// <summary>All rates with their repetitions, the fastest first.</summary>
     public IEnumerable<Rational> Descending => _times.OrderByDescending(rate => rate.Key).SelectMany(rate => Enumerable.Repeat(rate.Key, rate.Value));
 
-    public ExitRates Plus(ExitRates other) => States > MaxStages || other.States > MaxStages
-        ? TooMany
-        : Collect(_times.Concat(other._times));
+    /// <summary>Combining gives up past this many states.</summary>
+    private int Limit { get; init; } = int.MaxValue - 1;
+
+    public ExitRates Within(int limit) => new(_times) { Limit = limit };
+
+    public ExitRates Plus(ExitRates other) => Collect(other, _times.Concat(other._times));
 
     /// <summary>Of two chains side by side. Their total stays the same only while both stay at one rate.</summary>
-    public ExitRates Times(ExitRates other) => States > MaxStages || other.States > MaxStages
-        ? TooMany
-        : Collect(_times.SelectMany(_ => other._times, (mine, theirs) => KeyValuePair.Create(mine.Key + theirs.Key, mine.Value + theirs.Value - 1)));
+    public ExitRates Times(ExitRates other) =>
+        Collect(other, _times.SelectMany(_ => other._times, (mine, theirs) => KeyValuePair.Create(mine.Key + theirs.Key, mine.Value + theirs.Value - 1)));
 
     public ExitRates Complement() => Plus(One);
 
-    private static ExitRates Collect(IEnumerable<KeyValuePair<Rational, int>> rates)
+    private ExitRates Collect(ExitRates other, IEnumerable<KeyValuePair<Rational, int>> rates)
     {
+        var limit = Math.Min(Limit, other.Limit);
+        if (Math.Max(States, other.States) > limit)
+        {
+            return TooMany;
+        }
+
         var most = new Dictionary<Rational, int>();
         foreach (var (rate, times) in rates)
         {
             most[rate] = Math.Max(times, most.GetValueOrDefault(rate));
-            if (most.Count > MaxStages)
+            if (most.Count > limit)
             {
                 return TooMany;
             }
         }
 
-        return new ExitRates(most);
+        return new ExitRates(most) { Limit = limit };
     }
 }

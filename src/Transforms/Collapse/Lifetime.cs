@@ -18,11 +18,11 @@ internal sealed class Lifetime
     }
 
     /// <summary>Of a gate that works while at least <paramref name="needed"/> of its independent inputs do.</summary>
-    public Lifetime((ulong, int) key, int needed, ImmutableArray<Lifetime> inputs)
+    public Lifetime((ulong, int) key, int needed, ImmutableArray<Lifetime> inputs, int maxStages)
     {
         (Key, Needed, Inputs) = (key, needed, inputs);
         Depth = inputs.Max(input => input.Depth) + 1;
-        Rates = Survivals.AtLeast(needed, [.. inputs.Select(input => input.Rates)]);
+        Rates = Survivals.AtLeast(needed, [.. inputs.Select(input => input.Rates.Within(maxStages))]);
         _survival = new(() => Survivals.AtLeast(needed, [.. inputs.Select(input => input.Survival)]));
         _coxian = new(() => Survival.ToCoxian(Survival.Rates) ?? Survival.ToCoxian(Rates));
     }

@@ -6,12 +6,12 @@ using GalileoTools.Model;
 namespace GalileoTools.Transforms;
 
 /// <summary>Finds the lifetimes of modules within a budget that counts work and not time, so that the result never depends on the machine.</summary>
-internal sealed class Lifetimes(Budget budget)
+internal sealed class Lifetimes(int maxStages, Budget budget)
 {
     private const int MaxDepth = 64;
     private const int MaxVoteWork = 400;
     private const int MaxChainStates = 20_000;
-    private const int MaxPhases = ExitRates.MaxStages;
+    private const int MaxPhases = 200;
     private const long MaxChainWork = 4_000_000;
 
     // The rates of a gadget are long, and each stage multiplies their length. These hold for the exact and the rounded rates alike.
@@ -36,11 +36,10 @@ internal sealed class Lifetimes(Budget budget)
             return null;
         }
 
-        budget.Cancellation.ThrowIfCancellationRequested();
         var rank = sorted.Aggregate((ulong)needed, (hash, input) => LabelledGraph.Mix(hash + input.Key.Rank));
         return Remember(
             string.Create(CultureInfo.InvariantCulture, $"{needed} of {string.Join(',', sorted.Select(input => input.Key.Number))}"),
-            number => new Lifetime((rank, number), needed, sorted) is { Rates.States: <= ExitRates.MaxStages } lifetime ? lifetime : null);
+            number => new Lifetime((rank, number), needed, sorted, maxStages) is var lifetime && lifetime.Rates.States <= maxStages ? lifetime : null);
     }
 
     /// <summary>The lifetime of a module from its Markov chain, or null if it has none that a gadget can show, or is too large.</summary>
@@ -82,7 +81,7 @@ internal sealed class Lifetimes(Budget budget)
         }
 
         _statesLeft -= chain.Count + module.Count;
-        if (chain.HasRace || new ChainReduction(chain).Reduce(maxWork) is not { FitsDoubles: true } coxian)
+        if (chain.HasRace || new ChainReduction(chain).Reduce(Math.Min(maxStages, maxWork / Math.Max(1, chain.TransitionCount))) is not { FitsDoubles: true } coxian)
         {
             return null;
         }

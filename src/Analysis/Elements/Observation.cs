@@ -25,7 +25,9 @@ internal sealed class Observation(FaultTree tree)
             throw new RefusalException("transient events have a meaning for the top event only");
         }
 
-        if (!tree.SpareModules.IsInTopModule(element) && (_topKeepsSparesAwake || _isDormant[element]))
+        // A spare gate connects nothing, so as the top event it would keep nothing else awake.
+        var keepsTopModule = tree.SpareModules.IsInTopModule(element) && tree[element].Kind is not ElementKind.Spare;
+        if (_isDormant[element] || (_topKeepsSparesAwake && !keepsTopModule))
         {
             return Watching(element);
         }

@@ -16,6 +16,7 @@ public sealed class ElementProbabilitiesTests
 
         // The top event keeps b awake, so c fails at max(a, b) + c: after delays of rates 2, 1 and 1.
         { "toplevel T; T and S b; S wsp a b c; a lambda=1; b lambda=1 dorm=0; c lambda=1 dorm=0;", "c", 1 - (2 * Math.Exp(-1)) - Math.Exp(-2) },
+        { "toplevel T; T and S b; S wsp a b; a lambda=1; b lambda=1 dorm=0;", "S", Exponential * Exponential },
 
         // An element goes on failing after the top event has failed.
         { "toplevel T; T or a b; a lambda=100; b lambda=1;", "b", Exponential },
@@ -34,6 +35,44 @@ public sealed class ElementProbabilitiesTests
         Assert.Null(probabilities.Note);
         Assert.Equal(expected, probabilities[tree.IndexOf(name)]!.Value.Min, 1e-9);
         Assert.Equal(expected, probabilities[tree.IndexOf(name)]!.Value.Max, 1e-9);
+    }
+
+    [FactNeeding("shared", "python3")]
+    public void EveryElementOfRandomTreesAgreesWithTheReference()
+    {
+        // The reference finds its spare modules from the true top event, and is then made to watch another element.
+        const string Script = """
+            import json, os, dftref, random_trees
+            plain = dftref.Semantics
+            for family in ("spares", "fdep-spares", "restrictions", "everything"):
+                for seed in range(int(os.environ.get("GALILEO_SWEEP", 5))):
+                    dftref.Semantics = plain
+                    text = random_trees.generate(family, seed)
+                    tree, values = dftref.parse(text), {}
+                    for name in (name for name, node in tree.nodes.items() if node.kind in dftref.GATES or not node.inputs):
+                        semantics = plain(tree)
+                        semantics.top = name
+                        dftref.Semantics = lambda _: semantics
+                        chain = dftref.Chain(tree)
+                        if chain.laplace(1, max) - chain.laplace(1, min) < 1e-13:  # no race
+                            values[name] = chain.unreliability(0.5)
+                    print(json.dumps({"tree": text, "values": values}))
+            """;
+        var compared = 0;
+        foreach (var line in Outside.Python("-c", Script).Succeeded().Split('\n', StringSplitOptions.RemoveEmptyEntries))
+        {
+            var expected = System.Text.Json.Nodes.JsonNode.Parse(line)!;
+            var tree = Trees.Parse((string)expected["tree"]!);
+            var probabilities = ElementProbabilities.At(tree, 0.5, Budget.Default);
+            foreach (var (name, value) in expected["values"]!.AsObject())
+            {
+                var found = probabilities[tree.IndexOf(name)];
+                Assert.True(Math.Abs(found?.Min - (double)value! ?? 1) < 1e-7, $"{name} is {found}, not {value} ({probabilities.Note}), in\n{expected["tree"]}");
+                compared++;
+            }
+        }
+
+        Assert.InRange(compared, 100, int.MaxValue);
     }
 
     [Fact]

@@ -125,8 +125,8 @@ internal sealed class BlockDiagramSvg
         [
             (_ => true, "The system works while a path of working blocks joins the two dots."),
             (block => block.IsRepeated, "Blocks with a black corner and the same name are one and the same."),
-            (block => block.Kind is BlockKind.KOutOfN, "At k/n, at least k of the n branches must work."),
-            (block => block.Kind is BlockKind.Standby, "A standby switch uses its branches from the top down. They are dormant until then."),
+            (block => block.Kind is BlockKind.KOutOfN, "At k/n, at least k of the n branches to its left must work."),
+            (block => block.Kind is BlockKind.Standby, "A standby switch uses the branches to its right from the top down. They are dormant until then."),
             (block => block.Kind is BlockKind.Complement, "What stands under a NOT bar counts as working while it has failed."),
             (block => block.Kind is BlockKind.Dynamic, "A shaded block depends on the order of failures. The fault tree shows what is in it."),
         ];

@@ -9,6 +9,8 @@ internal sealed record PlotCurve(string Label, IReadOnlyList<PlotPoint> Points);
 /// <summary>Unreliability over time, with a band between the best and the worst case. Curves differ by their dashes, so no colour is needed.</summary>
 internal sealed class UnreliabilityPlot
 {
+    public const string RangeLegend = "Dependencies race: the band lies between the best case (thin) and the worst case (thick).";
+
     private const int Samples = 100;
     private const double Left = 84;
     private const double AreaHeight = 280;
@@ -38,23 +40,23 @@ internal sealed class UnreliabilityPlot
     /// <summary>The times at which to analyse a tree for a smooth curve from 0 to <paramref name="end"/>.</summary>
     public static double[] Times(double end) => [.. Enumerable.Range(0, Samples + 1).Select(step => end * ((double)step / Samples))];
 
-    public static void Write(TextWriter writer, string title, IReadOnlyList<PlotCurve> curves) => Draw(title, curves).WriteFile(writer);
+    public static void Write(TextWriter writer, string title, IReadOnlyList<PlotCurve> curves) =>
+        Draw(title, curves, 560).WithLegend(curves.Any(HasRange) ? [RangeLegend] : []).WriteFile(writer);
 
-    public static Picture Draw(string title, IReadOnlyList<PlotCurve> curves, double areaWidth = 560)
+    public static Picture Draw(string title, IReadOnlyList<PlotCurve> curves, double areaWidth)
     {
         var plot = new UnreliabilityPlot(title, curves, areaWidth);
         var (key, height) = plot.Key(plot.Bottom + 50);
-        var picture = new Picture(title, Left + areaWidth + 36, height, writer =>
+        return new Picture(title, Left + areaWidth + 36, height, writer =>
         {
             writer.Put(plot._title.At(Left, Picture.Margin, "heading"));
             plot.DrawAxes(writer);
             plot.DrawCurves(writer);
             writer.Put(key);
         });
-        return picture.WithLegend(curves.Any(HasRange) ? ["Dependencies race: the band lies between the best case (thin) and the worst case (thick)."] : []);
     }
 
-    private static bool HasRange(PlotCurve curve) => curve.Points.Any(point => point.Max - point.Min > 1e-6 * point.Max);
+    public static bool HasRange(PlotCurve curve) => curve.Points.Any(point => point.Max - point.Min > 1e-6 * point.Max);
 
     private static Markup Pen(int curve) => $"""fill="none" stroke="{Inks[curve % Inks.Length]}" stroke-dasharray="{Dashes[curve % Dashes.Length]}" """;
 

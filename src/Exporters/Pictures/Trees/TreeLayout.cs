@@ -14,14 +14,14 @@ internal sealed class TreeLayout
     /// <summary>Viewers cannot rasterise much more than 30,000 pixels a side, so a taller picture continues in further columns.</summary>
     private const double ColumnHeight = 16_000;
 
-    public TreeLayout(FaultTree tree, ElementProbabilities? probabilities = null, double pageWidth = PageWidth)
+    public TreeLayout(FaultTree tree, ElementProbabilities? probabilities = null)
     {
         var forest = new Forest(tree, probabilities);
         var top = forest.Grow(tree.Top);
         var roots = Enumerable.Range(0, tree.Count).Where(element => element != tree.Top && tree.Users[element].Count == 0)
             .ToLookup(element => tree[element].Kind.HasOutput());
         List<Figure> loose = [.. roots[true].Select(forest.Grow)], links = [.. roots[false].Select(forest.Grow)];
-        var (paging, shelving) = (new Paging(forest, pageWidth), new Shelving(forest, pageWidth));
+        var (paging, shelving) = (new Paging(forest, PageWidth), new Shelving(forest, PageWidth));
         AddSection(null, [top]);
         AddSection(HeadingFor(links.Select(link => tree[link.Element].Kind)), links);
         AddSection("Not below the top event", loose);

@@ -14,11 +14,10 @@ internal sealed class TreeSvg
     /// <param name="tree">What to draw.</param>
     /// <param name="probabilities">For the elements' boxes.</param>
     /// <param name="prefix">Starts each id, to keep apart two pictures in one page.</param>
-    /// <param name="pageWidth">Wider subtrees are drawn as parts of their own.</param>
-    public TreeSvg(FaultTree tree, ElementProbabilities? probabilities = null, string prefix = "e", double pageWidth = TreeLayout.PageWidth)
+    public TreeSvg(FaultTree tree, ElementProbabilities? probabilities = null, string prefix = "e")
     {
         (_tree, _probabilities, _prefix) = (tree, probabilities, prefix);
-        Layout = new TreeLayout(tree, probabilities, pageWidth);
+        Layout = new TreeLayout(tree, probabilities);
         foreach (var figure in Layout.Bands.SelectMany(band => band.Figures).Where(figure => figure.Mark is not null))
         {
             _transferNumbers.Add(figure.Element, _transferNumbers.Count + 1);
@@ -36,7 +35,7 @@ internal sealed class TreeSvg
         drawing.Picture.WithLegend(drawing.Legend()).WriteFile(writer);
     }
 
-    /// <summary>Explains those signs in this picture that are not plain gates and events.</summary>
+    /// <summary>Explains those signs in this picture that are not plain gates and events, and says what each collapsed module stands for.</summary>
     public IEnumerable<string> Legend()
     {
         if (_transferNumbers.Count > 0)
@@ -49,7 +48,8 @@ internal sealed class TreeSvg
             yield return "Dashed lines lead from a trigger to its dependents. A dashed ring marks a dependent.";
         }
 
-        foreach (var line in Caption.Legend(_probabilities))
+        var remarks = _tree.Elements.Where(element => element.Details.Comment is not null).Select(element => $"{element.Name}: {element.Details.Comment!.TrimEnd('.')}.");
+        foreach (var line in Caption.Legend(_probabilities).Concat(remarks))
         {
             yield return line;
         }

@@ -1,0 +1,51 @@
+using GalileoTools.Analysis;
+using GalileoTools.Model;
+using GalileoTools.Transforms;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>The unreliability at the mission time, its curve, the MTTF, and the curve over the whole life.</summary>
+internal sealed class ReliabilityFindings
+{
+    /// <summary>The second curve runs to about this many times the MTTF.</summary>
+    private const double Lifetimes = 2;
+
+    public ReliabilityFindings(FaultTree tree, double time, PartRunner parts)
+    {
+        var analysed = tree;
+        AtMission = parts.Run("Unreliability", budget => Reliability.Analyze(analysed = Simplified(tree, budget), new ReliabilityRequest { Times = [time] }, budget));
+        Mission = parts.After(AtMission, "Curve", (_, budget) => Curve(analysed, time, budget));
+        Mttf = parts.After(AtMission, "MTTF", (_, budget) =>
+        {
+            var request = new ReliabilityRequest { Mttf = true };
+            Reliability.Require(tree, request);
+            return Reliability.Analyze(analysed, request, budget);
+        });
+        if (Mttf.Value?.Mttf?.Max is double mean and > 0 and < 1e100 && Lifetimes * mean > 2 * time)
+        {
+            Life = parts.Run("Curve over the whole life", budget => Curve(analysed, LinearAxis.Covering(Lifetimes * mean).End, budget));
+        }
+    }
+
+    public Part<ReliabilityResult> AtMission { get; }
+
+    public Part<PlotCurve> Mission { get; }
+
+    public Part<ReliabilityResult> Mttf { get; }
+
+    /// <summary>Null where it would add nothing to the first curve.</summary>
+    public Part<PlotCurve>? Life { get; }
+
+    /// <summary>The report's own reduction may hold collapsed modules, which help Storm but not this solver, or may have been cut short by its options.</summary>
+    private static FaultTree Simplified(FaultTree tree, Budget budget)
+    {
+        Reliability.Require(tree, new ReliabilityRequest());
+        return Reliability.IsStatic(tree) ? tree : Reducer.Reduce(tree, new ReduceOptions { Collapse = CollapseMode.Never }, budget).Tree;
+    }
+
+    private static PlotCurve Curve(FaultTree tree, double end, Budget budget)
+    {
+        var result = Reliability.Analyze(tree, new ReliabilityRequest { Times = [.. UnreliabilityPlot.Times(end)] }, budget);
+        return new PlotCurve("", [.. result.Unreliability.Select(at => new PlotPoint(at.Time, at.Min, at.Max))]);
+    }
+}

@@ -1,0 +1,21 @@
+using GalileoTools.Analysis;
+using GalileoTools.Transforms;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>The chief figures of a report. It holds on to no tree, since a folder's index is written last.</summary>
+internal sealed record TreeSummary(TreeSize Before, TreeSize? After, string? Verdict, double Time, UnreliabilityAt? Unreliability, MeanTime? Mttf, int MissingParts)
+{
+    public string? UnreliabilityText => Unreliability is { } at ? ShortNumber.Range(at.Min, at.Max) : null;
+
+    public string? MttfText => Mttf is { } mean ? ShortNumber.Range(mean.Min, mean.Max) : null;
+
+    public static TreeSummary Of(Findings findings) => new(
+        findings.Before,
+        findings.After,
+        findings.Verdict.Value?.Word,
+        findings.Time,
+        findings.Reliability.AtMission.Value?.Unreliability[0],
+        findings.Reliability.Mttf.Value?.Mttf,
+        findings.Obstacles.Count);
+}

@@ -76,6 +76,10 @@ public sealed partial class ReportTests : IDisposable
     }
 
     [Fact]
+    public void WithAnOpenParameterTheCutSetsAppearUnranked() =>
+        Assert.Matches("not ranked by probability: .*--set x(.|\n)*a · b", Section(Report("param x; toplevel T; T and a b; a lambda=x dorm=1; b lambda=1 dorm=1;"), "cuts"));
+
+    [Fact]
     public void WarningsAppearWithTheirLines() =>
         Assert.Matches(@"GAL\d+, line 3: .*""b""", Section(Report("toplevel T;\nT csp a b;\na lambda=1 dorm=0; b lambda=1;"), "warnings"));
 

@@ -1,12 +1,8 @@
-using System.Numerics;
 using GalileoTools.Analysis;
 using GalileoTools.Model;
 using GalileoTools.Transforms;
 
 namespace GalileoTools.Exporters;
-
-/// <summary>The likeliest cuts of a tree, each as the names of its events.</summary>
-internal sealed record TopCuts(CutKind Kind, string Noun, BigInteger Count, List<(List<string> Events, double? Probability)> Likeliest);
 
 /// <summary>Everything that a report says about one tree.</summary>
 internal sealed class Findings
@@ -22,9 +18,9 @@ internal sealed class Findings
         Verdict = parts.After(Reduction, "Proof", (reduction, budget) => Equivalence.Check(tree, reduction.Tree, kept, budget));
         Reliability = new ReliabilityFindings(tree, Time, parts);
         (ProbabilitiesBefore, ProbabilitiesAfter) = (Probabilities(tree, parts), Probabilities(reduced, parts));
-        Cuts = parts.Run("Cut sets", FindCuts);
+        Cuts = parts.Run("Cut sets", budget => TopCuts.Of(tree, request.Rows, Time, budget));
         Importance = parts.Run("Importance", budget => Analysis.Importance.Of(tree, Time, budget));
-        Formula = parts.Run("Formula", WriteFormula);
+        Formula = parts.Run("Formula", budget => FormulaText.Of(tree, budget));
     }
 
     public ReportRequest Request { get; }
@@ -57,19 +53,4 @@ internal sealed class Findings
 
     private ElementProbabilities? Probabilities(FaultTree? tree, PartRunner parts) =>
         tree is not null && TreeSection.IsDrawn(tree) ? parts.Run("Probabilities", budget => ElementProbabilities.At(tree, Time, budget)).Value : null;
-
-    private TopCuts FindCuts(Budget budget)
-    {
-        var cuts = Analysis.Cuts.Find(Request.Tree, new CutRequest { Top = Request.Rows, Time = Time }, budget);
-        return new TopCuts(cuts.Kind, cuts.Noun, cuts.Count(), [.. cuts.List().Select(cut => (cut.Members.ToArray().Select(Name).ToList(), cut.Probability))]);
-
-        string Name(int member) => (member % 2 == 1 ? "¬" : "") + Request.Tree[member / 2].Name;
-    }
-
-    private string WriteFormula(Budget budget)
-    {
-        using var text = new FormulaText();
-        FormulaWriter.Write(text, Request.Tree, new FormulaOptions { Syntax = FormulaSyntax.Text }, budget);
-        return text.ToString();
-    }
 }

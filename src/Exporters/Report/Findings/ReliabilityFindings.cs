@@ -13,7 +13,19 @@ internal sealed class ReliabilityFindings
     public ReliabilityFindings(FaultTree tree, double time, PartRunner parts)
     {
         var analysed = tree;
-        AtMission = parts.Run("Unreliability", budget => Reliability.Analyze(analysed = Simplified(tree, budget), new ReliabilityRequest { Times = [time] }, budget));
+        AtMission = parts.Run("Unreliability", budget =>
+        {
+            var request = new ReliabilityRequest { Times = [time] };
+            try
+            {
+                return Reliability.Analyze(analysed = Simplified(tree, budget), request, budget);
+            }
+            catch (RefusalException) when (analysed != tree)
+            {
+                // A refusal must name the user's own elements.
+                return Reliability.Analyze(analysed = tree, request, budget);
+            }
+        });
         Mission = parts.After(AtMission, "Curve", (_, budget) => Curve(analysed, time, budget));
         Mttf = parts.After(AtMission, "MTTF", (_, budget) =>
         {

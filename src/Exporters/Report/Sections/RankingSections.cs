@@ -8,8 +8,8 @@ internal static class RankingSections
 {
     public static void WriteCuts(TextWriter writer, Findings findings) => findings.Cuts.Write(writer, cuts =>
     {
-        var (shown, most) = (cuts.Likeliest, cuts.Likeliest.Max(cut => cut.Probability) ?? 0);
-        var selection = shown.Count < cuts.Count ? Invariant($" These are the {shown.Count} likeliest.") : "";
+        var (shown, most) = (cuts.First, cuts.First.Max(cut => cut.Probability) ?? 0);
+        var selection = shown.Count < cuts.Count ? Invariant($" These are the {shown.Count} {(cuts.Unranked is null ? "likeliest" : "shortest")}.") : "";
         var reading = cuts.Kind switch
         {
             CutKind.Sequences => " The events of a sequence fail from left to right.",
@@ -17,10 +17,15 @@ internal static class RankingSections
             _ => "",
         };
         writer.Put($"""<p class="keep">The tree has {Invariant($"{cuts.Count:N0}")} {cuts.Noun}{(cuts.Count.IsOne ? "" : "s")}.{selection}{reading}</p>""");
+        if (cuts.Unranked is not null)
+        {
+            writer.Put($"""<p class="faint keep">They are not ranked by probability: {cuts.Unranked}.</p>""");
+        }
+
         if (shown.Count > 0)
         {
             new HtmlTable<(int Index, (List<string> Events, double? Probability) Cut)>()
-                .Count("Rank", row => row.Index + 1)
+                .Count("No.", row => row.Index + 1)
                 .Label("Events", row => $"{(row.Cut.Events.Count == 0 ? "(none: failed from the start)" : string.Join(cuts.Kind is CutKind.Sequences ? " → " : " · ", row.Cut.Events))}")
                 .Count("Order", row => row.Cut.Events.Count)
                 .Number($"Probability at time {ShortNumber.Of(findings.Time, 15)}", row => row.Cut.Probability)

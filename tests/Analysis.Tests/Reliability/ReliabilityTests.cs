@@ -11,6 +11,7 @@ public class ReliabilityTests
 
     [Theory]
     [InlineData("lambda=1e-20", 1e-10, 1e-30)]
+    [InlineData("lambda=1", 0.1, 0.095162581964040427)]
     [InlineData("lambda=1 phases=3", 6e-10, 3.5999999983800000e-29)]
     [InlineData("lambda=2 phases=2", 1, 0.59399415029016192)]
     [InlineData("rate=1e10 shape=3", 1, 1e-30)]

@@ -9,7 +9,8 @@ namespace GalileoTools.Analysis;
 /// <param name="isFirst">The conditional probabilities of a chain multiply back to its outcomes, so only its first curve counts the error.</param>
 internal sealed class ChainCurve(TransientSolver solver, int[] working, int[] failed, bool isFirst) : ICurve
 {
-    public Chance InTheEnd => Given(working.Any(IsFinal) ? 1 : 0, failed.Any(IsFinal) ? 1 : 0);
+    // A lone element that may survive is taken to survive. Among several, one's survival may rule out another's, so both cases count.
+    public Chance InTheEnd => !working.Any(IsFinal) ? Chance.Certain : Given(1, solver.Outcomes.Labels[^1] > 1 && failed.Any(IsFinal) ? 1 : 0);
 
     /// <summary>The curve of a chain that observes only one element.</summary>
     public static ChainCurve Of(TransientSolver solver) => new(solver, Showing(solver, 0), Showing(solver, 1), isFirst: true);

@@ -10,6 +10,9 @@ namespace GalileoTools.Analysis;
 /// </remarks>
 internal sealed class StaticCurve : ICurve
 {
+    /// <summary>A product of this many halves does not underflow.</summary>
+    private const int MaxHalves = 1000;
+
     private readonly StaticRegion _region;
     private readonly ICurve[] _leaves;
     private readonly Polarity[]? _polarities;
@@ -49,7 +52,17 @@ internal sealed class StaticCurve : ICurve
     /// <summary>False if a racing leaf can both help and harm, so that its choices depend on the other leaves.</summary>
     public bool IsExact { get; } = true;
 
-    public Chance InTheEnd => _region.Evaluate(Array.ConvertAll(_leaves, leaf => leaf.InTheEnd));
+    public Chance InTheEnd
+    {
+        get
+        {
+            var leaves = Array.ConvertAll(_leaves, leaf => leaf.InTheEnd);
+            var chance = _region.Evaluate(leaves);
+            return chance.Survival > 0 || leaves.Count(leaf => leaf is { Failure: > 0, Survival: > 0 }) <= MaxHalves
+                ? chance
+                : throw new RefusalException($"with over {MaxHalves} groups of dependent elements that may never fail, it is not decided whether the MTTF is finite");
+        }
+    }
 
     public Bounds At(double time)
     {

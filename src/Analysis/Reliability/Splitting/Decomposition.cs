@@ -85,48 +85,59 @@ internal sealed class Decomposition
     /// <summary>Null if only the chain of the whole tree is exact.</summary>
     private ICurve? Split()
     {
-        // Whether a transient failure counts depends on the top event.
-        if (_tree.Elements.Any(element => element.Details.IsTransient))
+        var (holdsGeneral, holdsTransient) = (ModulesHolding(IsGeneral), ModulesHolding(element => element.Details.IsTransient));
+        if (holdsTransient[_tree.Top] && Reliability.NegationBelowTop(_tree) is not null)
         {
             return null;
-        }
-
-        var holdsGeneral = new bool[_tree.Count];
-        foreach (var module in _tree.Elements.Any(IsGeneral) ? ModulesTopDown().Reverse() : [])
-        {
-            holdsGeneral[module.Root] = module.Members.Exists(member => IsGeneral(_tree[member]) || holdsGeneral[member]);
         }
 
         _pending.Push(_tree.Top);
         while (_pending.TryPop(out var root))
         {
-            Solve(root, member => holdsGeneral[member] || IsGeneral(_tree[member]));
+            // A transient failure counts only if it fails the top event. Through OR gates alone, that is the same as failing this root.
+            var members = _tree.Modules.Members(root, _ => true);
+            if (holdsTransient[root] && !(_tree[root].Kind is ElementKind.Or && members.TrueForAll(_tree.Modules.IsRoot)))
+            {
+                TryChain(root, _budget);
+            }
+            else
+            {
+                Solve(root, new DynamicCores(_tree, root, members), holdsGeneral);
+            }
         }
 
         return Skeleton.Whole ?? (Skeleton.Compile(_budget) is { IsExact: true } curve ? curve : null);
     }
 
-    private IEnumerable<(int Root, List<int> Members)> ModulesTopDown()
+    /// <summary>Marks such elements, and the root of each module that holds one at any depth.</summary>
+    private bool[] ModulesHolding(Func<Element, bool> isSought)
     {
-        var roots = new Queue<int>([_tree.Top]);
-        while (roots.TryDequeue(out var root))
+        bool[] holds = [.. _tree.Elements.Select(isSought)];
+        List<(int Root, int Member)> memberships = holds.Contains(true) ? [.. MembershipsOf(_tree.Top)] : [];
+        for (var next = 0; next < memberships.Count; next++)
         {
-            var members = _tree.Modules.Members(root, _ => true);
-            yield return (root, members);
-            members.FindAll(member => member != root && _tree.Modules.IsRoot(member)).ForEach(roots.Enqueue);
+            memberships.AddRange(_tree.Modules.IsRoot(memberships[next].Member) ? MembershipsOf(memberships[next].Member) : []);
         }
+
+        foreach (var (root, member) in Enumerable.Reverse(memberships))
+        {
+            holds[root] |= holds[member];
+        }
+
+        return holds;
+
+        IEnumerable<(int, int)> MembershipsOf(int root) => _tree.Modules.Members(root, _ => true).Where(member => member != root).Select(member => (root, member));
     }
 
-    private void Solve(int root, Func<int, bool> holdsGeneral)
+    private void Solve(int root, DynamicCores parts, bool[] holdsGeneral)
     {
-        var parts = new DynamicCores(_tree, root, _tree.Modules.Members(root, _ => true));
         List<Func<Budget, bool>> methods = [];
-        if (parts.HasStaticRoot && parts.Cores.TrueForAll(core => core.Outputs.Count <= ChainBuilder.MaxObserved && !core.Members.Any(holdsGeneral)))
+        if (parts.HasStaticRoot && parts.Cores.TrueForAll(core => core.Outputs.Count <= ChainBuilder.MaxObserved && !core.Members.Exists(member => holdsGeneral[member])))
         {
             methods.Add(limited => TryCores(parts, limited));
         }
 
-        if (!holdsGeneral(root))
+        if (!holdsGeneral[root])
         {
             methods.Insert(parts is { Cores.Count: 1, Nested.Count: 0 } ? 0 : methods.Count, limited => TryChain(root, limited));
         }

@@ -30,27 +30,23 @@ internal static partial class TextDecoder
             }
         }
 
-        if (bytes.TrimEnd((byte)0).Contains((byte)0) || bytes is [0x1F, 0x8B, ..])
+        bytes = bytes.TrimEnd((byte)0);
+        if (bytes is [0x1F, 0x8B, ..] or [0x50, 0x4B, 3, 4, ..])
         {
-            return Refuse(Codes.NotText, bytes is [0x1F, 0x8B, ..] or [0x50, 0x4B, 3, 4, ..] ? "the file is compressed; unpack it first" : "the file holds binary data, not text");
+            return Refuse(Codes.NotText, "the file is compressed; unpack it first");
         }
 
-        bytes = bytes.TrimEnd((byte)0);
-        if (!Ascii.IsValid(bytes) && DeclaredCodePage(bytes) is { } declared)
+        if (bytes.IndexOf((byte)0) is var zero and >= 0)
+        {
+            return Refuse(Codes.NotText, $"the file is binary or damaged: it has a NUL byte on line {bytes[..zero].Count((byte)'\n') + 1}");
+        }
+
+        if (DeclaredCodePage(bytes) is { } declared)
         {
             return (Tidy(declared.GetString(bytes)), null);
         }
 
-        if (Utf8.IsValid(bytes))
-        {
-            return (Tidy(Encoding.UTF8.GetString(bytes)), null);
-        }
-
-        bytes = bytes.StartsWith(Encoding.UTF8.Preamble) ? bytes[Encoding.UTF8.Preamble.Length..] : bytes;
-        var text = Tidy(CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!.GetString(bytes));
-        var before = text.AsSpan(0, text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F'));
-        var span = new SourceSpan(before.Count('\n') + 1, before.Length - before.LastIndexOf('\n'), 1);
-        return (text, new Diagnostic(Severity.Warning, Codes.GuessedEncoding, "the file is not UTF-8, so it is read as Windows-1252", span, "if names look wrong, save it as UTF-8"));
+        return Utf8.IsValid(bytes) ? (Tidy(Encoding.UTF8.GetString(bytes)), null) : Guess(bytes);
     }
 
     /// <summary>The text without a byte-order mark, and with a line feed for each carriage return that ends a line by itself.</summary>
@@ -67,6 +63,34 @@ internal static partial class TextDecoder
         : bytes.TrimEnd((byte)'\r').Contains((byte)'\r') && !bytes.Contains((byte)'\n') ? "lines that end in a carriage return alone"
         : null;
 
+    /// <summary>Windows-1252 throughout; or only for the stray bytes, if the file has a UTF-8 mark or most of what is not ASCII is UTF-8.</summary>
+    private static (string, Diagnostic) Guess(ReadOnlySpan<byte> bytes)
+    {
+        var codePage = CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!;
+        var (mixed, surplus, firstStray) = (new char[bytes.Length], 0, -1);
+        var (read, written) = (0, 0);
+        while (true)
+        {
+            Utf8.ToUtf16(bytes[read..], mixed.AsSpan(written), out var valid, out var characters, replaceInvalidSequences: false);
+            (read, written, surplus) = (read + valid, written + characters, surplus + valid - characters);
+            if (read == bytes.Length)
+            {
+                break;
+            }
+
+            firstStray = firstStray < 0 ? read : firstStray;
+            written += codePage.GetChars(bytes.Slice(read++, 1), mixed.AsSpan(written));
+            surplus--;
+        }
+
+        var isMixed = surplus > 0 || bytes.StartsWith(Encoding.UTF8.Preamble);
+        var before = Tidy((isMixed ? Encoding.UTF8 : codePage).GetString(bytes[..firstStray])).AsSpan();
+        var span = new SourceSpan(before.Count('\n') + 1, before.Length - before.LastIndexOf('\n'), 1);
+        var message = isMixed ? "the file is UTF-8 but for stray bytes, which are read as Windows-1252" : "the file is not UTF-8, so it is read as Windows-1252";
+        var text = Tidy(isMixed ? new string(mixed, 0, written) : codePage.GetString(bytes));
+        return (text, new Diagnostic(Severity.Warning, Codes.GuessedEncoding, message, span, "if names look wrong, save it as UTF-8"));
+    }
+
     /// <summary>Without a mark, the zero bytes tell: every format begins with an ASCII character.</summary>
     private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) => bytes switch
     {
@@ -77,8 +101,8 @@ internal static partial class TextDecoder
         _ => null,
     };
 
-    private static Encoding? DeclaredCodePage(ReadOnlySpan<byte> bytes) =>
-        XmlDeclaration().Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 200)])).Groups[1].Value.ToUpperInvariant() switch
+    private static Encoding? DeclaredCodePage(ReadOnlySpan<byte> bytes) => !bytes.StartsWith("<?xml"u8) ? null
+        : XmlDeclaration().Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 200)])).Groups[1].Value.ToUpperInvariant() switch
         {
             "" => null,
             "ISO-8859-1" or "LATIN1" => Encoding.Latin1,

@@ -11,6 +11,12 @@ internal static class SyntaxErrors
     public static Diagnostic Explain(List<Token> tokens, int offender)
     {
         var token = tokens[offender];
+        if (tokens.Find(each => each.Type == WORD && (each.Chars.StartsWith("```") || each.Chars.ContainsAnyInRange('\0', '\x1F'))) is { } debris)
+        {
+            var what = debris.Chars.StartsWith("```") ? "a Markdown code fence" : "a control character, such as a terminal's colour code";
+            return Error(Codes.Syntax, $"the file holds {what}", debris, "remove it");
+        }
+
         if (tokens.Find(each => each.Type is UNCLOSED_QUOTE or QUOTED_JOINED) is { } quote)
         {
             return quote.Type == UNCLOSED_QUOTE

@@ -43,6 +43,8 @@ public partial class ErrorTests
     [InlineData("'T' and 'A' '';", "0101", "''", "empty")]
     [InlineData("'T';", "0101", ";", "neither a gate type nor an attribute")]
     [InlineData("'T' pdep 'A' 'B';", "0101", "pdep", "pdep=0.5")]
+    [InlineData("'T' \e[1mor 'A';", "0101", "\e[1mor", "control character")]
+    [InlineData("'T' or 'A'; ```;", "0101", "```", "Markdown")]
     [InlineData("'T' cnst maybe;", "0101", "maybe", "true or false")]
     [InlineData("'T' lambda 1;", "0101", "lambda", "needs =")]
     [InlineData("'T' lambda=;", "0109", "=", "lambda has no value")]

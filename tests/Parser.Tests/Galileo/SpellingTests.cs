@@ -126,6 +126,15 @@ public class SpellingTests
         Assert.Equal((Codes.GuessedEncoding, new SourceSpan(2, 10, 1)), result.Diagnostics.Select(each => (each.Code, each.Span)).Single());
     }
 
+    [Fact]
+    public void AStrayByteLeavesTheRestUtf8()
+    {
+        var result = TreeReader.Read((byte[])[.. "toplevel Fuß; // "u8, 0xE9, .. "\nFuß lambda=1;"u8]);
+
+        Assert.Equal("Fuß=1", Outline.Of(result));
+        Assert.Equal(new SourceSpan(1, 18, 1), Assert.Single(result.Diagnostics).Span);
+    }
+
     [Theory]
     [InlineData(new byte[] { 0x1F, 0x8B, 8, 0, 1 }, "compressed")]
     [InlineData(new byte[] { 0x7F, 0x45, 0x4C, 0x46, 0, 2 }, "binary")]

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GalileoTools.Exporters;
+using GalileoTools.Model;
 
 namespace GalileoTools.Cli;
 
@@ -25,9 +26,12 @@ internal static class FormulaCommand
             "general",
             "explicit");
         var structure = new Option<bool>("--structure") { Description = "Writes the structure function in the temporal algebra instead." };
-        command.Options.Add(syntax);
-        command.Options.Add(form);
-        command.Options.Add(structure);
+        var noReduce = new Option<bool>("--no-reduce") { Description = "Keeps the gates as written. Otherwise FDEPs first become gates where that changes nothing." };
+        foreach (var option in (Option[])[syntax, form, structure, noReduce])
+        {
+            command.Options.Add(option);
+        }
+
         var (readingOptions, budgetOptions) = (new ReadingOptions(command), new BudgetOptions(command));
         command.SetAction(parsed =>
         {
@@ -38,7 +42,7 @@ internal static class FormulaCommand
                 "python" or ".py" => (FormulaSyntax.Python, ".py"),
                 _ => (FormulaSyntax.Text, ".txt"),
             };
-            var options = new FormulaOptions { Syntax = chosen, Form = FormOf(parsed.GetValue(form), parsed.GetValue(structure)) };
+            var options = new FormulaOptions { Syntax = chosen, Form = FormOf(parsed.GetValue(form), parsed.GetValue(structure)), KeepsGates = parsed.GetValue(noReduce) };
             return Batch.Run(terminal, parsed.GetValue(input)!, parsed.GetValue(output), extension, job => Run(job, reading, options, budget()));
         });
         return command;
@@ -52,7 +56,7 @@ internal static class FormulaCommand
         _ => FormulaForm.Explicit,
     };
 
-    private static int Run(Job job, Reading reading, FormulaOptions options, Model.Budget budget)
+    private static int Run(Job job, Reading reading, FormulaOptions options, Budget budget)
     {
         if (reading.Load(job) is not { } tree)
         {

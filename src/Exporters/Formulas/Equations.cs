@@ -12,6 +12,7 @@ internal sealed class Equations : FormulaPrinter
     private readonly Formula _root;
     private readonly HashSet<Definition> _inlined = [];
     private readonly OrderedDictionary<Definition, string> _names = [];
+    private int _numbered;
 
     public Equations(ReadingNotation notation, Formula root)
         : base(notation)
@@ -33,12 +34,6 @@ internal sealed class Equations : FormulaPrinter
                 _inlined.Add(integral);
             }
         }
-
-        var count = 0;
-        foreach (var definition in Enumerable.Reverse(definitions).Where(definition => !_inlined.Contains(definition)))
-        {
-            _names[definition] = definition.Gate is { } gate ? notation.Function(Aspect.Failure, gate) : notation.Symbol($"{(definition.IsIntegral ? 'G' : 'N')}{++count}");
-        }
     }
 
     /// <summary>All symbols in all of the equations.</summary>
@@ -48,8 +43,11 @@ internal sealed class Equations : FormulaPrinter
     {
         var time = _notation.Symbol("t");
         _notation.Equation($"{name}({time})", Print(_root, new TimeNames(time, [])).Signed);
-        foreach (var (definition, symbol) in _names)
+
+        // Printing a definition may name further ones.
+        for (var next = 0; next < _names.Count; next++)
         {
+            var (definition, symbol) = _names.GetAt(next);
             var at = new TimeNames(time, [.. Enumerable.Range(1, definition.Ends).Select(end => _notation.Symbol($"t{end}"))]);
             _notation.Equation(Call(symbol, at.Time, at.Ends).Text, (definition.IsIntegral ? Integral(definition, at) : Print(definition.Body, at)).Signed);
         }
@@ -62,13 +60,23 @@ internal sealed class Equations : FormulaPrinter
 
     protected override Printed Reference(Formula.Reference call, TimeNames at) => call.Target switch
     {
-        { FollowsFrom: { } failure, Aspect: Aspect.Survival } => Complement(Call(_names[failure], at.Time, [])),
-        { FollowsFrom: not null, Gate: { } gate } => Call(_notation.Function(Aspect.Density, gate), at.Time, []),
+        { FollowsFrom: { } failure, Aspect: Aspect.Survival } => Complement(Call(NameOf(failure), at.Time, [])),
+        { FollowsFrom: { } failure } => Density(failure, at.Time),
         var integral when _inlined.Contains(integral) => Integral(integral, at with { Ends = at.EndsOf(call) }),
-        var named => Call(_names[named], at.Time, at.EndsOf(call)),
+        var named => Call(NameOf(named), at.Time, at.EndsOf(call)),
     };
 
     private static Printed Call(string function, string time, ImmutableArray<string> ends) => new($"{function}({string.Join(", ", ends.Prepend(time))})");
+
+    private string NameOf(Definition definition) => _names.TryGetValue(definition, out var known) ? known
+        : _names[definition] = definition.Gate is { } gate ? _notation.Function(Aspect.Failure, gate) : _notation.Symbol($"{(definition.IsIntegral ? 'G' : 'N')}{++_numbered}");
+
+    /// <summary>A module's density is not written out: it is the derivative of its failure probability, which is.</summary>
+    private Printed Density(Definition failure, string time)
+    {
+        NameOf(failure);
+        return Call(_notation.Function(Aspect.Density, failure.Gate!), time, []);
+    }
 
     private Printed Integral(Definition integral, TimeNames at)
     {

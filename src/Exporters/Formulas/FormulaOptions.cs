@@ -27,4 +27,7 @@ internal sealed record FormulaOptions
     public FormulaSyntax Syntax { get; init; }
 
     public FormulaForm Form { get; init; }
+
+    /// <summary>Leaves the gates as they are. Otherwise a tree with dependencies is first reduced at the logic level, which keeps every event.</summary>
+    public bool KeepsGates { get; init; }
 }

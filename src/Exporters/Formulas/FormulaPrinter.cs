@@ -20,7 +20,8 @@ internal abstract class FormulaPrinter(Notation notation)
         Formula.Power power => notation.Raised(new Printed(at.Time), power.Exponent),
         Formula.Decay decay => Decay(decay.Rate, new Printed(at.Time)),
         Formula.Sum sum => notation.Sum([.. sum.Terms.Select(term => Print(term, at))]),
-        Formula.Product product => notation.Product([.. product.Factors.Select(factor => Print(factor, at))]),
+        Formula.Product product => notation.Product(
+            [.. product.Factors.Select(factor => Print(factor, at)).GroupBy(factor => factor).Select(same => notation.Raised(same.Key, same.Count()))]),
         Formula.Either either => Either(either, at),
         Formula.Law law => Law(law, at.Time),
         Formula.Activated spare => Activated(spare, at.Ends[spare.End], spare.AtStart ? null : at.Time),

@@ -1,5 +1,6 @@
 using GalileoTools.Analysis;
 using GalileoTools.Model;
+using GalileoTools.Transforms;
 
 namespace GalileoTools.Exporters;
 
@@ -9,6 +10,12 @@ internal static class FormulaWriter
     /// <summary>Writes nothing if it throws.</summary>
     public static void Write(TextWriter writer, FaultTree tree, FormulaOptions options, Budget budget)
     {
+        // As an OR, a common cause moves up and frees the modules that it tied together.
+        if (!options.KeepsGates && !tree.IsRepairable && tree.Elements.Any(element => element.Kind is ElementKind.Dependency))
+        {
+            tree = Reducer.Reduce(tree, new ReduceOptions { Level = ReduceLevel.Logic, Keep = [tree.TopEvent] }, budget).Tree;
+        }
+
         try
         {
             writer.Write(options.Syntax is FormulaSyntax.Python ? Program(tree, options.Form, budget) : Document(tree, options, budget));

@@ -17,7 +17,7 @@ public class IntegralSolverTests
     public void OneOfAllOrdersOfLikeEventsFailsAPand(double shape, double time)
     {
         var events = string.Concat("ABCD".Select(name => string.Create(CultureInfo.InvariantCulture, $"{name} rate=2 shape={shape};")));
-        var failure = -SpecialFunctions.Expm1(-Math.Pow(time / 2, shape));
+        var failure = OneMinusExp(Math.Pow(time / 2, shape));
         AssertClose(Math.Pow(failure, 4) / 24, Solver($"toplevel T; T pand A B C D; {events}").At(time).Failure);
     }
 
@@ -48,7 +48,7 @@ public class IntegralSolverTests
     {
         // Gamma laws whose shapes add up to 1, each with an infinite density at 0.
         var laws = new CustomLaws(Trees.Parse(ColdChain)).With("A", new GammaLaw(0.2)).With("B", new GammaLaw(0.3)).With("C", new GammaLaw(0.5));
-        AssertClose(-SpecialFunctions.Expm1(-time), laws.Unreliability(time));
+        AssertClose(OneMinusExp(time), laws.Unreliability(time));
     }
 
     [Fact]
@@ -86,6 +86,42 @@ public class IntegralSolverTests
         AssertClose(expected, solver.At(50).Failure);
         Assert.Equal((0, 0), (solver.NeverFails, solver.At(0).Failure));
         AssertClose(1, solver.At(1e300).Failure);
+    }
+
+    [Theory]
+    [InlineData("cardiac-assist", 100)]
+    [InlineData("cardiac-assist", 1e5)]
+    [InlineData("hcas", 1)]
+    [InlineData("hcas", 1e5)]
+    [InlineData("mcs", 1000)]
+    public void TheIntegralsForAnyDistributionMatchTheMarkovChain(string example, double time)
+    {
+        var tree = Trees.Load(Places.InRoot($"examples/{example}.dft"));
+        var chain = Reliability.Analyze(tree, new ReliabilityRequest { Times = [time] }, Budget.Default);
+        var integrals = new IntegralSolver(new Derivation(tree, Budget.Default).Derive(Generality.AnyDistribution), Budget.Default);
+        Assert.Contains("Markov chain", chain.Method, StringComparison.Ordinal);
+        AssertClose(chain.Unreliability[0].Min, integrals.At(time).Failure);
+    }
+
+    [Theory]
+    [InlineData("T wsp A B; A lambda=1 phases=2; B lambda=3 phases=3 dorm=0.25;")]
+    [InlineData("T pand A B; D fdep X A; A lambda=1 phases=2; B lambda=1; X lambda=2;")]
+    [InlineData("T pand G B; G or P A; P prob=0.3; A lambda=1 phases=4; B lambda=1;")]
+    [InlineData("T csp A B; D fdep P A; P prob=0.4; A lambda=1; B lambda=2 dorm=0;")]
+    [InlineData("T wsp A B; D pdep=0.3 X A B; X lambda=1; A lambda=1; B lambda=2 dorm=0.5;")]
+    [InlineData("T and N G; N not A; G por B A; A lambda=1; B lambda=2;")]
+    [InlineData("T and A B C; S seq A B; M mutex C X; A lambda=1; B lambda=2; C lambda=3; X lambda=1;")]
+    [InlineData("T csp A G; G and B C; A lambda=1; B lambda=2 dorm=0; C lambda=3 dorm=0.5;")]
+    [InlineData("T or A; D fdep B A; E fdep A B; A lambda=1; B lambda=2;")]
+    public void PhasesCoinsNegationsAndRestrictionsMatchTheMarkovChain(string gates)
+    {
+        foreach (var tree in ((bool[])[false, true]).Select(together => Trees.Parse($"toplevel T; {gates}", new Parser.ReadOptions { SimultaneousDependencies = together })))
+        {
+            var expected = Reliability.Analyze(tree, new ReliabilityRequest { Times = [0.8] }, Budget.Default).Unreliability[0].Min;
+            var derivation = new Derivation(tree, Budget.Default);
+            AssertClose(expected, new IntegralSolver(derivation.Derive(Generality.AnyDistribution), Budget.Default).At(0.8).Failure);
+            AssertClose(expected, new IntegralSolver(derivation.Derive(Generality.GivenDistributions), Budget.Default).At(0.8).Failure);
+        }
     }
 
     [Fact]
@@ -126,6 +162,8 @@ public class IntegralSolverTests
     }
 
     private static IntegralSolver Solver(string tree) => new(Trees.Parse(tree), Budget.Default);
+
+    private static double OneMinusExp(double x) => 2 * Math.Sinh(x / 2) * Math.Exp(-x / 2);
 
     private static void AssertClose(double expected, double actual) => Assert.Equal(expected, actual, 1e-10 * expected);
 

@@ -31,7 +31,8 @@ internal sealed partial class LatexNotation(ImmutableArray<string> parameters) :
         ? new($@"{Within(dividend, Binding.Product)}{Gap}\big/ {Within(divisor, Binding.Symbol)}", Binding.Product, dividend.IsNegative)
         : new($@"\frac{{{Unbroken(dividend.Text)}}}{{{Unbroken(divisor.Text)}}}", IsNegative: dividend.IsNegative);
 
-    public override Printed Power(Printed basis, int exponent) => new($"{Within(basis, Binding.Symbol)}^{{{exponent}}}");
+    public override Printed Power(Printed basis, int exponent) =>
+        new($"{(basis.Text.EndsWith('}') && basis.Text.Contains('^', StringComparison.Ordinal) ? Group(basis.Text) : Within(basis, Binding.Symbol))}^{{{exponent}}}");
 
     public override Printed Exp(Printed exponent) =>
         new(Measure(exponent.Text) > Width / 2 ? $@"\exp{Group(exponent.Signed)}" : $"e^{{{Unbroken(exponent.Signed)}}}");

@@ -29,7 +29,7 @@ internal abstract class Notation
     public Printed Difference(Printed minuend, Printed subtrahend) => Sum([minuend, Product([new Printed("1", IsNegative: true), subtrahend])]);
 
     public virtual Printed Quotient(Printed dividend, Printed divisor) =>
-        new($"{Within(dividend, Binding.Product)} / {Within(divisor, Binding.Symbol)}", Binding.Product, dividend.IsNegative);
+        new($"{Within(dividend, Binding.Product)}/{Within(divisor, Binding.Symbol)}", Binding.Product, dividend.IsNegative);
 
     public abstract Printed Power(Printed basis, int exponent);
 
@@ -47,7 +47,7 @@ internal abstract class Notation
         ])),
     ]);
 
-    public Printed Raised(Printed basis, int exponent) => exponent == 1 ? basis : Power(basis, exponent);
+    public Printed Raised(Printed basis, int exponent) => exponent == 1 ? basis : Power(basis, exponent) with { IsNegative = basis.IsNegative && exponent % 2 == 1 };
 
     /// <summary>The expression, without its sign, fit to stand where nothing may bind more loosely than this.</summary>
     public string Within(Printed inner, Binding loosest) => inner.Binding > loosest ? Group(inner.Text) : inner.Text;
@@ -62,37 +62,41 @@ internal abstract class Notation
     protected static List<string> Wrapped(string text, int width, Func<string, int> measure)
     {
         var (lines, line, used) = (new List<string>(), new StringBuilder(), 0);
-        foreach (var term in Terms(text))
+        foreach (var piece in Pieces(text, piece => measure(piece) <= width))
         {
-            // A term that fits a line of its own is not torn apart.
-            foreach (var piece in measure(term) <= width ? [term.Replace(Gap, ' ')] : term.Split(Gap))
+            if (used > 0 && used + measure(piece) > width)
             {
-                if (used > 0 && used + measure(piece) > width)
-                {
-                    lines.Add(line.ToString());
-                    (line, used) = (new StringBuilder(), 0);
-                }
-
-                line.Append(used > 0 ? " " : "").Append(piece);
-                used += measure(piece) + 1;
+                lines.Add(line.ToString());
+                (line, used) = (new StringBuilder(), 0);
             }
+
+            line.Append(used > 0 ? " " : "").Append(piece);
+            used += measure(piece) + 1;
         }
 
         return [.. lines, line.ToString()];
     }
 
-    private static IEnumerable<string> Terms(string text)
+    /// <summary>What does not fit a line is cut at its outermost gaps, between terms sooner than between factors.</summary>
+    private static IEnumerable<string> Pieces(string text, Func<string, bool> fits)
     {
-        var start = 0;
+        var (gaps, depth) = (new List<(int Place, int Rank)>(), 0);
         for (var place = 0; place < text.Length; place++)
         {
-            if (text[place] == Gap && text[place + 1] is '+' or '-')
+            depth += text[place] switch { '(' => 2, ')' => -2, _ => 0 };
+            if (text[place] == Gap)
             {
-                yield return text[start..place];
-                start = place + 1;
+                gaps.Add((place, text[place + 1] is '+' or '-' ? depth : depth + 1));
             }
         }
 
-        yield return text[start..];
+        if (gaps.Count == 0 || fits(text))
+        {
+            return [text.Replace(Gap, ' ')];
+        }
+
+        var outermost = gaps.Min(gap => gap.Rank);
+        List<int> cuts = [-1, .. gaps.Where(gap => gap.Rank == outermost).Select(gap => gap.Place), text.Length];
+        return cuts.Zip(cuts.Skip(1), (start, end) => text[(start + 1)..end]).SelectMany(piece => Pieces(piece, fits));
     }
 }

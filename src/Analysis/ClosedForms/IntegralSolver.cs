@@ -9,8 +9,8 @@ internal sealed class IntegralSolver
     private const double Tolerance = 1e-9;
     private const int FinestLevel = 14;
 
-    /// <summary>A panel of an integral takes a tenth of the time of a state, and its memory is soon freed.</summary>
-    private const int PanelsPerState = 10;
+    /// <summary>A panel of an integral takes less time than a state, and its memory is soon freed.</summary>
+    private const int PanelsPerState = 4;
 
     /// <summary>Times that lie this far apart on the logarithmic axis, and before the first failures, get meshes of their own.</summary>
     private const double Band = 6;
@@ -46,6 +46,11 @@ internal sealed class IntegralSolver
     public (double Failure, double Survival, double Error) At(double time)
     {
         time = Math.Min(time, Math.Exp(_scales.Latest + 1));
+        if (time > 0 && Math.Min(Math.Log(time), _scales.Earliest) - (0.8 * _scales.Tail) < Math.Log(Collocation.ShortestTime))
+        {
+            throw new RefusalException($"in the module \"{_form.Top}\", failures before the time 1e-120 matter, which is below the range of the numerical integration");
+        }
+
         var band = time > 0 ? (int)Math.Max(0, Math.Ceiling((_scales.Earliest - Math.Log(time)) / Band)) : 0;
         var coarse = At(time, band, 0);
         for (var level = 1; level <= FinestLevel; level++)

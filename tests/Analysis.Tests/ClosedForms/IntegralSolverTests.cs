@@ -93,7 +93,6 @@ public class IntegralSolverTests
     [InlineData("cardiac-assist", 1e5)]
     [InlineData("hcas", 1)]
     [InlineData("hcas", 1e5)]
-    [InlineData("mcs", 1000)]
     public void TheIntegralsForAnyDistributionMatchTheMarkovChain(string example, double time)
     {
         var tree = Trees.Load(Places.InRoot($"examples/{example}.dft"));

@@ -69,7 +69,7 @@ public class CutSequencesTests
     [InlineData("hcas", 1000)]
     [InlineData("mcs", 100)]
     [InlineData("hecs", 20000)]
-    [InlineData("weibull-pumps", 5000)]
+    [InlineData("worked-rewrite", 1)]
     public void TheMostLikelyAreTheFirstOfAllByProbability(string example, double time)
     {
         var sequences = CutSequences.Of(Trees.Load(Places.InRoot($"examples/{example}.dft")), Budget.Default);

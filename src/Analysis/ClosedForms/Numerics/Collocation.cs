@@ -10,8 +10,8 @@ namespace GalileoTools.Analysis;
 /// </remarks>
 internal sealed class Collocation(Func<Element, EventLaw> lawOf, TimeScales scales, double core, int level, Action spend)
 {
-    /// <summary>Below this, a product of densities could overflow. The probability that is lost shows in F + R.</summary>
-    private const double ShortestTime = 1e-120;
+    /// <summary>Below this, a product of densities could overflow, so densities count as 0.</summary>
+    public const double ShortestTime = 1e-120;
 
     private readonly Dictionary<object, double> _numbers = [];
 

@@ -8,6 +8,9 @@ internal sealed class Instant(double time, Instant? end, double toEnd)
     /// <summary>How many ends lie beyond this instant.</summary>
     public int Depth { get; } = end is null ? 0 : end.Depth + 1;
 
+    /// <summary>From 0 in the core of a mesh to 1 at the far end of its tails: the share of the digits that do not matter here.</summary>
+    public double Slack { get; init; }
+
     /// <summary>The mesh from 0 to this instant, while integrals that end here are being computed.</summary>
     public TimeMesh? Before { get; set; }
 
@@ -40,20 +43,21 @@ internal sealed class TimeMesh
     private readonly List<Instants> _panels = [];
     private readonly Instant? _end;
     private readonly double _width;
+    private readonly Func<double, double> _slackAt;
 
     /// <summary>The whole time axis. Its core begins at <paramref name="core"/>, and panels are added as later times are asked for.</summary>
     public TimeMesh(double core, double tail, double width)
     {
-        _width = width;
+        (_width, _slackAt) = (width, z => Math.Max(0, core - z) / tail);
         _edges.AddRange(Tail(tail).Select(depth => core - depth).Reverse().Append(core));
     }
 
     /// <summary>The times from 0 to an end, with a core from -<paramref name="core"/> to <paramref name="core"/>.</summary>
     public TimeMesh(Instant end, double core, double tail, double width)
     {
-        (_end, _width) = (end, width);
-        var panels = (int)Math.Ceiling(core / width);
-        List<double> upper = [.. Enumerable.Range(1, panels).Select(panel => panel * width), .. Tail(tail).Select(depth => (panels * width) + depth)];
+        (_end, _width, _slackAt) = (end, width * (1 + (4 * end.Slack)), z => end.Slack + (Math.Max(0, Math.Abs(z) - core) / tail));
+        var panels = (int)Math.Ceiling(core / _width);
+        List<double> upper = [.. Enumerable.Range(1, panels).Select(panel => panel * _width), .. Tail(tail * (1.1 - end.Slack)).Select(depth => (panels * _width) + depth)];
         _edges.AddRange([.. upper.Select(edge => -edge).Reverse(), 0, .. upper]);
     }
 
@@ -90,15 +94,16 @@ internal sealed class TimeMesh
     }
 
     private IEnumerable<double> Tail(double length) =>
-        Enumerable.Range(1, (int)Math.Ceiling(Widening * Math.Asinh(length / Widening) / _width)).Select(panel => Widening * Math.Sinh(panel * _width / Widening));
+        Enumerable.Range(1, (int)Math.Ceiling(Widening * Math.Asinh(length / Widening) / _width)).Select(panel => Math.Min(Widening * Math.Sinh(panel * _width / Widening), length + _width));
 
     private Instants Nodes(int panel)
     {
         var (points, speed, width) = (new Instant[Radau.Points], new double[Radau.Points], _edges[panel + 1] - _edges[panel]);
+        var slack = Math.Min(1, Math.Min(_slackAt(_edges[panel]), _slackAt(_edges[panel + 1])));
         for (var node = 0; node < Radau.Points; node++)
         {
             var odds = Math.Exp(Math.Clamp(_edges[panel] + (width * Radau.Nodes[node]), -700, 700));
-            points[node] = _end is null ? new Instant(odds, null, 0) : new Instant(_end.Time * (odds / (1 + odds)), _end, _end.Time / (1 + odds));
+            points[node] = _end is null ? new Instant(odds, null, 0) { Slack = slack } : new Instant(_end.Time * (odds / (1 + odds)), _end, _end.Time / (1 + odds)) { Slack = slack };
             speed[node] = width * points[node].Time / (_end is null ? 1 : 1 + odds);
         }
 

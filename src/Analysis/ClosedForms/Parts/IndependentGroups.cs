@@ -8,25 +8,17 @@ internal static class IndependentGroups
 {
     public static FaultTree Apply(FaultTree tree)
     {
-        var (blocks, elements) = (new Blocks(tree), tree.Elements.ToBuilder());
+        var elements = tree.Elements.ToBuilder();
         FreshNames? names = null;
-        for (var gate = 0; gate < tree.Count; gate++)
+        foreach (var gate in Enumerable.Range(0, tree.Count).Where(index => tree[index].Kind is ElementKind.And or ElementKind.Or))
         {
-            if (tree[gate].Kind is not (ElementKind.And or ElementKind.Or) || !blocks.IsConnectedToTop(gate) || !tree.SpareModules.IsAlwaysActive(gate))
+            var groups = tree.Modules.IndependentInputs(gate).ToList();
+            var bound = tree[gate].Inputs.RemoveAll(groups.SelectMany(group => group).ToHashSet().Contains);
+            if (groups.Count > (bound.IsEmpty ? 1 : 0))
             {
-                continue;
+                ImmutableArray<int> free = [.. groups.Select(group => Module(gate, group))];
+                elements[gate] = tree[gate] with { Inputs = bound.IsEmpty ? free : bound.Add(free.Length > 1 ? Module(gate, free) : free[0]) };
             }
-
-            HashSet<int> outward = [blocks.TowardsTop(gate), .. tree.Users[gate].Select(user => blocks.OfEdge(gate, user))];
-            var groups = tree[gate].Inputs.GroupBy(input => blocks.OfEdge(gate, input)).ToList();
-            if (groups.Count < 2)
-            {
-                continue;
-            }
-
-            ImmutableArray<int> bound = [.. groups.Where(group => outward.Contains(group.Key)).SelectMany(group => group)];
-            ImmutableArray<int> free = [.. groups.Where(group => !outward.Contains(group.Key)).Select(group => Module(gate, [.. group]))];
-            elements[gate] = tree[gate] with { Inputs = bound.IsEmpty ? free : free.Length > 1 ? bound.Add(Module(gate, free)) : bound.AddRange(free) };
         }
 
         return names is null ? tree : tree.With(elements.DrainToImmutable(), tree.Top);

@@ -76,9 +76,7 @@ internal sealed partial class LatexNotation(ImmutableArray<string> parameters) :
 
     public override string Finish() => $"\\begin{{align*}}\n{Page}\n\\end{{align*}}\n";
 
-    protected override string Spelled(string symbol) => NumberedLetter().Match(symbol) is { Success: true } match
-        ? match.Groups[2].Length == 0 ? symbol : $"{match.Groups[1].Value}_{{{match.Groups[2].Value}}}"
-        : $@"\mathrm{{{symbol.Replace("_", @"\_", StringComparison.Ordinal)}}}";
+    protected override string Spelled(string symbol) => symbol.Length == 1 ? symbol : char.IsAsciiDigit(symbol[1]) ? $"{symbol[0]}_{{{symbol[1..]}}}" : $@"\mathrm{{{symbol}}}";
 
     protected override string Parameter(string name) => name.Length == 1 && char.IsAsciiLetter(name[0]) && name is not "e" ? name : $@"\textit{{{Escaped(name)}}}";
 
@@ -102,9 +100,6 @@ internal sealed partial class LatexNotation(ImmutableArray<string> parameters) :
         < 0x100 when Rune.IsLetter(rune) && rune.Value is >= 'À' and not ('Ð' or 'ð' or 'Þ' or 'þ') => rune.ToString(),
         _ => string.Create(CultureInfo.InvariantCulture, $"[U+{rune.Value:X4}]"),
     }));
-
-    [GeneratedRegex(@"^([A-Za-z])([0-9]*)$")]
-    private static partial Regex NumberedLetter();
 
     [GeneratedRegex(@"\\[a-z]+|[\\{}_^ \u0001]")]
     private static partial Regex Markup();

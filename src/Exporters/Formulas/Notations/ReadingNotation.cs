@@ -1,14 +1,12 @@
 using System.Text;
 using GalileoTools.Analysis;
-using GalileoTools.Model;
 
 namespace GalileoTools.Exporters;
 
 /// <summary>A syntax for people, and the page of notes and equations that is being written in it.</summary>
 internal abstract class ReadingNotation(ImmutableArray<string> parameters) : Notation
 {
-    private readonly FreshNames _names = new(parameters.Concat(["exp", "integral"]));
-    private readonly Dictionary<string, string> _symbols = [];
+    private readonly HashSet<string> _parameters = [.. parameters];
 
     public abstract string Infinity { get; }
 
@@ -20,8 +18,8 @@ internal abstract class ReadingNotation(ImmutableArray<string> parameters) : Not
 
     protected StringBuilder Page { get; } = new();
 
-    /// <summary>A letter of our own, with or without a number. It gives way to a parameter of the same name.</summary>
-    public string Symbol(string wish) => _symbols.TryGetValue(wish, out var known) ? known : _symbols[wish] = Spelled(_names.Take(wish));
+    /// <summary>A letter of our own, with or without a number. A prime tells it from a parameter of the same name.</summary>
+    public string Symbol(string wish) => _parameters.Contains(wish) ? $"{Spelled(wish)}'" : Spelled(wish);
 
     /// <summary>F, R or f of an element.</summary>
     public string Function(Aspect aspect, string element, bool isDormant = false) => Function("FRf"[(int)aspect], Name(element), isDormant);

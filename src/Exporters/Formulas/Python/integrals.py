@@ -52,8 +52,8 @@ class _Instant(float):
 class _Mesh:
     """Panels in log t or, up to an end, in log (t / (end - t))."""
 
-    def __init__(self, edges, width, end=None):
-        self.edges, self.width, self.end, self.panels, self.tables = edges, width, end, [], {}
+    def __init__(self, edges, width, slack_at, end=None):
+        self.edges, self.width, self.slack_at, self.end, self.panels, self.tables = edges, width, slack_at, end, [], {}
 
     def panel(self, number):
         while len(self.panels) <= number:
@@ -81,21 +81,26 @@ class _Mesh:
         return sum(map(float.__mul__, weights, values_on(panel))) / sum(weights)
 
 
+def _tail(length, width):
+    """Depths at which panels end, ever farther apart."""
+    return [min(3 * math.sinh(panel * width / 3), length + width) for panel in range(math.ceil(3 * math.asinh(length / 3) / width) + 1)]
+
+
 class _Grid:
-    """The meshes of one fineness."""
+    """The meshes of one fineness. Slack, from 0 in a mesh's core to 1 at its far ends, is the share of the digits that do not matter."""
 
     def __init__(self, scales, band, level):
         self.earliest, spread, tail, _ = scales
-        self.width = 1.5 * spread * 0.75**level
-        panels = math.ceil(3 * math.asinh(tail * (1 + level / 8) / 3) / self.width)
-        self.tail = [3 * math.sinh(panel * self.width / 3) for panel in range(panels + 1)]
-        self.axis = _Mesh([self.earliest - 6 * band - 1 - depth for depth in reversed(self.tail)], self.width)
+        self.width, self.tail, core = 1.5 * spread * 0.75**level, tail * (1 + level / 8), self.earliest - 6 * band - 1
+        self.axis = _Mesh([core - depth for depth in reversed(_tail(self.tail, self.width))], self.width, lambda z: max(0, core - z) / self.tail)
 
     def mesh_to(self, end):
         if end.before is None:
-            panels = math.ceil((1 + max(0, math.log(end or 1e-300) - self.earliest)) / self.width)
-            upper = [panel * self.width for panel in range(1, panels)] + [panels * self.width + depth for depth in self.tail]
-            end.before = _Mesh([-edge for edge in reversed(upper)] + [0] + upper, self.width, end)
+            slack = min(1, *map(end.mesh.slack_at, end.mesh.edges[end.panel:end.panel + 2])) if end.mesh else 0
+            core, width = 1 + max(0, math.log(end or 1e-300) - self.earliest), self.width * (1 + 4 * slack)
+            panels = math.ceil(core / width)
+            upper = [panel * width for panel in range(1, panels)] + [panels * width + depth for depth in _tail(self.tail * (1.1 - slack), width)]
+            end.before = _Mesh([-edge for edge in reversed(upper)] + [0] + upper, width, lambda z: slack + max(0, abs(z) - core) / self.tail, end)
         return end.before
 
     def integral(self, leak=0, density=False):
@@ -191,8 +196,10 @@ def _refined(compute, has_settled):
 
 
 def _chances(t, *parameters):
-    earliest, _, _, latest = _scales(*parameters)
+    earliest, _, tail, latest = _scales(*parameters)
     t = min(t, exp(latest + 1))
+    if t and min(math.log(t), earliest) - 0.8 * tail < math.log(1e-120):
+        raise ArithmeticError("failures before the time 1e-120 matter, which is below the range of the integration")
     band = max(0, math.ceil((earliest - math.log(t)) / 6)) if t else 0
 
     def has_settled(a, b):

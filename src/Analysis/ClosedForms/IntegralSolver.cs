@@ -58,7 +58,7 @@ internal sealed class IntegralSolver
             var fine = At(time, band, level);
             var (failure, survival) = (Math.Abs(fine.Failure - coarse.Failure), Math.Abs(fine.Survival - coarse.Survival));
             var lost = Math.Abs(fine.Failure + fine.Survival - 1);
-            if (failure <= (Tolerance * fine.Failure) + 1e-290 && survival <= (Tolerance * fine.Survival) + 1e-16 && lost <= Tolerance / 10)
+            if (failure <= (Tolerance * fine.Failure) + 1e-290 && survival <= (Tolerance * fine.Survival) + 1e-13 && lost <= Tolerance / 10)
             {
                 return (Math.Clamp(fine.Failure, 0, 1), Math.Clamp(fine.Survival, 0, 1), fine.Failure < fine.Survival ? failure : survival);
             }

@@ -203,7 +203,7 @@ def _chances(t, *parameters):
     band = max(0, math.ceil((earliest - math.log(t)) / 6)) if t else 0
 
     def has_settled(a, b):
-        return abs(a[0] - b[0]) <= 1e-9 * b[0] + 1e-290 and abs(a[1] - b[1]) <= 1e-9 * b[1] + 1e-16 and abs(sum(b) - 1) <= 1e-10
+        return abs(a[0] - b[0]) <= 1e-9 * b[0] + 1e-290 and abs(a[1] - b[1]) <= 1e-9 * b[1] + 1e-13 and abs(sum(b) - 1) <= 1e-10
 
     chances = _refined(lambda level: [chance(_Instant(t)) for chance in _solved(band, level, *parameters)[1:]], has_settled)
     return [min(max(float(chance), 0.0), 1.0) for chance in chances]

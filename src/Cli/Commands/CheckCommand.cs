@@ -14,8 +14,8 @@ internal static class CheckCommand
             "galileo check examples --sarif -o check.sarif");
         var input = ReadingOptions.AddInput(command);
         var output = ReadingOptions.AddOutput(command, "The file for the list. Default: standard output.");
-        var target = new Option<string>("--for") { Description = "Also lists what this tool would refuse or misread in the file as written, and where its defaults can give a wrong answer." }
-            .AcceptOnlyFromAmong("storm");
+        var target = new Option<string>("--for").AcceptOnlyFromAmong("storm");
+        target.Description = "Also lists what this tool would refuse or misread in the file as written, and where its defaults can give a wrong answer.";
         var format = Choice.Of("--format", "How to list the diagnostics.", "text", "json", "sarif");
         var json = new Option<bool>("--json") { Description = "One JSON object for each file, on one line. Short for --format json." };
         var sarif = new Option<bool>("--sarif") { Description = "One SARIF 2.1.0 log for all files. Short for --format sarif." };
@@ -28,7 +28,8 @@ internal static class CheckCommand
         var reading = new ReadingOptions(command);
         command.SetAction(parsed =>
         {
-            string?[] asked = [parsed.GetResult(format)?.Implicit == false ? parsed.GetValue(format) : null, parsed.GetValue(json) ? "json" : null, parsed.GetValue(sarif) ? "sarif" : null];
+            var named = parsed.GetResult(format)?.Implicit == false ? parsed.GetValue(format) : null;
+            string?[] asked = [named, parsed.GetValue(json) ? "json" : null, parsed.GetValue(sarif) ? "sarif" : null];
             var chosen = asked.OfType<string>().Distinct().ToList() switch
             {
                 [] => "text",

@@ -54,7 +54,8 @@ internal sealed record CheckRun(Reading Reading, string Format, bool IsForStorm,
             return errors > 0 ? ExitCode.BadInput : IsStrict && diagnostics.Count > 0 ? ExitCode.No : ExitCode.Done;
         });
 
-        var results = all.OrderBy(file => file.Key, StringComparer.Ordinal).SelectMany(file => file.Value, (file, diagnostic) => (Path: file.Key, Diagnostic: diagnostic)).ToList();
+        var results = all.OrderBy(file => file.Key, StringComparer.Ordinal)
+            .SelectMany(file => file.Value, (file, diagnostic) => (Path: file.Key, Diagnostic: diagnostic)).ToList();
         if (Format == "sarif")
         {
             SarifLog.Write(terminal.Output, results);

@@ -44,12 +44,14 @@ internal static class StormCheck
     private static IEnumerable<Diagnostic> OtherReading(string text, ReadOptions options) =>
         TreeReader.Parse(text, options with { Dialect = Dialect.Storm }).Diagnostics
             .Where(each => each.Severity is Severity.Error || each.Hint?.EndsWith(Hints.DftCalcReading, StringComparison.Ordinal) == true)
-            .Select(each => new Diagnostic(Severity.Error, each.Severity is Severity.Error ? Codes.StormRefuses : Codes.StormMisreads, $"in Storm's reading, {each.Message}", each.Span));
+            .Select(each => new Diagnostic(Severity.Error,
+                each.Severity is Severity.Error ? Codes.StormRefuses : Codes.StormMisreads, $"in Storm's reading, {each.Message}", each.Span));
 
     /// <summary>A name that is easy to read is changed for Storm only if it is one that Storm generates.</summary>
     private static IEnumerable<Diagnostic> NameClashes(FaultTree tree, TreeExport export) =>
         from renaming in export.Renamings
-        where !renaming.IsParameter && NameSpelling.IsPlain(renaming.From) && renaming.From.Length > 0 && renaming.From is not ("toplevel" or "param") && tree.IndexOf(renaming.From) >= 0
+        where !renaming.IsParameter && NameSpelling.IsPlain(renaming.From)
+            && renaming.From is not ("toplevel" or "param") && tree.IndexOf(renaming.From) >= 0
         select new Diagnostic(
             Severity.Error,
             Codes.StormRefuses,

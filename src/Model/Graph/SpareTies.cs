@@ -44,7 +44,8 @@ internal static class SpareTies
         List<(int Gate, ArraySegment<int> Earlier)> cleared = [];
         foreach (var (spare, claimants) in claims.Reverse().Where(claim => claim.Value.Count > 1))
         {
-            if (claimants.Count == cleared.Count && claimants.Zip(cleared).All(pair => pair.First.Gate == pair.Second.Gate && pair.First.Earlier.Count <= pair.Second.Earlier.Count))
+            if (claimants.Count == cleared.Count
+                && claimants.Zip(cleared).All(pair => pair.First.Gate == pair.Second.Gate && pair.First.Earlier.Count <= pair.Second.Earlier.Count))
             {
                 continue;
             }
@@ -61,7 +62,8 @@ internal static class SpareTies
     private static StructuralFault? Tie(FaultTree tree, Coincidences coincidences, int spare, List<(int Gate, ArraySegment<int> Earlier)> claimants)
     {
         // An input of several gates is a party of its own: whichever gate uses it, another may use any other input.
-        var gatesOf = claimants.SelectMany(claimant => claimant.Earlier, (claimant, input) => (Input: input, claimant.Gate)).Distinct().ToLookup(use => use.Input, use => use.Gate);
+        var gatesOf = claimants.SelectMany(claimant => claimant.Earlier, (claimant, input) => (Input: input, claimant.Gate))
+            .Distinct().ToLookup(use => use.Input, use => use.Gate);
         var parties = gatesOf.Select(gates => (gates.Key, gates.Count() == 1 ? gates.First() : ~gates.Key));
         if (coincidences.Find(parties) is not var (first, second, cause))
         {

@@ -89,7 +89,8 @@ internal sealed partial class StormSpelling
         CheckName(name);
         CheckCase(keyword);
         _gates.Add(Names.Written(name).ToString());
-        if (keyword.Type is (>= NOT and <= INHIBIT) or SAND or (>= INSPECTION and <= REPAIR_UNIT) || keyword.Chars is [.., '_', _] or [.., 'i', 'n', 'c'] or [.., 'e', 'x'] && keyword.Type != MUTEX)
+        if (keyword.Type is (>= NOT and <= INHIBIT) or SAND or (>= INSPECTION and <= REPAIR_UNIT)
+            || keyword.Chars is "pand_i" or "pand-inc" or "pand-ex" or "por_i" or "por-inc" or "por-ex")
         {
             _findings.Refuses($"the gate type {keyword.Excerpt}", keyword);
         }

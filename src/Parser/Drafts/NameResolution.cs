@@ -68,7 +68,8 @@ internal sealed class NameResolution(SymbolTable symbols, List<Element> elements
     private string TopHint()
     {
         var used = elements.SelectMany(element => element.Inputs).ToHashSet();
-        var roots = Enumerable.Range(0, _defined).Where(index => elements[index].Kind.IsGate() && !used.Contains(index)).Take(5).Select(index => $"\"{elements[index].Name}\"").ToList();
+        var roots = Enumerable.Range(0, _defined).Where(index => elements[index].Kind.IsGate() && !used.Contains(index))
+            .Take(5).Select(index => $"\"{elements[index].Name}\"").ToList();
         return $"add a line toplevel \"NAME\"; or use --top-event NAME{(roots.Count > 0 ? $"; nothing uses {string.Join(", ", roots)}" : "")}";
     }
 

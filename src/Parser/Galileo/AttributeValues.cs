@@ -38,7 +38,8 @@ internal sealed class AttributeValues(Dialect dialect, Expressions expressions, 
             return (int)value.Value.Numerator;
         }
 
-        diagnostics.Error(Codes.OutOfRange, $"\"{name}\" has {Keywords.Of(key)}={value}, which is no whole number from 1 to the limit of {TreeDraft.MaxElements}", SpanOf(key));
+        var message = $"\"{name}\" has {Keywords.Of(key)}={value}, which is no whole number from 1 to the limit of {TreeDraft.MaxElements}";
+        diagnostics.Error(Codes.OutOfRange, message, SpanOf(key));
         return null;
     }
 
@@ -47,7 +48,8 @@ internal sealed class AttributeValues(Dialect dialect, Expressions expressions, 
         var key = (Token)attribute.key;
         if (key.Type == WORD)
         {
-            var hint = Suggestion.Nearest(key.Text, Keywords.Attributes, word => word) is { } nearest ? $"did you mean {nearest}?" : $"the attributes are {string.Join(", ", Keywords.Attributes)}";
+            var hint = Suggestion.Nearest(key.Text, Keywords.Attributes, word => word) is { } nearest ? $"did you mean {nearest}?"
+                : $"the attributes are {string.Join(", ", Keywords.Attributes)}";
             diagnostics.Add(ForeignKeywords.Refusal(key, subject)
                 ?? new Diagnostic(Severity.Error, Codes.UnknownAttribute, $"\"{name}\" has the unknown attribute {key.Excerpt}", key.Span, hint));
             return false;
@@ -68,7 +70,8 @@ internal sealed class AttributeValues(Dialect dialect, Expressions expressions, 
 
         if (dialect is Dialect.DftCalc && attribute.expression.Start is Token { Chars: ['.', ..] } number)
         {
-            diagnostics.WarnOnce(".", Codes.ReadDifferently, $"{number.Excerpt} is read as 0{number.Excerpt}, while DFTCalc skips the point", number.Span, "put a 0 before the point");
+            var message = $"{number.Excerpt} is read as 0{number.Excerpt}, while DFTCalc skips the point";
+            diagnostics.WarnOnce(".", Codes.ReadDifferently, message, number.Span, "put a 0 before the point");
         }
 
         _byKey[key.Type - LAMBDA] = (key, value);

@@ -20,7 +20,9 @@ internal static class ExpressionText
         if (splitter.MoveNext() && splitter.Tokens[^1].Chars.IsEmpty && splitter.Comments.Count == 0)
         {
             splitter.Tokens.RemoveAt(0);
-            value = new StatementParser(splitter.Tokens).Parse(static parser => parser.standaloneValue()) is { } parsed ? expressions.Evaluate(parsed.expression, diagnostics) : null;
+            value = new StatementParser(splitter.Tokens).Parse(static parser => parser.standaloneValue()) is { } parsed
+                ? expressions.Evaluate(parsed.expression, diagnostics)
+                : null;
         }
 
         fault = diagnostics.HasErrors ? diagnostics.Sorted()[0].Message

@@ -48,7 +48,8 @@ internal sealed class Expressions
         }
         catch (FormatException) when (whole.Chars.Contains(','))
         {
-            diagnostics.Error(Codes.DecimalComma, $"the value {whole.Excerpt} holds a comma, which may mark decimals or separate", whole.Span, "write decimals with a point, and separate by blanks");
+            var message = $"the value {whole.Excerpt} holds a comma, which may mark decimals or separate";
+            diagnostics.Error(Codes.DecimalComma, message, whole.Span, "write decimals with a point, and separate by blanks");
         }
         catch (Exception failure) when (failure is FormatException or DivideByZeroException)
         {

@@ -115,9 +115,13 @@ internal sealed class StatementSplitter(string text, Dialect dialect, Diagnostic
 
         Tokens.Add(token);
         _depth += !_isInValue ? 0 : token.Type == OPEN ? 1 : token.Type == CLOSE ? -1 : 0;
-        if (_depth > MaxDepth || Tokens.Count > MaxTokens)
+        if (_depth > MaxDepth)
         {
-            GiveUp(_depth > MaxDepth ? $"the expression is nested deeper than the limit of {MaxDepth} levels" : $"the statement is longer than the limit of {MaxTokens} words", token);
+            GiveUp($"the expression is nested deeper than the limit of {MaxDepth} levels", token);
+        }
+        else if (Tokens.Count > MaxTokens)
+        {
+            GiveUp($"the statement is longer than the limit of {MaxTokens} words", token);
         }
     }
 

@@ -21,7 +21,7 @@ internal static class SyntaxErrors
         {
             return quote.Type == UNCLOSED_QUOTE
                 ? Error(Codes.Unclosed, "a quote is missing or too many on this line", quote, "a name ends on the line where it begins")
-                : Error(Codes.StrayQuote, $"{quote.Excerpt} has two readings: Storm takes only the first name, DFTCalc all", quote, "put a blank between the quotes, or remove the rest");
+                : Error(Codes.StrayQuote, $"{quote.Excerpt} has two readings: Storm takes only the first name, DFTCalc all", quote, "put a blank between the names");
         }
 
         for (var index = 1; index < tokens.Count; index++)
@@ -37,7 +37,8 @@ internal static class SyntaxErrors
         {
             [{ Type: TOPLEVEL }, ..] => Error(Codes.Syntax, "toplevel takes exactly one name", token, "a name with blanks needs quotes"),
             [{ Type: PARAM }, ..] => Error(Codes.Syntax, "param takes exactly one name", token),
-            [{ IsBare: true, Chars: "page" or "phase" } legacy, ..] => Error(Codes.ForeignFeature, $"the {legacy.Text} statement of the original Galileo tool is not supported", legacy),
+            [{ IsBare: true, Chars: "page" or "phase" } legacy, ..] =>
+                Error(Codes.ForeignFeature, $"the {legacy.Text} statement of the original Galileo tool is not supported", legacy),
             _ when offender == 0 => Error(Codes.Syntax, $"a statement cannot begin with {token.Excerpt}", token),
             [_, { Type: WORD } key, { Type: EQUALS }, _, { IsQuoted: true }, ..] => UnknownGate(tokens[0], key),
             [_, { Type: WORD } keyword, { Type: not EQUALS }, ..] => UnknownGate(tokens[0], keyword),
@@ -56,9 +57,12 @@ internal static class SyntaxErrors
         {
             ({ Type: EQUALS }, { IsQuoted: true }) => Error(Codes.BadNumber, $"the value of {key!.Excerpt} must not be in quotes", token),
             ({ Type: EQUALS }, _) => Error(Codes.BadNumber, $"{key!.Excerpt} has no value", before),
-            ({ IsBare: true }, { Type: EQUALS }) when before.Chars.Contains(',') => Error(Codes.DecimalComma, "a comma cannot separate attributes", before, "separate them by blanks"),
-            ({ IsBare: true }, { Type: EQUALS }) when key is not null && tokens[offender - 2].Type == EQUALS => Error(Codes.BadNumber, $"{key.Excerpt} has no value", tokens[offender - 2]),
-            (_, { IsQuoted: true }) when key?.Type == REPAIR => Error(Codes.ForeignFeature, "Virtual Satellite's named repair actions (repair=r \"label\") are not supported", token),
+            ({ IsBare: true }, { Type: EQUALS }) when before.Chars.Contains(',') =>
+                Error(Codes.DecimalComma, "a comma cannot separate attributes", before, "separate them by blanks"),
+            ({ IsBare: true }, { Type: EQUALS }) when key is not null && tokens[offender - 2].Type == EQUALS =>
+                Error(Codes.BadNumber, $"{key.Excerpt} has no value", tokens[offender - 2]),
+            (_, { IsQuoted: true }) when key?.Type == REPAIR =>
+                Error(Codes.ForeignFeature, "Virtual Satellite's named repair actions (repair=r \"label\") are not supported", token),
             ({ IsAttributeKeyword: true }, _) when !tokens[1].IsGateKeyword => Error(Codes.Syntax, $"{before.Text} needs = and a value", before),
             _ when key is not null && tokens[1].Type != PDEP && (token.IsBare || before.IsBare) && !token.IsQuoted =>
                 Error(Codes.BadNumber, $"the value of {key.Excerpt} is no number or expression: {Unexpected(token)}", token, "a value has no unit and no blank between digits"),

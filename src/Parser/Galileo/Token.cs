@@ -50,7 +50,8 @@ internal sealed class Token(string source, int type, int start, int end, int lin
 
     ICharStream? IToken.InputStream => null;
 
-    public void Become(int newType, int newStart, int newEnd, int newLine, int newColumn) => (type, start, end, line, column) = (newType, newStart, newEnd, newLine, newColumn);
+    public void Become(int newType, int newStart, int newEnd, int newLine, int newColumn) =>
+        (type, start, end, line, column) = (newType, newStart, newEnd, newLine, newColumn);
 
     public Token Copy() => new(source, type, start, end, line, column);
 

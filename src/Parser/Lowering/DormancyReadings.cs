@@ -77,7 +77,9 @@ internal static class DormancyReadings
     {
         var dormant = DormantElements.In(before);
         var nested = tree.Where(index => before[index].Kind is ElementKind.Spare && !tree.SpellingOf(index).IsSequential && dormant[index]);
-        var slowed = nested.Count == 0 ? [] : tree.Where(index => OpenTree.Ages(before[index]) && !before[index].Dormancy.IsOne).Select(before.SpareModules.RootOf).ToHashSet();
+        var slowed = nested.Count == 0
+            ? []
+            : tree.Where(index => OpenTree.Ages(before[index]) && !before[index].Dormancy.IsOne).Select(before.SpareModules.RootOf).ToHashSet();
         foreach (var gate in nested.Select(index => before[index]))
         {
             if (slowed.Contains(gate.Inputs[0]) || gate.Inputs.Any(input => before.Users[input].Where(user => before[user].Kind is ElementKind.Spare).Skip(1).Any()))

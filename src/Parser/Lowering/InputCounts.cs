@@ -43,7 +43,8 @@ internal static class InputCounts
         else if (outOf is { } total && total != gate.Inputs.Length)
         {
             var message = $"gate \"{gate.Name}\" is {gate.Threshold}of{total}, but has {Inputs(gate)}";
-            var hint = tree.IsDftCalc ? $"as in DFTCalc, it is read as {gate.Threshold}of{gate.Inputs.Length}" : "Storm refuses that; with --dialect dftcalc only the threshold counts";
+            var hint = tree.IsDftCalc ? $"as in DFTCalc, it is read as {gate.Threshold}of{gate.Inputs.Length}"
+                : "Storm refuses that; with --dialect dftcalc only the threshold counts";
             tree.Diagnostics.Add(new Diagnostic(tree.IsDftCalc ? Severity.Warning : Severity.Error, Codes.Threshold, message, gate.Span, hint));
         }
     }

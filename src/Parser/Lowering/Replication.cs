@@ -40,7 +40,8 @@ internal static class Replication
             {
                 Refuse(tree, user.Inputs[0], $"the trigger of \"{user.Name}\"", user.Span);
             }
-            else if (user.Kind is not (ElementKind.And or ElementKind.Or or ElementKind.Vote or ElementKind.Spare or ElementKind.Dependency) || tree.SpellingOf(index).IsSequential)
+            else if (user.Kind is not (ElementKind.And or ElementKind.Or or ElementKind.Vote or ElementKind.Spare or ElementKind.Dependency)
+                || tree.SpellingOf(index).IsSequential)
             {
                 Refuse(tree, user.Inputs.First(copies.ContainsKey), $"an input of {user.Title()}", user.Span);
             }

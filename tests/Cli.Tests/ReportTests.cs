@@ -35,6 +35,9 @@ public sealed partial class ReportTests : IDisposable
         Assert.Contains(unreliability.ToString("G6", CultureInfo.InvariantCulture), Section(page, "reliability"));
         Assert.Contains("(MTTF) is 0.466667", Section(page, "reliability"));
         Assert.Contains("verify: equivalent", Section(page, "reduction"));
+
+        // Nothing has failed, just a, just b (the same by symmetry), or the top event has.
+        Assert.Matches("<td[^>]*>Before</td>(<td[^>]*>[^<]*</td>){3}<td[^>]*>3</td>", page);
         Assert.Matches(@"2 minimal cut sets(.|\n)*a · b.*0\.3996(.|\n)*x.*0\.3935", Section(page, "cuts"));
         Assert.Matches(@"\nx.*0\.6004(.|\n)*RAW", Section(page, "importance"));
         Assert.Contains("exp(", Section(page, "formula"));

@@ -27,6 +27,8 @@ internal static class IndexPage
             .Count("Basic events after", row => row.Summary?.After?.BasicEvents)
             .Count("FDEPs before", row => row.Summary?.Before.Dependencies)
             .Count("FDEPs after", row => row.Summary?.After?.Dependencies)
+            .Number("States before", row => row.Summary?.StatesBefore?.AtLeast, row => $"{row.Summary!.StatesBefore}")
+            .Number("States after", row => row.Summary?.StatesAfter?.AtLeast, row => $"{row.Summary!.StatesAfter}")
             .Label("Proof", row => $"{row.Summary?.Verdict}")
             .Number("Time", row => row.Summary?.Time, row => ShortNumber.Of(row.Summary!.Time, 15))
             .Number("Unreliability", row => row.Summary?.Unreliability?.Max, row => row.Summary!.UnreliabilityText!)

@@ -48,7 +48,11 @@ internal sealed class TreeSvg
             yield return "Dashed lines lead from a trigger to its dependents. A dashed ring marks a dependent.";
         }
 
-        var remarks = _tree.Elements.Where(element => element.Details.Comment is not null).Select(element => $"{element.Name}: {element.Details.Comment!.TrimEnd('.')}.");
+        var remarks =
+            from element in _tree.Elements
+            let comment = element.Details.Comment
+            where !string.IsNullOrEmpty(comment)
+            select $"{element.Name} {char.ToLowerInvariant(comment[0])}{comment[1..].TrimEnd('.')}.";
         foreach (var line in Caption.Legend(_probabilities).Concat(remarks))
         {
             yield return line;

@@ -14,6 +14,8 @@ internal sealed class Findings
         Reduction = parts.Run("Reduction", budget => Reducer.Reduce(tree, request.Reduce with { RecordSteps = true }, budget));
         var reduced = Reduction.Value?.Tree;
         (Before, After) = (TreeSize.Of(tree), reduced is null ? null : TreeSize.Of(reduced));
+        StatesBefore = StateCount.Of(() => new FaultTree(tree.Elements, tree.Top, tree.Parameters), request.NewBudget());
+        StatesAfter = reduced is null ? null : StateCount.Of(() => StormWriter.Prepare(reduced).Tree, request.NewBudget());
         var kept = EquivalenceOptions.Exact with { Keep = request.Reduce.Keep };
         Verdict = parts.After(Reduction, "Proof", (reduction, budget) => Equivalence.Check(tree, reduction.Tree, kept, budget));
         Reliability = new ReliabilityFindings(tree, Time, parts);
@@ -36,6 +38,11 @@ internal sealed class Findings
     public TreeSize Before { get; }
 
     public TreeSize? After { get; }
+
+    /// <summary>With dependencies as Storm reads them.</summary>
+    public StateCount? StatesBefore { get; }
+
+    public StateCount? StatesAfter { get; }
 
     public Part<Verdict> Verdict { get; }
 

@@ -6,6 +6,10 @@ namespace GalileoTools.Exporters;
 /// <summary>The chief figures of a report. It holds on to no tree, since a folder's index is written last.</summary>
 internal sealed record TreeSummary(TreeSize Before, TreeSize? After, string? Verdict, double Time, UnreliabilityAt? Unreliability, MeanTime? Mttf, int MissingParts)
 {
+    public StateCount? StatesBefore { get; private init; }
+
+    public StateCount? StatesAfter { get; private init; }
+
     public string? UnreliabilityText => Unreliability is { } at ? ShortNumber.Range(at.Min, at.Max) : null;
 
     public string? MttfText => Mttf is { } mean ? ShortNumber.Range(mean.Min, mean.Max) : null;
@@ -17,5 +21,9 @@ internal sealed record TreeSummary(TreeSize Before, TreeSize? After, string? Ver
         findings.Time,
         findings.Reliability.AtMission.Value?.Unreliability[0],
         findings.Reliability.Mttf.Value?.Mttf,
-        findings.Obstacles.Count);
+        findings.Obstacles.Count)
+    {
+        StatesBefore = findings.StatesBefore,
+        StatesAfter = findings.StatesAfter,
+    };
 }

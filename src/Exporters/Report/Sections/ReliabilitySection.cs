@@ -11,7 +11,7 @@ internal static class ReliabilitySection
         var (reliability, at) = (findings.Reliability, result.Unreliability[0]);
         writer.Put($"""
             <p>The unreliability at time {ShortNumber.Of(at.Time, 15)} is <b>{ShortNumber.Range(at.Min, at.Max, Digits)}</b>.
-            <span class="faint">Method: {result.Method}. Absolute error at most {ShortNumber.Of(1.1 * at.Error, 2)}.</span></p>
+            <span class="faint">Method: {result.Method}. Before rounding, the absolute error is at most {ShortNumber.Of(1.1 * at.Error, 2)}.</span></p>
             """);
         reliability.Mttf.Write(writer, mttf =>
         {

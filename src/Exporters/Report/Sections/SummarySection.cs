@@ -15,7 +15,8 @@ internal static class SummarySection
             <dl class="figures">
             <div><dt>Unreliability at time {ShortNumber.Of(findings.Time, 15)}</dt><dd>{summary.UnreliabilityText ?? Missing}</dd></div>
             <div><dt>Mean time to failure</dt><dd>{summary.MttfText ?? Missing}</dd></div>
-            <div><dt>Elements, before and after</dt><dd>{findings.Before.Elements}{Markup.If(findings.After is not null, $" → {findings.After?.Elements ?? 0}")}</dd></div>
+            <div><dt>Elements</dt><dd>{findings.Before.Elements}{Markup.If(findings.After is not null, $" → {findings.After?.Elements ?? 0}")}</dd></div>
+            {Markup.If(findings is { StatesBefore: not null, StatesAfter.Count: not null }, $"<div><dt>States in Storm</dt><dd>{$"{findings.StatesBefore} → {findings.StatesAfter}"}</dd></div>")}
             <div><dt>Proof of the reduction</dt><dd>{summary.Verdict ?? Missing}</dd></div>
             </dl>
             """);
@@ -34,12 +35,13 @@ internal static class SummarySection
             _ => "The check neither proved nor refuted that the two trees have the same time to failure.",
         };
         writer.Put($"""<p{Markup.If(verdict.Kind is not VerdictKind.Equivalent, $" class=\"missing\"")}>Verdict of <code>verify</code>: <b>{verdict.ToString()}</b>. {meaning}</p>""");
-        new HtmlTable<(string Name, TreeSize Size)>()
+        new HtmlTable<(string Name, TreeSize Size, StateCount? States)>()
             .Label("Tree", row => $"{row.Name}")
             .Count("Elements", row => row.Size.Elements)
             .Count("Basic events", row => row.Size.BasicEvents)
             .Count("Dependencies", row => row.Size.Dependencies)
+            .Number("States in Storm", row => row.States?.AtLeast, row => $"{row.States}")
             .Label("Model in Storm", row => $"{(row.Size.IsCtmc ? "CTMC" : "may be a Markov automaton")}")
-            .Write(writer, [("Before", findings.Before), ("After", findings.After!)]);
+            .Write(writer, [("Before", findings.Before, findings.StatesBefore), ("After", findings.After!, findings.StatesAfter)]);
     });
 }

@@ -5,15 +5,12 @@ namespace GalileoTools.Cli;
 
 internal static class ReportCommand
 {
-    /// <summary>How long each part may take when there is no <c>--timeout</c>.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
-
     public static Command Create(Terminal terminal)
     {
         var command = new ExplainedCommand(
             "report",
             "Writes one page that works offline: the tree before and after reduction, the proof, curves, cut sets, importance and the formula. "
-                + $"Each part has --max-states and --timeout ({Patience.TotalSeconds} s by default) to itself; past them it says so, and the rest still appears.",
+                + $"Each part has --max-states and --timeout ({Patience.Seconds} s by default) to itself; past them it says so, and the rest still appears.",
             "galileo report examples/hecs.dft --time 1000 -o hecs.html",
             "galileo report examples/worked-rewrite.dft --level logic -o before-after.svg",
             "galileo report examples --timeout 2 -o reports");
@@ -29,7 +26,7 @@ internal static class ReportCommand
             var startClock = budgetOptions.Resolve(parsed, terminal);
             var run = new ReportRun(readingOptions.Resolve(parsed), new Invocation(parsed, output))
             {
-                NewBudget = () => startClock() is { Deadline: < long.MaxValue } limited ? limited : startClock().Within(Patience),
+                NewBudget = () => startClock().OrPatience(),
                 Reduce = ruleOptions.Resolve(parsed),
                 Time = parsed.GetValue(time) is not { } text ? null
                     : TimeList.Parse([text]) is [> 0 and var at] ? at

@@ -37,7 +37,7 @@ public sealed class BlockDiagramSvgTests
     [MemberData(nameof(TreeSvgTests.Examples), MemberType = typeof(TreeSvgTests))]
     public void ExamplesAreDrawnCleanly(string file) => Draw(Trees.Load(Places.InRoot($"examples/{file}"))).AssertClean();
 
-    private static Drawn Draw(FaultTree tree) => new(Samples.Text(writer => BlockDiagramSvg.Write(writer, BlockDiagram.Of(tree))));
+    private static Drawn Draw(FaultTree tree) => new(Formats.Text(writer => BlockDiagramSvg.Write(writer, BlockDiagram.Of(tree))));
 
     private static string NameOf(Shape box) => box.Source.Parent!.Elements().First().Value;
 }

@@ -49,11 +49,4 @@ internal static class Samples
             return input;
         }
     }
-
-    public static string Text(Action<TextWriter> write)
-    {
-        using var writer = new StringWriter { NewLine = "\n" };
-        write(writer);
-        return writer.ToString();
-    }
 }

@@ -33,7 +33,7 @@ public sealed class TreeDotTests
 
     private static List<XElement> Render(FaultTree tree, string kind)
     {
-        var svg = Outside.Run(new ProcessStartInfo("dot", "-Tsvg"), Samples.Text(writer => TreeDot.Write(writer, tree))).Succeeded();
+        var svg = Outside.Run(new ProcessStartInfo("dot", "-Tsvg"), Formats.Text(writer => TreeDot.Write(writer, tree))).Succeeded();
         using var reader = XmlReader.Create(new StringReader(svg), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });
         return [.. XDocument.Load(reader).Descendants().Where(group => (string?)group.Attribute("class") == kind)];
     }

@@ -54,12 +54,12 @@ public sealed class TreeSvgTests
         Assert.InRange(Math.Max(layout.Width, layout.Height), 1, 32_000);
     }
 
-    private static XDocument Draw(FaultTree tree) => XDocument.Parse(Samples.Text(writer => TreeSvg.Write(writer, tree)));
+    private static XDocument Draw(FaultTree tree) => XDocument.Parse(Formats.Text(writer => TreeSvg.Write(writer, tree)));
 
     /// <summary>Follows the lines of the picture, as a reader would, and must arrive at the tree.</summary>
     private static void AssertWellDrawn(FaultTree tree)
     {
-        var drawn = new Drawn(Samples.Text(writer => TreeSvg.Write(writer, tree)));
+        var drawn = new Drawn(Formats.Text(writer => TreeSvg.Write(writer, tree)));
         drawn.AssertClean();
         var full = drawn.Boxes.Where(box => box.Owner!.Attribute("id") is not null).ToList();
         Assert.Equal(Enumerable.Range(0, tree.Count), full.Select(ElementOf).Order());

@@ -16,7 +16,7 @@ internal static class SummarySection
             <div><dt>Unreliability at time {ShortNumber.Of(findings.Time, 15)}</dt><dd>{summary.UnreliabilityText ?? Missing}</dd></div>
             <div><dt>Mean time to failure</dt><dd>{summary.MttfText ?? Missing}</dd></div>
             <div><dt>Elements</dt><dd>{findings.Before.Elements}{Markup.If(findings.After is not null, $" → {findings.After?.Elements ?? 0}")}</dd></div>
-            {Markup.If(findings is { StatesBefore: not null, StatesAfter.Count: not null }, $"<div><dt>States in Storm</dt><dd>{$"{findings.StatesBefore} → {findings.StatesAfter}"}</dd></div>")}
+            {Markup.If(findings is { StatesBefore: not null, StatesAfter.Count: not null }, $"<div><dt>States in Storm</dt><dd>{findings.StatesBefore?.ToString()} → {findings.StatesAfter?.ToString()}</dd></div>")}
             <div><dt>Proof of the reduction</dt><dd>{summary.Verdict ?? Missing}</dd></div>
             </dl>
             """);

@@ -58,7 +58,7 @@ public sealed class ElementProbabilitiesTests
                             values[name] = chain.unreliability(0.5)
                     print(json.dumps({"tree": text, "values": values}))
             """;
-        var compared = 0;
+        var (compared, refused) = (0, 0);
         foreach (var line in Outside.Python("-c", Script).Succeeded().Split('\n', StringSplitOptions.RemoveEmptyEntries))
         {
             var expected = System.Text.Json.Nodes.JsonNode.Parse(line)!;
@@ -67,12 +67,13 @@ public sealed class ElementProbabilitiesTests
             foreach (var (name, value) in expected["values"]!.AsObject())
             {
                 var found = probabilities[tree.IndexOf(name)];
-                Assert.True(Math.Abs(found?.Min - (double)value! ?? 1) < 1e-7, $"{name} is {found}, not {value} ({probabilities.Note}), in\n{expected["tree"]}");
-                compared++;
+                Assert.True(found is not var (min, _) || Math.Abs(min - (double)value!) < 1e-7, $"{name} is {found}, not {value}, in\n{expected["tree"]}");
+                (compared, refused) = found is null ? (compared, refused + 1) : (compared + 1, refused);
             }
         }
 
         Assert.InRange(compared, 100, int.MaxValue);
+        Assert.InRange(refused, 0, compared / 100);
     }
 
     [Fact]

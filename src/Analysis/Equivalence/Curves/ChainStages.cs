@@ -71,7 +71,8 @@ internal static class ChainStages
 
             var unit = ExactWork.CommonDenominator(weights.Values.Append(rate));
             var (total, whole) = (ExactWork.Times(rate, unit), weights.ToDictionary(weight => weight.Key, weight => ExactWork.Times(weight.Value, unit)));
-            work.Spend(steps + ExactWork.Words(denominator), ExactWork.Words(denominator) * (2 + ExactWork.Words(total)));
+            work.Spend(steps, ExactWork.Words(denominator) * (2 + ExactWork.Words(total)));
+            work.Spend(1, Math.Pow(ExactWork.Words(denominator), 2));
             var next = new Dictionary<int, BigInteger>(mass.Count);
             foreach (var (state, amount) in mass)
             {

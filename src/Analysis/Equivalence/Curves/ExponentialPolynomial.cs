@@ -72,7 +72,8 @@ internal sealed class ExponentialPolynomial(Dictionary<Rational, BigInteger[]> t
         var (survivors, scale, size) = (new List<Rational> { AtZero(_denominator) }, _denominator, Size);
         foreach (var stage in rates.Select(rate => ExactWork.Times(rate, unit)))
         {
-            work.Spend(size + ExactWork.Words(scale), 2 * ExactWork.Words(scale) * ExactWork.Words(stage));
+            work.Spend(size, 2 * ExactWork.Words(scale) * ExactWork.Words(stage));
+            work.Spend(1, Math.Pow(ExactWork.Words(scale), 2));
             foreach (var (rate, numerators) in rest)
             {
                 for (var power = 0; power < numerators.Length; power++)

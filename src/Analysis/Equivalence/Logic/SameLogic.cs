@@ -19,6 +19,7 @@ internal sealed class SameLogic
     private readonly Dictionary<ulong, List<int>> _observedBySample = [];
     private readonly HashSet<int> _observed = [];
     private readonly Dictionary<int, int> _lastInputs = [];
+    private readonly List<int[]> _exclusions = [];
     private readonly Budget? _budget;
     private readonly string _name;
     private int _vainAttempts;
@@ -35,6 +36,7 @@ internal sealed class SameLogic
     {
         var proof = new SameLogic(budget, first.TopEvent);
         var nodes = proof.Enter(first, _ => -1, isSecond: false);
+        proof._exclusions.AddRange(first.Elements.Where(element => element.Kind is ElementKind.Mutex).Select(mutex => mutex.Inputs.Select(input => nodes[input]).ToArray()));
         var others = proof.Enter(second, index => partners[index] < 0 ? -1 : nodes[partners[index]], isSecond: true);
         return Facts(first, nodes) is { } facts && Facts(second, others) is { } otherFacts && facts.SequenceEqual(otherFacts);
     });
@@ -97,7 +99,7 @@ internal sealed class SameLogic
 
     private int[] Enter(FaultTree tree, Func<int, int> partnerOf, bool isSecond)
     {
-        var (nodes, failsForGood) = (new int[tree.Count], NormalForm.FailsForGood(tree));
+        var (nodes, failsForGood, restricted) = (new int[tree.Count], NormalForm.FailsForGood(tree), Cones.Restricted(tree));
         foreach (var index in tree.BottomUp)
         {
             var element = tree[index];
@@ -120,7 +122,8 @@ internal sealed class SameLogic
                 }
                 else if (element.Kind.IsGate())
                 {
-                    nodes[index] = Recognise(element.Name, nodes[index], isObserved);
+                    // A gate need only agree in states that the MUTEXes allow, unless it helps to decide which those are.
+                    nodes[index] = Recognise(element.Name, nodes[index], isObserved, failsForGood && !restricted[index] ? _exclusions : []);
                 }
             }
         }
@@ -163,34 +166,34 @@ internal sealed class SameLogic
     }
 
     /// <summary>The first tree's node for the same function, if one is found. Each gate recognised keeps the proofs above it small.</summary>
-    private int Recognise(string name, int node, bool isObserved)
+    private int Recognise(string name, int node, bool isObserved, List<int[]> exclusions)
     {
         var namesake = _named.GetValueOrDefault(name, node);
-        if (namesake != node && _logic.Sample(namesake) == _logic.Sample(node)
-            && (Prove(namesake, node, [0, 1, 2], LocalGates, LocalNodes) || ProveHarder(namesake, node)))
+        if (namesake != node && (exclusions.Count > 0 || _logic.Sample(namesake) == _logic.Sample(node)) && ProveLocally(namesake, node, exclusions))
         {
             node = namesake;
         }
 
         return isObserved && !_observed.Contains(node) && _observedBySample.TryGetValue(_logic.Sample(node), out var candidates)
-            ? candidates.OrderBy(other => other != namesake).FirstOrDefault(other => Prove(other, node, [0, 2, int.MaxValue], int.MaxValue, _budget!.MaxStates), node)
+            ? candidates.OrderBy(other => other != namesake).FirstOrDefault(other => Prove(other, node, [0, 2, int.MaxValue], int.MaxValue, _budget!.MaxStates, exclusions), node)
             : node;
     }
 
-    /// <summary>A gate may have changed its function where nothing can see that, so only a few attempts may be in vain.</summary>
-    private bool ProveHarder(int first, int second)
+    /// <summary>A gate may have changed its function where nothing can see that, so only a few of the harder attempts may be in vain.</summary>
+    private bool ProveLocally(int first, int second, List<int[]> exclusions)
     {
-        var isProved = _vainAttempts < MostVainAttempts && Prove(first, second, [3, 4, 6, 10], 10 * LocalGates, 10 * LocalNodes);
+        var isProved = Prove(first, second, [0, 1, 2], LocalGates, LocalNodes, exclusions)
+            || (_vainAttempts < MostVainAttempts && Prove(first, second, [3, 4, 6, 10], 10 * LocalGates, 10 * LocalNodes, exclusions));
         _vainAttempts += isProved ? 0 : 1;
         return isProved;
     }
 
-    private bool Prove(int first, int second, int[] depths, int mostGates, int mostNodes)
+    private bool Prove(int first, int second, int[] depths, int mostGates, int mostNodes, List<int[]> exclusions)
     {
         try
         {
             _budget!.Check(_name);
-            return depths.Any(depth => _logic.ProveEqual(first, second, depth, mostGates, new Bdd(mostNodes, () => _budget.Check(_name))));
+            return depths.Any(depth => _logic.ProveEqual(first, second, depth, mostGates, new Bdd(mostNodes, () => _budget.Check(_name)), exclusions));
         }
         catch (NodeLimitException)
         {

@@ -54,7 +54,8 @@ internal sealed class SharedLogic
     /// <param name="depth">How many levels of the gates below both are opened. The rest are free variables, which keeps the diagram small.</param>
     /// <param name="mostGates">Gives up if more gates must be opened.</param>
     /// <param name="bdd">An empty diagram, whose limit on nodes applies.</param>
-    public bool ProveEqual(int first, int second, int depth, int mostGates, Bdd bdd)
+    /// <param name="exclusions">Sets of nodes of which at most one has failed, in all cases that count.</param>
+    public bool ProveEqual(int first, int second, int depth, int mostGates, Bdd bdd, IEnumerable<int[]> exclusions)
     {
         if (Opened(first, second, depth, mostGates) is not { } opened)
         {
@@ -85,7 +86,13 @@ internal sealed class SharedLogic
             }
         }
 
-        return functions[first] == functions[second];
+        var difference = bdd.Xor(functions[first], functions[second]);
+        foreach (var nodes in exclusions.TakeWhile(_ => difference != Bdd.False))
+        {
+            difference = bdd.And(difference, Bdd.Not(bdd.AtLeast(2, [.. nodes.Where(functions.ContainsKey).Select(node => functions[node])])));
+        }
+
+        return difference == Bdd.False;
     }
 
     private HashSet<int>? Opened(int first, int second, int depth, int mostGates)

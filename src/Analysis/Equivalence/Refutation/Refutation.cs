@@ -14,6 +14,7 @@ internal sealed class Refutation(FaultTree first, FaultTree second, bool allowRo
 
     public Verdict Find(Proof proof)
     {
+        budget.Check(first.TopEvent);
         if (first.IsRepairable || second.IsRepairable)
         {
             return new(VerdictKind.Unknown, "repairable trees are compared by their structure and static logic only, and these do not match");

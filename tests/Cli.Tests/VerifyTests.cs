@@ -1,0 +1,136 @@
+using System.Text.Json;
+
+namespace GalileoTools.Cli.Tests;
+
+public sealed class VerifyTests : IDisposable
+{
+    private const string Either = "toplevel t;\nt or a b;\na lambda=1 dorm=1;\nb lambda=2 dorm=1;\n";
+    private const string Both = "toplevel t;\nt and a b;\na lambda=1 dorm=1;\nb lambda=2 dorm=1;\n";
+    private const string Merged = "toplevel t;\nt lambda=3 dorm=1;\n";
+
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void EquivalentTreesExitWithZero() =>
+        Assert.StartsWith("equivalent (", Galileo.Pipe(Merged, "verify", _scratch.Write("a.dft", Either), "-").Succeeded(), StringComparison.Ordinal);
+
+    [Fact]
+    public void DifferentTreesExitWithOneAndGiveEvidence()
+    {
+        var outcome = Galileo.Run("verify", _scratch.Write("a.dft", Either), _scratch.Write("b.dft", Both), "--json");
+
+        var json = JsonDocument.Parse(outcome.Output).RootElement;
+        var evidence = json.GetProperty("evidence");
+        Assert.Equal((1, "different"), (outcome.ExitCode, json.GetProperty("verdict").GetString()));
+        Assert.Equal(1 - Math.Exp(-3 * evidence.GetProperty("time").GetDouble()), evidence.GetProperty("first").GetDouble(), 1e-6);
+        Assert.Equal((1, "first"), (evidence.GetProperty("order").GetArrayLength(), evidence.GetProperty("orderFails").GetString()));
+    }
+
+    [Fact]
+    public void AnUnknownExitsWithThree()
+    {
+        var outcome = Galileo.Pipe("toplevel t;\nt wsp b a;\na lambda=1 dorm=0;\nb lambda=2 dorm=0;\n", "verify", "-", _scratch.Write("b.dft", "toplevel t;\nt wsp a b;\na lambda=1 dorm=0;\nb lambda=2 dorm=0;\n"), "--max-states", "1");
+
+        Assert.Equal(3, outcome.ExitCode);
+        Assert.StartsWith("unknown (", outcome.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void RoundingIsReportedAndCanBeForbidden()
+    {
+        string[] command = ["verify", _scratch.Write("a.dft", "toplevel t;\nt lambda=1/3 dorm=1;\n"), _scratch.Write("b.dft", "toplevel t;\nt lambda=0.33333333333333333 dorm=1;\n")];
+
+        Assert.Contains("1e-12", Galileo.Run(command).Succeeded(), StringComparison.Ordinal);
+        Assert.Equal(1, Galileo.Run([.. command, "--exact"]).ExitCode);
+    }
+
+    [Fact]
+    public void AnErrorInTheSecondFileNamesThatFile()
+    {
+        var outcome = Galileo.Run("verify", _scratch.Write("a.dft", Either), _scratch.Write("b.dft", "toplevel t;\nt or x;\n"));
+
+        Assert.Equal((2, ""), (outcome.ExitCode, outcome.Output));
+        Assert.Contains("b.dft:2:6: error", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AParameterNeedOnlyBeInOneTree()
+    {
+        string[] command = ["verify", _scratch.Write("a.dft", "param x;\ntoplevel t;\nt lambda=x dorm=1;\n"), _scratch.Write("b.dft", Merged), "--set"];
+
+        Assert.Equal([0, 1, 2], ((string[])["x=3", "x=4", "y=3"]).Select(setting => Galileo.Run([.. command, setting]).ExitCode));
+    }
+
+    [Fact]
+    public void FoldersArePairedAsReduceNamesItsResults()
+    {
+        Galileo.Run("convert", _scratch.Write("in/a.dft", Either), "-o", _scratch["in/sub/b.json"]).Succeeded();
+        Galileo.Pipe(Both, "convert", "-", "-o", _scratch["in/a.json"]).Succeeded();
+        Galileo.Run("reduce", _scratch["in"], "-o", _scratch["in/out"]).Succeeded();
+
+        var rows = Galileo.Run("verify", _scratch["in"], _scratch["in/out"], "--json").Succeeded().Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+        Assert.Equal(["a.dft", "a.json.dft", "b.dft"], rows.Select(row => Path.GetFileName(JsonDocument.Parse(row).RootElement.GetProperty("other").GetString())));
+    }
+
+    [Fact]
+    public void MissingPartnersAreReportedAndStopNoOtherPair()
+    {
+        Array.ForEach(["a/both.dft", "a/first.dft", "b/both.dft", "b/second.dft"], name => _scratch.Write(name, Either));
+
+        var outcome = Galileo.Run("verify", _scratch["a"], _scratch["b"]);
+
+        Assert.Equal((2, "both.dft: equivalent (isomorphism)\n"), (outcome.ExitCode, outcome.Output));
+        Assert.Contains("first.dft: error", outcome.Error, StringComparison.Ordinal);
+        Assert.Contains("second.dft: warning", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ACertificateIsWrittenOnlyWhereItCanBeAndOverwritesNoTree()
+    {
+        var (first, second) = (_scratch.Write("a.dft", Either), _scratch.Write("b.dft", Merged));
+
+        Assert.Equal(2, Galileo.Run("verify", first, second, "--certificate", _scratch["claim.smt2"]).ExitCode);
+        Assert.False(File.Exists(_scratch["claim.smt2"]));
+        Assert.Equal(2, Galileo.Run("verify", first, first, "--certificate", first).ExitCode);
+        Assert.Equal(Either, File.ReadAllText(first));
+        Galileo.Run("verify", first, first, "--certificate", _scratch["claim.smt2"]).Succeeded();
+        Assert.EndsWith("(check-sat)\n", File.ReadAllText(_scratch["claim.smt2"]), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("--level", "logic")]
+    [InlineData("--level", "merge")]
+    [InlineData("--collapse", "always")]
+    [InlineData("--fdep", "simultaneous")]
+    public void EveryReductionOfTheExamplesIsProved(string option, string value)
+    {
+        Galileo.Run("reduce", Places.InRoot("examples"), "-o", _scratch["out"], option, value, "--verify").Succeeded();
+        Galileo.Run(["verify", Places.InRoot("examples"), _scratch["out"], .. option == "--fdep" ? [option, value] : (string[])[]]).Succeeded();
+    }
+
+    [TheoryNeeding("shared")]
+    [InlineData("hecs/hecs_8_8_1_up.dft")]
+    [InlineData("mcs/cm_1_1_14_sp_x.dft")]
+    [InlineData("rc/rc_30_30_hc.dft")]
+    [InlineData("sf/sf_09_06.dft")]
+    [InlineData("vgs/vgs_5.dft")]
+    public void LargeBenchmarksAreProvedFromTheWrittenFile(string name)
+    {
+        var original = Places.InShared($"corpus/benchmarks/{name}");
+
+        Galileo.Pipe(Galileo.Run("reduce", original).Succeeded(), "verify", original, "-").Succeeded();
+    }
+
+    [FactNeeding("shared", "python3")]
+    public void VerdictsOnMutantsAgreeWithTheReference()
+    {
+        var tally = Outside.Python(Places.InRoot("benchmarks/verify_mutants.py"), Galileo.Executable, Places.InShared("tools"), "--count", "135", "--seed", "7").Succeeded();
+
+        Assert.Contains("reference different, verify different", tally, StringComparison.Ordinal);
+        Assert.Contains("reference same, verify equivalent", tally, StringComparison.Ordinal);
+        Assert.DoesNotContain("unknown", tally, StringComparison.Ordinal);
+    }
+}

@@ -81,7 +81,10 @@ internal sealed class CanonicalForm
             _ => throw new ArgumentOutOfRangeException(nameof(distribution)),
         };
 
-        string Text(Quantity quantity) => numbers.TryGetValue(quantity, out var text) ? text : numbers[quantity] = quantity.ToString();
+        // Hexadecimal takes linear time, and the exact rates of a collapsed module have thousands of digits.
+        string Text(Quantity quantity) => numbers.TryGetValue(quantity, out var text)
+            ? text
+            : numbers[quantity] = quantity.IsConstant ? string.Create(CultureInfo.InvariantCulture, $"{quantity.Value.Numerator:x}:{quantity.Value.Denominator:x}") : quantity.ToString();
     }
 
     /// <summary>Once every shared element has a colour of its own, the rest is a forest, in which like colours are interchangeable.</summary>

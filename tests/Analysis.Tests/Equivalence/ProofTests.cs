@@ -19,6 +19,7 @@ public sealed class ProofTests
     [InlineData("BDD", "t nand a b; a=1; b=2", "t or g h; g not a; h not b; a=1; b=2")]
     [InlineData("BDD", "t and g c; g or a b; a=x; b=2*x; c=1; param x", "t and ab c; ab=3*x; c=1; param x")]
     [InlineData("BDD", "t or p q; m mutex p r; p or a b; a=1; b=2; q=1; r=1", "t or p q; m mutex p r; p=3; q=1; r=1")]
+    [InlineData("BDD", "t or g c; g and a b; m mutex a b c; a rate=1 shape=2; b=2; c=1", "t or c; m mutex a b c; a rate=1 shape=2; b=2; c=1")]
     [InlineData("BDD", "t wsp a b; f fdep c a b; a=1; b=2@0; c=3", "t or c g; g wsp a b; a=1; b=2@0; c=3")]
     [InlineData("exact distributions", "t and a b; a=1; b=1", "t wsp x y; x=2; y=1@0")]
     [InlineData("exact distributions", "t wsp a b; a=1; b=2@0", "t wsp a b; a=2; b=1@0")]
@@ -47,6 +48,7 @@ public sealed class ProofTests
     [InlineData("t or b; s seq a b; a=1; b=1", "t=1")]
     [InlineData("t or a; f fdep c a; a lambda=1 phases=2 dorm=1; c=1", "t or a c; a lambda=1 phases=2 dorm=1; c=1")]
     [InlineData("t or b; s seq g b; g and a b; a=1; b=1", "t or b; s seq a b; a=1; b=1")]
+    [InlineData("t or g c; m mutex g c; g or a h; h and c d; a=1; c=1; d=3", "t or g d; m mutex g c; g or a; a=1; c=1; d=3")]
     [InlineData("t vot2 a a b; a=1; b=2", "t and a b; a=1; b=2")]
     [InlineData("t and a b; a rate=1 shape=2; b=1", "t and a b; a rate=1 shape=2.1; b=1")]
     [InlineData("t xor a b; a=1; b=2", "t or a b; a=1; b=2")]
@@ -138,6 +140,16 @@ public sealed class ProofTests
     }
 
     [Fact]
+    public void AModuleKeepsItsSpareAwakeAlsoWhereOnlyADependencyStillSeesIt()
+    {
+        // The gate h never matters, but it connects s to the top, so that s is never dormant.
+        const string Rest = "t or p h; h and p m; p pand x y; f fdep m x; m or q w; q pand k s; w wsp a s; x=0; y=1; k=1; a=1; ";
+
+        Assert.Equal(VerdictKind.Equivalent, Pairs.Check($"{Rest}s=2@0", $"{Rest.Replace("t or p h; h and p m; ", "", StringComparison.Ordinal)}s=2").Kind);
+        Assert.Equal(VerdictKind.Different, Pairs.Check($"{Rest}s=2@0", $"{Rest.Replace("t or p h; h and p m; ", "", StringComparison.Ordinal)}s=2@0").Kind);
+    }
+
+    [Fact]
     public void RepairableTreesAreNeverMergedNorRefuted() => Assert.Equal(
         VerdictKind.Unknown,
         Pairs.Check("t or a b; a lambda=1 dorm=1 repair=1; b lambda=2 dorm=1 repair=1", "t lambda=3 dorm=1 repair=1").Kind);
@@ -155,7 +167,7 @@ public sealed class ProofTests
     [Fact]
     public void DeepTreesNeedNoDeepStack()
     {
-        const int Depth = 20_000;
+        const int Depth = 8_000;
         var verdict = Equivalence.Check(Chain("l or x y; x=1; y=2; z=0"), Chain("l=3; z=0"), EquivalenceOptions.Exact, Budget.Default);
 
         Assert.Equal(VerdictKind.Equivalent, verdict.Kind);

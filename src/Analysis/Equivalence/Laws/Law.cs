@@ -76,7 +76,7 @@ internal sealed class Law(int id, LawKind kind, string name)
     /// <summary>The law as a tree with no stand-ins. Equal parts become equal subtrees, which the chain builder can fold.</summary>
     public FaultTree ToTree()
     {
-        var (elements, pending) = (new List<Element> { AsEvent(Name) }, new Stack<int>([0]));
+        var (elements, pending, waking) = (new List<Element> { AsEvent(Name) }, new Stack<int>([0]), new List<int>());
         while (pending.TryPop(out var place))
         {
             if (elements[place].Distribution is not StandIn(var law))
@@ -88,6 +88,7 @@ internal sealed class Law(int id, LawKind kind, string name)
                 [.. law.Parts.Select(part => part.AsEvent("")), new("", law.Kind is LawKind.Series ? ElementKind.Or : ElementKind.And, [.. Enumerable.Range(0, law.Parts.Length)])],
                 law.Parts.Length);
             var start = elements.Count;
+            waking.AddRange(skeleton.Elements.Any(gate => gate.Kind is ElementKind.Spare && gate.Inputs.Any(skeleton.SpareModules.IsInTopModule)) ? [place] : []);
             elements[place] = skeleton[skeleton.Top].Renumber(Moved) with { Name = elements[place].Name };
             pending.Push(place);
             foreach (var index in Enumerable.Range(0, skeleton.Count).Where(index => index != skeleton.Top))
@@ -99,7 +100,12 @@ internal sealed class Law(int id, LawKind kind, string name)
             int Moved(int index) => index == skeleton.Top ? place : start + index - (index > skeleton.Top ? 1 : 0);
         }
 
-        return new FaultTree([.. elements], 0, simultaneousDependencies: IsSimultaneous);
+        // A part that keeps a spare awake must be connected to the top, if need be behind an event that never fails.
+        var tree = new FaultTree([.. elements], 0, simultaneousDependencies: IsSimultaneous);
+        waking.RemoveAll(tree.SpareModules.IsInTopModule);
+        return waking.Count == 0 ? tree : tree.With(
+            [.. elements, Element.Event($"{Name}/never", Distribution.Never), new($"{Name}/awake", ElementKind.And, [tree.Count, .. waking]), new($"{Name}/top", ElementKind.Or, [0, tree.Count + 1])],
+            tree.Count + 2);
     }
 }
 

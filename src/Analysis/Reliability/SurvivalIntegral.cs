@@ -4,17 +4,16 @@ namespace GalileoTools.Analysis;
 
 /// <summary>The mean time to failure as the area under a survival curve that never rises.</summary>
 /// <remarks>
-/// Panels grow fourfold, so that no time scale is stepped over, and are halved until Clenshaw-Curtis rules of 9 and of 17 points agree.
+/// Panels grow fourfold, so that no time scale is stepped over, and are halved until two successive Clenshaw-Curtis rules agree.
 /// Those rules include both ends, so a sudden drop cannot hide. Monotony bounds what lies before the first panel and after the last.
 /// </remarks>
 internal sealed class SurvivalIntegral
 {
     private const double Tolerance = 1e-11;
     private const double Growth = 4;
-    private const int Intervals = 16;
 
-    private static readonly double[] Fine = Weights(Intervals);
-    private static readonly double[] Coarse = Weights(Intervals / 2);
+    /// <summary>Each rule's points include those of the one before.</summary>
+    private static readonly double[][] Rules = [Weights(4), Weights(8), Weights(16), Weights(32)];
 
     private readonly ICurve _curve;
     private readonly Dictionary<double, (double Value, double Error)> _samples = [];
@@ -96,23 +95,34 @@ internal sealed class SurvivalIntegral
             return;
         }
 
-        var (fine, coarse, noise, middle) = (0.0, 0.0, 0.0, start + (length / 2));
-        for (var node = 0; node <= Intervals; node++)
+        var coarse = Apply(Rules[0], start, end).Area;
+        foreach (var rule in Rules.AsSpan(1))
         {
-            var (value, error) = Sample(node == 0 ? start : node == Intervals ? end : middle - (length / 2 * double.CosPi((double)node / Intervals)));
-            fine += length * Fine[node] * value;
-            coarse += node % 2 == 0 ? length * Coarse[node / 2] * value : 0;
-            noise += length * Fine[node] * error;
+            var (fine, noise) = Apply(rule, start, end);
+            if (Math.Abs(fine - coarse) <= tolerance + noise)
+            {
+                _area += fine;
+                _error += Math.Abs(fine - coarse) + noise;
+                return;
+            }
+
+            coarse = fine;
         }
 
-        if (Math.Abs(fine - coarse) <= tolerance + noise)
+        AddPanel(start, start + (length / 2), tolerance);
+        AddPanel(start + (length / 2), end, tolerance);
+    }
+
+    /// <summary>The rule's area, and the part of it that the curve's own error leaves open.</summary>
+    private (double Area, double Noise) Apply(double[] weights, double start, double end)
+    {
+        var (area, noise, length, intervals) = (0.0, 0.0, end - start, weights.Length - 1);
+        for (var node = 0; node <= intervals; node++)
         {
-            _area += fine;
-            _error += Math.Abs(fine - coarse) + noise;
-            return;
+            var (value, error) = Sample(node == intervals ? end : start + (length / 2 * (1 - double.CosPi((double)node / intervals))));
+            (area, noise) = (area + (length * weights[node] * value), noise + (length * weights[node] * error));
         }
 
-        AddPanel(start, middle, tolerance);
-        AddPanel(middle, end, tolerance);
+        return (area, noise);
     }
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using GalileoTools.Analysis;
 using GalileoTools.Markov;
-using GalileoTools.Model;
 
 namespace GalileoTools.Cli;
 
@@ -28,7 +27,8 @@ internal static class AnalyzeCommand
         var csv = new Option<bool>("--csv") { Description = "Writes comma-separated values." };
         var plot = new Option<string>("--plot") { Description = "Draws the unreliability up to the last time.", HelpName = "FILE.svg" };
         var limit = new Option<string>("--fail-above") { Description = "Exits with 1 if the worst case at any of the times is above this probability.", HelpName = "P" };
-        var races = Choice.Of("--races", "Where the order of dependencies matters: give the best and the worst case, or fire them in the order of the file.", "bounds", "first");
+        var races = Choice.Of(
+            "--races", "Where the order of dependencies matters: give the best and the worst case, or fire them in the order of the file.", "bounds", "first");
         var noReduce = new Option<bool>("--no-reduce") { Description = "Analyses the tree as written, without reducing it first." };
         foreach (var option in (Option[])[times, mttf, json, csv, plot, limit, races, noReduce])
         {
@@ -56,7 +56,7 @@ internal static class AnalyzeCommand
                 },
                 Format = parsed.GetValue(json) ? ResultFormat.Json : parsed.GetValue(csv) ? ResultFormat.Csv : ResultFormat.Table,
                 Reduces = !parsed.GetValue(noReduce),
-                Limit = parsed.GetValue(limit) is { } text ? Probability(text) : null,
+                Limit = parsed.GetValue(limit) is { } text ? ProbabilityText.Parse("--fail-above", text) : null,
                 Plot = parsed.GetValue(plot),
             };
             return run.Over(path, terminal);
@@ -68,8 +68,4 @@ internal static class AnalyzeCommand
         path is not null ? (path, words)
         : words is [_, .., var last] && (Path.Exists(last) || !TimeList.IsValid(last)) ? (last, words[..^1])
         : throw new UsageException("analyze needs a file, a folder or -. See galileo analyze --help.");
-
-    private static double Probability(string text) => DecimalText.TryParse(text, out var value) && value.Sign >= 0 && value <= 1
-        ? value.ToDouble()
-        : throw new UsageException($"--fail-above takes a probability from 0 to 1, not \"{text}\"");
 }

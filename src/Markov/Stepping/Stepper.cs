@@ -91,7 +91,8 @@ internal sealed class Stepper
             }
 
             _propagation.Retire(miss, dependency);
-            firings.Add(new Firing(part.Element, dependent.IsCoin ? -1 : dependent.Element, part.Weight!, new TreeState(hit), part.Weight!.IsOne ? null : new TreeState(miss), _conflicts.MayRace(dependency)));
+            var missed = part.Weight!.IsOne ? null : new TreeState(miss);
+            firings.Add(new Firing(part.Element, dependent.IsCoin ? -1 : dependent.Element, part.Weight, new TreeState(hit), missed, _conflicts.MayRace(dependency)));
             if (dependent.IsCoin && _mechanism.HasLinks)
             {
                 break;

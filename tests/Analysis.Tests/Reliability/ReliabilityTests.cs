@@ -99,6 +99,14 @@ public class ReliabilityTests
     }
 
     [Fact]
+    public void ARivalMayTakeASpareThatCanNoLongerFail()
+    {
+        // The top lasts only if its gate claims the spare first, and the spare's events fail in the wrong order.
+        const string Text = "toplevel t; t wsp p g; rival wsp q g; g pand a b; p lambda=1; q lambda=1; a lambda=1; b lambda=1;";
+        AssertClose(0.75, At(Text, 100).Max, 1e-10);
+    }
+
+    [Fact]
     public void ATransientFailureCountsOnlyIfItFailsTheTop()
     {
         // So a must come first, and the tree is two stages in a row.

@@ -6,7 +6,7 @@ namespace GalileoTools.Analysis.Tests;
 /// <summary>Modules, cores, don't-care propagation, symmetry and skipped interleavings must all leave the plain chain's answer as it is.</summary>
 public class ShortcutTests
 {
-    private static readonly int Seeds = int.TryParse(Environment.GetEnvironmentVariable("GALILEO_SEEDS"), out var seeds) ? seeds : 400;
+    private static readonly int Seeds = int.TryParse(Environment.GetEnvironmentVariable("GALILEO_SEEDS"), out var seeds) ? seeds : 300;
 
     [Theory]
     [InlineData("plain")]

@@ -15,7 +15,7 @@ internal sealed class StaticCurve : ICurve
 
     private readonly StaticRegion _region;
     private readonly ICurve[] _leaves;
-    private readonly Polarity[]? _polarities;
+    private readonly Trend[]? _trends;
     private readonly Chance[] _best;
     private readonly Chance[] _worst;
     private readonly Action _poll;
@@ -33,18 +33,10 @@ internal sealed class StaticCurve : ICurve
         _worst = HasRace ? new Chance[_leaves.Length] : _best;
         if (HasRace)
         {
-            var polarities = PolaritiesIn(tree);
-            _polarities = [.. _region.Leaves.Select(leaf => polarities[leaf])];
-            IsExact = !_leaves.Where((leaf, place) => leaf.HasRace && _polarities[place] is Polarity.Both).Any();
+            var trends = TrendsIn(tree);
+            _trends = [.. _region.Leaves.Select(leaf => trends[leaf])];
+            IsExact = !_leaves.Where((leaf, place) => leaf.HasRace && _trends[place] is Trend.Both).Any();
         }
-    }
-
-    [Flags]
-    private enum Polarity : byte
-    {
-        Rising = 1,
-        Falling = 2,
-        Both = Rising | Falling,
     }
 
     public bool HasRace { get; }
@@ -71,7 +63,7 @@ internal sealed class StaticCurve : ICurve
         for (var place = 0; place < _leaves.Length; place++)
         {
             var (best, worst, own) = _leaves[place].At(time);
-            (_best[place], _worst[place]) = _polarities?[place] is Polarity.Falling ? (worst, best) : (best, worst);
+            (_best[place], _worst[place]) = _trends?[place] is Trend.Falling ? (worst, best) : (best, worst);
             accuracy += own;
         }
 
@@ -79,21 +71,19 @@ internal sealed class StaticCurve : ICurve
         return new Bounds(least, HasRace ? _region.Evaluate(_worst) : least, accuracy);
     }
 
-    private static Polarity[] PolaritiesIn(FaultTree tree)
+    private static Trend[] TrendsIn(FaultTree tree)
     {
-        var polarities = new Polarity[tree.Count];
-        polarities[tree.Top] = Polarity.Rising;
+        var trends = new Trend[tree.Count];
+        trends[tree.Top] = Trend.Rising;
         foreach (var gate in GraphOrder.Below(tree, [tree.Top]).Reverse())
         {
-            var passed = tree[gate].Kind is ElementKind.Xor or ElementKind.Iff ? Polarity.Both
-                : tree[gate].Kind.IsNegating() && polarities[gate] is not Polarity.Both ? polarities[gate] ^ Polarity.Both
-                : polarities[gate];
+            var own = tree[gate].Kind is ElementKind.Xor or ElementKind.Iff ? Trend.Both : tree[gate].Kind.IsNegating() ? Trend.Falling : Trend.Rising;
             foreach (var input in tree[gate].Inputs)
             {
-                polarities[input] |= passed;
+                trends[input] |= trends[gate].Through(own);
             }
         }
 
-        return polarities;
+        return trends;
     }
 }

@@ -100,7 +100,8 @@ internal sealed class AnalyzeRun(Reading reading, Func<Budget> startBudget)
     private ReliabilityResult Analyze(FaultTree tree, ReliabilityRequest request, Budget budget)
     {
         // A static tree is simplified while its diagram is built. Rules do not keep the order of lines, by which --races first goes.
-        var keepsLines = request.Races is Races.First && tree.Elements.Any(element => element.Kind is ElementKind.Dependency || element.Distribution is Distribution.Probability);
+        var keepsLines = request.Races is Races.First
+            && tree.Elements.Any(element => element.Kind is ElementKind.Dependency || element.Distribution is Distribution.Probability);
         if (Reduces && !keepsLines && !Reliability.IsStatic(tree))
         {
             Reliability.Require(tree, request);
@@ -146,7 +147,8 @@ internal sealed class AnalyzeRun(Reading reading, Func<Budget> startBudget)
             foreach (var (time, _, max, _) in row.Result.Unreliability.Where(at => at.Max > Limit).Take(1))
             {
                 var where = row.Parameters.Count > 0 ? $" with {row.Label}" : "";
-                job.Say($"{job.File.DisplayName}: the unreliability {ShortNumber.Of(max, 10)} at time {ShortNumber.Of(time, 15)}{where} is above {ShortNumber.Of(Limit!.Value, 15)}");
+                var (value, limit) = (ShortNumber.Of(max, 10), ShortNumber.Of(Limit!.Value, 15));
+                job.Say($"{job.File.DisplayName}: the unreliability {value} at time {ShortNumber.Of(time, 15)}{where} is above {limit}");
                 code = ExitCode.No;
             }
         }

@@ -20,7 +20,7 @@ internal static class ResultJson
             json.WriteStartObject("parameters");
             foreach (var (name, value) in row.Parameters)
             {
-                WriteNumber(json, name, value.ToDouble());
+                json.WriteMeasure(name, value.ToDouble());
             }
 
             json.WriteEndObject();
@@ -49,20 +49,8 @@ internal static class ResultJson
 
     private static void WriteRange(Utf8JsonWriter json, double min, double max, double error)
     {
-        WriteNumber(json, "min", min);
-        WriteNumber(json, "max", max);
-        WriteNumber(json, "error", ErrorBound.RoundedUp(error));
-    }
-
-    private static void WriteNumber(Utf8JsonWriter json, string key, double value)
-    {
-        if (double.IsPositiveInfinity(value))
-        {
-            json.WriteString(key, "Infinity");
-        }
-        else
-        {
-            json.WriteNumber(key, value);
-        }
+        json.WriteMeasure("min", min);
+        json.WriteMeasure("max", max);
+        json.WriteMeasure("error", ErrorBound.RoundedUp(error));
     }
 }

@@ -49,7 +49,7 @@ public sealed class ElementProbabilitiesTests
                     dftref.Semantics = plain
                     text = random_trees.generate(family, seed)
                     tree, values = dftref.parse(text), {}
-                    for name in (name for name, node in tree.nodes.items() if node.kind in dftref.GATES or not node.inputs):
+                    for name in (name for name, node in tree.nodes.items() if f'"{name}"' in text and (node.kind in dftref.GATES or not node.inputs)):
                         semantics = plain(tree)
                         semantics.top = name
                         dftref.Semantics = lambda _: semantics

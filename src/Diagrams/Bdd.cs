@@ -46,12 +46,12 @@ internal sealed partial class Bdd
 
     public int Xor(int f, int g) => Ite(f, Not(g), g);
 
-    public int And(params ReadOnlySpan<int> operands) => DeepestFirst(operands).Aggregate(True, And);
+    public int And(params ReadOnlySpan<int> operands) => Combine(operands, True, And);
 
-    public int Or(params ReadOnlySpan<int> operands) => DeepestFirst(operands).Aggregate(False, Or);
+    public int Or(params ReadOnlySpan<int> operands) => Combine(operands, False, Or);
 
     /// <summary>An odd number of the operands holds.</summary>
-    public int Xor(params ReadOnlySpan<int> operands) => DeepestFirst(operands).Aggregate(False, Xor);
+    public int Xor(params ReadOnlySpan<int> operands) => Combine(operands, False, Xor);
 
     /// <summary>At least <paramref name="threshold"/> operands hold. One that is listed twice counts twice.</summary>
     public int AtLeast(int threshold, params ReadOnlySpan<int> operands) =>
@@ -126,6 +126,31 @@ internal sealed partial class Bdd
     {
         var complement = low & 1;
         return low == high ? low : _nodes.Intern(new Node(variable, low ^ complement, high ^ complement)) | complement;
+    }
+
+    /// <summary>Operands that begin with the same variable cannot be put on top of each other, so they are merged in pairs first.</summary>
+    private int Combine(ReadOnlySpan<int> operands, int result, Func<int, int, int> operation)
+    {
+        var sorted = DeepestFirst(operands);
+        for (var (start, end) = (0, 1); start < sorted.Length; start = end++)
+        {
+            while (end < sorted.Length && VariableOf(sorted[end]) == VariableOf(sorted[start]))
+            {
+                end++;
+            }
+
+            for (var stride = 1; start + stride < end; stride *= 2)
+            {
+                for (var index = start; index + stride < end; index += 2 * stride)
+                {
+                    sorted[index] = operation(sorted[index], sorted[index + stride]);
+                }
+            }
+
+            result = operation(result, sorted[start]);
+        }
+
+        return result;
     }
 
     /// <summary>In this order each operand is put on top of the result so far, so that a wide gate takes linear time.</summary>

@@ -7,7 +7,8 @@ public class CutsTests
 {
     private static readonly string Crossing = Places.InRoot("examples/level-crossing.dft");
 
-    public static TheoryData<string> Examples => [.. Directory.GetFiles(Places.InRoot("examples"), "*.dft").Select(path => Path.GetFileNameWithoutExtension(path)).Order(StringComparer.Ordinal)];
+    public static TheoryData<string> Examples =>
+        [.. Directory.GetFiles(Places.InRoot("examples"), "*.dft").Select(path => Path.GetFileNameWithoutExtension(path)).Order(StringComparer.Ordinal)];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -46,7 +47,8 @@ public class CutsTests
         var cut = Assert.Single(result.GetProperty("cuts").EnumerateArray());
         Assert.Equal("""["x1"]""", cut.GetProperty("events").GetRawText());
         Assert.Equal(1 - Math.Exp(-1.8), cut.GetProperty("probability").GetDouble(), 1e-14);
-        Assert.Equal(["exact", "upper bound", "upper bound", "upper bound", "lower bound"], result.GetProperty("bounds").EnumerateArray().Select(bound => bound.GetProperty("is").GetString()));
+        Assert.Equal(["exact", "upper bound", "upper bound", "upper bound", "lower bound"], result.GetProperty("bounds")
+            .EnumerateArray().Select(bound => bound.GetProperty("is").GetString()));
         Assert.False(Json(Galileo.Run("cuts", Crossing, "--json", "--count")).TryGetProperty("cuts", out _));
     }
 
@@ -67,7 +69,8 @@ public class CutsTests
     {
         var result = Json(Galileo.Pipe("toplevel top; top and \"a\\é\" n; n not b; \"a\\é\" prob=0.5; b prob=0.5;", "cuts", "-", "--json"));
         var cut = Assert.Single(result.GetProperty("cuts").EnumerateArray());
-        Assert.Equal(("prime implicants", "a\\é", "b"), (result.GetProperty("kind").GetString(), cut.GetProperty("events")[0].GetString(), cut.GetProperty("not")[0].GetString()));
+        Assert.Equal(("prime implicants", "a\\é", "b"),
+            (result.GetProperty("kind").GetString(), cut.GetProperty("events")[0].GetString(), cut.GetProperty("not")[0].GetString()));
     }
 
     [Theory]

@@ -15,7 +15,8 @@ public class ImportanceTests
 
     [Fact]
     public void TheGatewaysB1MatchesBruteForce() => AssertMatchesBruteForce(
-        ["examples/asn-gateway.dft", "--top-event", "B1", "--time", "100", "--set", "code=1e-3", "--set", "hardware=1e-3", "--set", "people=1e-3", "--set", "threat=1e-3"],
+        ["examples/asn-gateway.dft", "--top-event", "B1", "--time", "100", "--set",
+            "code=1e-3", "--set", "hardware=1e-3", "--set", "people=1e-3", "--set", "threat=1e-3"],
         ["E21", "E1", "E2", "E6", "E7", "D1", "D4", "E3", "E4", "E5", "E8", "E9", "E10"],
         [.. Enumerable.Repeat(1e-3, 13)],
         state => state >= 32 || ((state & 1) == 1 && state > 1));
@@ -24,7 +25,8 @@ public class ImportanceTests
     public void AnInfiniteWorthIsWrittenAsSuchInEveryFormat()
     {
         Assert.Matches(@"\na +0\.5 +0\.625 +1 +1 +2 +infinite\n", Galileo.Pipe(Small, "importance", "-").Succeeded());
-        Assert.Equal("file,name,probability,birnbaum,criticality,fussellVesely,raw,rrw\n-,a,0.5,0.625,1,1,2,Infinity\n", Galileo.Pipe(Small, "importance", "-", "--csv", "--top", "1").Succeeded());
+        Assert.Equal("file,name,probability,birnbaum,criticality,fussellVesely,raw,rrw\n-,a,0.5,0.625,1,1,2,Infinity\n",
+            Galileo.Pipe(Small, "importance", "-", "--csv", "--top", "1").Succeeded());
         Assert.Contains("\"raw\":2,\"rrw\":\"Infinity\"}", Galileo.Pipe(Small, "importance", "-", "--json").Succeeded(), StringComparison.Ordinal);
     }
 
@@ -52,7 +54,8 @@ public class ImportanceTests
     public void TheCoherenceCheckNamesWhatBreaksIt()
     {
         Assert.StartsWith("coherent", Galileo.Pipe(Small, "importance", "-", "--coherence").Succeeded(), StringComparison.Ordinal);
-        var outcome = Galileo.Pipe("toplevel top; top or a both n; both and a b; n not c; a lambda=1; b lambda=1; c lambda=1;", "importance", "-", "--coherence", "--json");
+        var outcome = Galileo.Pipe(
+            "toplevel top; top or a both n; both and a b; n not c; a lambda=1; b lambda=1; c lambda=1;", "importance", "-", "--coherence", "--json");
         Assert.Equal((1, """{"file":"-","coherent":false,"notMonotone":["c"],"irrelevant":["b"]}"""), (outcome.ExitCode, outcome.Output.TrimEnd()));
     }
 
@@ -73,16 +76,19 @@ public class ImportanceTests
     {
         var result = JsonElement.Parse(Galileo.Run(["importance", Places.InRoot(arguments[0]), .. arguments[1..], "--json"]).Succeeded());
         var chances = Array.ConvertAll(rates, rate => 1 - Math.Exp(-100 * rate));
-        var weights = chances.Aggregate<double, double[]>([1], (earlier, chance) => [.. earlier.Select(weight => weight * (1 - chance)), .. earlier.Select(weight => weight * chance)]);
+        var weights = chances.Aggregate<double,
+            double[]>([1], (earlier, chance) => [.. earlier.Select(weight => weight * (1 - chance)), .. earlier.Select(weight => weight * chance)]);
         var top = weights.Where((_, state) => fails(state)).Sum();
         Assert.Equal(top, result.GetProperty("probability").GetDouble(), 1e-12);
         foreach (var (bit, name) in names.Index())
         {
             var measures = result.GetProperty("events").EnumerateArray().Single(each => each.GetProperty("name").GetString() == name);
-            var (ifFailed, ifWorking) = (weights.Where((_, state) => fails(state | (1 << bit))).Sum(), weights.Where((_, state) => fails(state & ~(1 << bit))).Sum());
+            var (ifFailed, ifWorking) =
+                (weights.Where((_, state) => fails(state | (1 << bit))).Sum(), weights.Where((_, state) => fails(state & ~(1 << bit))).Sum());
             var birnbaum = weights.Where((_, state) => fails(state | (1 << bit)) && !fails(state & ~(1 << bit))).Sum();
             (string, double)[] expected =
-                [("birnbaum", birnbaum), ("criticality", birnbaum * chances[bit] / top), ("fussellVesely", birnbaum * chances[bit] / top), ("raw", ifFailed / top), ("rrw", top / ifWorking)];
+                [("birnbaum", birnbaum), ("criticality", birnbaum * chances[bit] / top),
+                    ("fussellVesely", birnbaum * chances[bit] / top), ("raw", ifFailed / top), ("rrw", top / ifWorking)];
             Assert.All(expected, pair => Assert.Equal(1, measures.GetProperty(pair.Item1).GetDouble() / pair.Item2, 1e-9));
         }
     }

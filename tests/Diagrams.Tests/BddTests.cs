@@ -22,7 +22,8 @@ public class BddTests
         {
             var variables = Enumerable.Range(0, Formula.Variables).ToList();
             Assert.Equal(variables.Where(v => Formula.Rows.Any(row => formula.Holds(row) != formula.Holds(row ^ (1 << v)))), bdd.Support(formula.Function));
-            Assert.All(variables, v => Assert.Equal(Formula.TableOf(row => formula.Holds(row | (1 << v))), Formula.TableOf(bdd, bdd.Restrict(formula.Function, v, true))));
+            Assert.All(variables, v =>
+                Assert.Equal(Formula.TableOf(row => formula.Holds(row | (1 << v))), Formula.TableOf(bdd, bdd.Restrict(formula.Function, v, true))));
         }
     }
 
@@ -42,7 +43,7 @@ public class BddTests
     [Fact]
     public void TheLayeredConjunctionGivesTheSameReducedDiagramEvenWhenPaused()
     {
-        var (bdd, conjunction) = (new Bdd(), new LayeredConjunction(Formula.Variables));
+        var (bdd, conjunction) = (new Bdd(), new LayeredConjunction(Formula.Variables, new LayerMemory()));
         var formulas = Enumerable.Range(0, 30).SelectMany(seed => Formula.Random(bdd, seed)).ToList();
         foreach (var (f, g) in formulas.Zip(formulas.Skip(7)))
         {

@@ -11,7 +11,8 @@ internal readonly record struct Formula(int Function, ulong Table)
     public static List<Formula> Random(Bdd bdd, int seed, bool monotone = false)
     {
         var random = new Random(seed);
-        List<Formula> made = [.. Enumerable.Range(0, Variables).Select(variable => new Formula(bdd.Variable(variable), TableOf(row => ((row >> variable) & 1) == 1)))];
+        List<Formula> made =
+            [.. Enumerable.Range(0, Variables).Select(variable => new Formula(bdd.Variable(variable), TableOf(row => ((row >> variable) & 1) == 1)))];
         while (made.Count < 40)
         {
             var operands = random.GetItems([.. made], random.Next(3, 6));

@@ -76,7 +76,8 @@ internal sealed class CutBounds(CutFamily family, CutWeights weights)
         {
             if (choices > MostTerms)
             {
-                throw new BudgetExceededException(FormattableString.Invariant($"inclusion-exclusion has more than {MostTerms:0} terms at depth {level}; ask for a smaller depth"));
+                throw new BudgetExceededException(
+                    FormattableString.Invariant($"inclusion-exclusion has more than {MostTerms:0} terms at depth {level}; ask for a smaller depth"));
             }
         }
 

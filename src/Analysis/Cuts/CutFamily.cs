@@ -49,7 +49,8 @@ internal sealed class CutFamily(DiagramBudget budget)
 
     /// <summary>For each term, the size of its smallest and of its largest set.</summary>
     public (int Least, int Most)[] Orders() => Fold<(int Least, int Most)>(
-        (int.MaxValue / 2, 0), (0, 0), _ => (1, 1), (low, factor, high) => (Math.Min(low.Least, factor.Least + high.Least), Math.Max(low.Most, factor.Most + high.Most)));
+        (int.MaxValue / 2, 0), (0, 0), _ => (1, 1), (low, factor, high) =>
+            (Math.Min(low.Least, factor.Least + high.Least), Math.Max(low.Most, factor.Most + high.Most)));
 
     public BigInteger Count()
     {

@@ -4,9 +4,32 @@ namespace GalileoTools.Analysis;
 internal static class CutOrder
 {
     private const int MostSorted = 2_000;
+    private const int MostRanked = 24;
 
     public static Comparer<Cut> Comparer { get; } = Comparer<Cut>.Create((first, second) =>
         first.Members.Length != second.Members.Length ? first.Members.Length - second.Members.Length : first.Members.Span.SequenceCompareTo(second.Members.Span));
+
+    /// <summary>Sorts distinct numbers. A few are each put where the count of smaller ones says, which has no branch to mispredict.</summary>
+    public static void SortMembers(ReadOnlySpan<int> set, Span<int> sorted)
+    {
+        if (set.Length > MostRanked)
+        {
+            set.CopyTo(sorted);
+            sorted.Sort();
+            return;
+        }
+
+        foreach (var member in set)
+        {
+            var rank = 0;
+            foreach (var other in set)
+            {
+                rank += (other - member) >>> 31;
+            }
+
+            sorted[rank] = member;
+        }
+    }
 
     /// <summary>Sorts the first cuts of each length, and passes on the rest as they come, so that a list of any size is still a stream.</summary>
     public static IEnumerable<Cut> SortShortLists(IEnumerable<Cut> shortestFirst)

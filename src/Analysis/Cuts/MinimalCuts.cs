@@ -20,7 +20,9 @@ internal static class MinimalCuts
             {
                 var (module, isNegated) = (ModuleOf(literal), (literal & 1) == 1);
                 var function = isNegated ? module.Diagram.Not : module.Diagram;
-                var sets = known.TryGetValue(function, out var same) ? same : known[function] = Implicants(function, module.Inputs.Length, module.IsMonotone && !isNegated, diagram.Budget);
+                var sets = known.TryGetValue(function, out var same)
+                    ? same
+                    : known[function] = Implicants(function, module.Inputs.Length, module.IsMonotone && !isNegated, diagram.Budget);
                 found.Add((literal, sets));
                 foreach (var node in sets.Nodes.AsSpan(1))
                 {

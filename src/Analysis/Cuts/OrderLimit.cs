@@ -36,7 +36,8 @@ internal static class OrderLimit
         limited.Root = strata[family.Root].Aggregate(CutFamily.Empty, (sum, stratum) => limited.Add(stratum, sum, CutFamily.Unit));
         return limited;
 
-        int OfSize(int term, int size) => size - orders[term].Least is var place && place >= 0 && place < strata[term].Length ? strata[term][place] : CutFamily.Empty;
+        int OfSize(int term, int size) =>
+            size - orders[term].Least is var place && place >= 0 && place < strata[term].Length ? strata[term][place] : CutFamily.Empty;
     }
 
     /// <summary>The most literals that a set of each term can have and still be part of a short enough set of the root.</summary>

@@ -14,13 +14,13 @@ internal sealed class SequenceCuts(FaultTree tree, CutRequest request, Budget bu
 
     public override IEnumerable<Cut> List() => request switch
     {
-        { Top: { } top, Time: { } time } => _sequences.MostLikely(top, time).Where(each => each.Probability >= request.Cutoff).Select(each => CutOf(each.Sequence, each.Probability)),
+        { Top: { } top, Time: { } time } =>
+            _sequences.MostLikely(top, time).Where(each => each.Probability >= request.Cutoff).Select(each => CutOf(each.Sequence, each.Probability)),
         { Cutoff: > 0 } => CutOrder.SortShortLists(Passing()),
         _ => CutOrder.SortShortLists(_sequences.All().Select(each => CutOf(each, request.Time is { } time ? _sequences.Probability(each, time) : null))),
     };
 
-    public override List<Bound> Bounds(int depth) =>
-        throw new RefusalException($"the bounds hold for cut sets, and \"{StaticEquivalent.Obstacle(tree).Name}\" makes this tree dynamic", StaticEquivalent.Obstacle(tree).Span);
+    public override List<Bound> Bounds(int depth) => throw StaticEquivalent.Refusal(tree, "a bound from cut sets");
 
     private static Cut CutOf(CutSequence sequence, double? probability) => new(sequence.Events.Select(member => 2 * member).ToArray(), probability);
 

@@ -37,7 +37,8 @@ internal sealed class SetCuts : Cuts
             }
         }
 
-        _family = request.MaxOrder == int.MaxValue ? Whole(_budget).Family : UpTo(request.MaxOrder, new DiagramBudget(budget with { MaxStates = budget.MaxStates / FirstShare }, tree.TopEvent));
+        var firstBudget = new DiagramBudget(budget with { MaxStates = budget.MaxStates / FirstShare }, tree.TopEvent);
+        _family = request.MaxOrder == int.MaxValue ? Whole(_budget).Family : UpTo(request.MaxOrder, firstBudget);
         _weights = _chances is null ? null : new CutWeights(_family, _chances);
         Kind = _whole?.Family.HasNegations == true ? CutKind.PrimeImplicants : CutKind.Sets;
     }
@@ -103,7 +104,7 @@ internal sealed class SetCuts : Cuts
     }
 
     /// <summary>Probabilities that differ by rounding alone count as equal, so that the order of the file decides.</summary>
-    private IEnumerable<Cut> Likeliest(int top) => LikeliestCuts.Of(_family, _weights!, _request.Cutoff).Take(top).Select(CutOf)
+    private IEnumerable<Cut> Likeliest(int top) => LikeliestCuts.Of(_family, _weights!, _request.Cutoff).Take(top).Select(set => CutOf(set, new int[set.Length]))
         .OrderByDescending(cut => Ranking.Key(cut.Probability!.Value)).ThenBy(cut => cut, CutOrder.Comparer);
 
     private IEnumerable<Cut> ShortestFirst()
@@ -112,14 +113,13 @@ internal sealed class SetCuts : Cuts
         for (var walk = new CutWalk(_family, _weights, _request.Cutoff); walk.MoveNext();)
         {
             Array.Resize(ref buffer, walk.Order);
-            walk.Current.CopyTo(buffer);
-            yield return CutOf(buffer);
+            yield return CutOf(walk.Current, buffer);
         }
     }
 
-    private Cut CutOf(int[] set)
+    private Cut CutOf(ReadOnlySpan<int> set, int[] members)
     {
-        Array.Sort(set);
-        return new Cut(set, _weights?.Of(set));
+        CutOrder.SortMembers(set, members);
+        return new Cut(members, _weights?.Of(members));
     }
 }

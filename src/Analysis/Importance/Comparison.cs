@@ -13,10 +13,12 @@ namespace GalileoTools.Analysis;
 /// <param name="Joint">Their second-order Birnbaum importance.</param>
 /// <param name="Swap">How the top event moves when the first has failed in place of the second. None means that they are permutation equivalent.</param>
 /// <param name="Interaction">The signs that the second-order importance can take.</param>
-internal sealed record Comparison((double Probability, double Birnbaum) First, (double Probability, double Birnbaum) Second, double Joint, Trend Swap, Trend Interaction)
+internal sealed record Comparison((Chance Own, double Birnbaum) First, (Chance Own, double Birnbaum) Second, double Joint, Trend Swap, Trend Interaction)
 {
     /// <summary>The signs that B(first) - B(second) can take by these tests, for the two events' own probabilities and any of the others.</summary>
-    public Trend Verdict => Swap | Interaction.Through(Second.Probability.CompareTo(First.Probability) switch { > 0 => Trend.Rising, < 0 => Trend.Falling, _ => Trend.None });
+    public Trend Verdict => Swap | Interaction.Through(
+        (Second.Own.Failure, First.Own.Survival)
+            .CompareTo((First.Own.Failure, Second.Own.Survival)) switch { > 0 => Trend.Rising, < 0 => Trend.Falling, _ => Trend.None });
 
     public static Comparison Of(StaticStructure structure, int first, int second, double time)
     {
@@ -32,7 +34,7 @@ internal sealed record Comparison((double Probability, double Birnbaum) First, (
         var (swap, interaction) = budget.Guard(() => Test(budget.NewBdd(), top.Diagram, i, j));
         return new Comparison(Measures(firstLeaf), Measures(secondLeaf), joint + 0.0, swap, interaction);
 
-        (double, double) Measures(int leaf) => (chances[leaf].Failure, sensitivities[leaf].Birnbaum + 0.0);
+        (Chance, double) Measures(int leaf) => (chances[leaf], sensitivities[leaf].Birnbaum + 0.0);
     }
 
     /// <summary>A multilinear function takes its extremes at the corners, so the Boolean cofactors decide the signs for all probabilities.</summary>
@@ -42,7 +44,8 @@ internal sealed record Comparison((double Probability, double Birnbaum) First, (
         var (both, neither, onlyFirst, onlySecond) = (Cofactor(true, true), Cofactor(false, false), Cofactor(true, false), Cofactor(false, true));
 
         // A sum of two bits exceeds another where it reaches 1, or 2, and the other does not.
-        var interaction = bdd.TrendBetween(bdd.Or(onlyFirst, onlySecond), bdd.Or(both, neither)) | bdd.TrendBetween(bdd.And(onlyFirst, onlySecond), bdd.And(both, neither));
+        var interaction =
+            bdd.TrendBetween(bdd.Or(onlyFirst, onlySecond), bdd.Or(both, neither)) | bdd.TrendBetween(bdd.And(onlyFirst, onlySecond), bdd.And(both, neither));
         return (bdd.TrendBetween(onlySecond, onlyFirst), interaction);
 
         int Cofactor(bool firstFailed, bool secondFailed) => bdd.Restrict(bdd.Restrict(f, first, firstFailed), second, secondFailed);

@@ -20,6 +20,7 @@ internal sealed class ConditionedTree
             return Of(equivalent, StaticRegion.Compile(equivalent, equivalent.Top, null, budget), time, budget);
         }
 
+        tree = InputGroups.Split(tree);
         var dynamic = DynamicModules(tree);
         if (!dynamic.Contains(tree.Top))
         {
@@ -65,7 +66,8 @@ internal sealed class ConditionedTree
         var (found, pending) = (new HashSet<int>(), new Stack<int>([tree.Top]));
         while (pending.TryPop(out var root))
         {
-            var members = tree.Modules.Members(root, _ => true).FindAll(member => !tree[member].IsBasicEvent).ToLookup(member => member != root && tree.Modules.IsRoot(member));
+            var members = tree.Modules.Members(root, _ => true).FindAll(member => !tree[member].IsBasicEvent)
+                .ToLookup(member => member != root && tree.Modules.IsRoot(member));
             if (members[false].Any(member => !tree[member].Kind.IsStaticGate()))
             {
                 found.Add(root);

@@ -43,7 +43,8 @@ internal sealed class DynamicConditioning(FaultTree tree, double time, Budget bu
             (double Value, double Error) Joint(int outcome)
             {
                 var extended = elements.ToImmutable().ToBuilder();
-                return Probability(extended, Add(extended, ElementKind.And, outcome, condition), tree[basicEvent]);
+                extended.Add(new Element($"{tree.TopEvent} given {tree[basicEvent].Name}", ElementKind.And, [outcome, condition]));
+                return Probability(extended, extended.Count - 1, tree[basicEvent]);
             }
         }
     }
@@ -77,21 +78,28 @@ internal sealed class DynamicConditioning(FaultTree tree, double time, Budget bu
         {
             // The triggers too must wait for the last phase.
             var earlier = Add(elements, ElementKind.BasicEvent);
-            elements[earlier] = elements[earlier] with { Distribution = phases > 2 ? new Distribution.Erlang(rate, phases - 1) : new Distribution.Exponential(rate) };
+            elements[earlier] =
+                elements[earlier] with { Distribution = phases > 2 ? new Distribution.Erlang(rate, phases - 1) : new Distribution.Exponential(rate) };
             elements[own] = elements[own] with { Distribution = new Distribution.Exponential(rate) };
             Add(elements, ElementKind.Seq, earlier, basicEvent);
         }
 
-        return _dormant[basicEvent] && !original.Dormancy.IsOne && original.Distribution is not Distribution.Probability ? AwakeOnceForced(elements, own, forced, original) : own;
+        return _dormant[basicEvent] && !original.Dormancy.IsOne && original.Distribution is not Distribution.Probability
+            ? AwakeOnceForced(elements, own, forced, original)
+            : own;
     }
 
-    /// <summary>A spare that a trigger has failed ages at full speed, since whether it was claimed just before depends on an order that matters to nothing else.</summary>
+    /// <summary>
+    /// A spare that a trigger has failed ages at full speed, since whether it was claimed just before depends on an order that matters to
+    /// nothing else.
+    /// </summary>
     /// <remarks>An exponential lifetime has no memory, so a new one can start at that moment.</remarks>
     private int AwakeOnceForced(ImmutableArray<Element>.Builder elements, int own, int forced, Element original)
     {
         if (elements[own].Distribution is not Distribution.Exponential)
         {
-            throw new RefusalException($"there is no exact method to condition on \"{original.Name}\", which is a dormant dependent and not exponential", original.Span);
+            throw new RefusalException(
+                $"there is no exact method to condition on \"{original.Name}\", which is a dormant dependent and not exponential", original.Span);
         }
 
         var rest = Add(elements, ElementKind.BasicEvent);
@@ -101,7 +109,8 @@ internal sealed class DynamicConditioning(FaultTree tree, double time, Budget bu
     }
 
     private bool CanTieInSequence(Element user, int basicEvent) => user.Kind is ElementKind.Seq && user.Inputs.Skip(1).Contains(basicEvent)
-        && (tree.SimultaneousDependencies || user.Inputs.Zip(user.Inputs.Skip(1)).Any(pair => pair.Second == basicEvent && Descendants.Of(tree, [pair.First])[basicEvent]));
+        && (tree.SimultaneousDependencies
+        || user.Inputs.Zip(user.Inputs.Skip(1)).Any(pair => pair.Second == basicEvent && Descendants.Of(tree, [pair.First])[basicEvent]));
 
     private int Add(ImmutableArray<Element>.Builder elements, ElementKind kind, params ImmutableArray<int> inputs)
     {

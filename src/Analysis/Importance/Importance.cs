@@ -47,7 +47,9 @@ internal sealed record Importance(double Probability, ImmutableArray<EventImport
 
             // Q - Q0 = p (Q1 - Q0), which is 0 even if Q1 is undefined because p is. Adding 0 turns -0 into 0.
             var reduction = own.Failure == 0 || sensitivity.Birnbaum == 0 ? 0 : own.Failure * sensitivity.Birnbaum;
-            var (achievement, worth) = sensitivity.Birnbaum == 0 ? (top / top, top / top) : (sensitivity.IfFailed.Failure / top, top / sensitivity.IfWorking.Failure);
+            var (achievement, worth) = sensitivity.Birnbaum == 0
+                ? (top / top, top / top)
+                : (sensitivity.IfFailed.Failure / top, top / sensitivity.IfWorking.Failure);
             return new EventImportance(element, own.Failure, sensitivity.Birnbaum + 0.0, (reduction / top) + 0.0, achievement, worth);
         }
 

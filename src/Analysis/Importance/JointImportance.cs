@@ -39,11 +39,13 @@ internal static class JointImportance
                 }
             }
 
-            below.Add([.. module.Inputs.Zip(StaticSensitivities.OfVariables(weighted), (input, inner) => below[input].Select(each => (each.Leaf, each.Birnbaum * inner.Birnbaum))).SelectMany(each => each)]);
+            var inputs = module.Inputs.Zip(StaticSensitivities.OfVariables(weighted));
+            below.Add([.. inputs.SelectMany(input => below[input.First], (input, each) => (each.Leaf, each.Birnbaum * input.Second.Birnbaum))]);
         }
 
         var inFileOrder = Enumerable.Range(0, leaves.Length).OrderBy(leaf => leaves[leaf]).ToList();
-        return [.. inFileOrder.SelectMany((first, place) => inFileOrder.Skip(place + 1).Select(second => new PairImportance(leaves[first], leaves[second], values[first, second] + 0.0)))
+        return [.. inFileOrder.SelectMany(
+            (first, place) => inFileOrder.Skip(place + 1).Select(second => new PairImportance(leaves[first], leaves[second], values[first, second] + 0.0)))
             .OrderByDescending(pair => Ranking.Key(Math.Abs(pair.Birnbaum)))];
 
         void Record(List<(int Leaf, double Birnbaum)> firsts, List<(int Leaf, double Birnbaum)> seconds, double factor)
@@ -83,7 +85,8 @@ internal static class JointImportance
         {
             if (pair.Low != pair.High)
             {
-                CollectionsMarshal.GetValueRefOrAddDefault(waiting[Math.Min(weighted.VariableOf(pair.Low), weighted.VariableOf(pair.High))] ??= [], pair, out _) += chance;
+                var layer = waiting[Math.Min(weighted.VariableOf(pair.Low), weighted.VariableOf(pair.High))] ??= [];
+                CollectionsMarshal.GetValueRefOrAddDefault(layer, pair, out _) += chance;
             }
         }
     });

@@ -25,8 +25,7 @@ internal sealed class StaticStructure(FaultTree tree, Budget budget)
     public static StaticStructure? Of(FaultTree tree, Budget budget) => StaticEquivalent.Of(tree) is { } equivalent ? new StaticStructure(equivalent, budget) : null;
 
     /// <summary>Refuses a tree in which the order of failures may matter.</summary>
-    public static StaticStructure For(string question, FaultTree tree, Budget budget) => Of(tree, budget)
-        ?? throw new RefusalException($"{question} needs a static tree, and here \"{StaticEquivalent.Obstacle(tree).Name}\" is dynamic", StaticEquivalent.Obstacle(tree).Span);
+    public static StaticStructure For(string question, FaultTree tree, Budget budget) => Of(tree, budget) ?? throw StaticEquivalent.Refusal(tree, question);
 
     public ImmutableArray<int> Irrelevant() => Where(Trends(Support), trend => trend is Trend.None);
 

@@ -60,7 +60,7 @@ internal sealed class WeightedDiagram
     public (double Value, double Scale) Subtract(int a, int b, int c = Bdd.False, int d = Bdd.False)
     {
         var (third, fourth) = c == d ? default : (this[c], this[d]);
-        var (failures, survivals) = (this[a].Failure + this[b].Failure + third.Failure + fourth.Failure, this[a].Survival + this[b].Survival + third.Survival + fourth.Survival);
+        var (failures, survivals) = this[a] + this[b] + third + fourth;
         return failures <= survivals
             ? (this[a].Failure - this[b].Failure - (third.Failure - fourth.Failure), failures)
             : (this[b].Survival - this[a].Survival - (fourth.Survival - third.Survival), survivals);
@@ -86,7 +86,8 @@ internal sealed class WeightedDiagram
         if (!_differences.TryGetValue((a, b, c, d), out value))
         {
             _budget.Tick();
-            var (first, second, third, fourth) = (_diagram.Branches(a, variable), _diagram.Branches(b, variable), _diagram.Branches(c, variable), _diagram.Branches(d, variable));
+            var (first, second, third, fourth) =
+                (_diagram.Branches(a, variable), _diagram.Branches(b, variable), _diagram.Branches(c, variable), _diagram.Branches(d, variable));
             value = (_variables[variable].Failure * Difference(first.High, second.High, third.High, fourth.High))
                 + (_variables[variable].Survival * Difference(first.Low, second.Low, third.Low, fourth.Low));
             _differences[(a, b, c, d)] = _differences.Count < _budget.NodeLimit / 2 ? value : throw _budget.Exceeded();

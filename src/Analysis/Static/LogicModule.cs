@@ -1,4 +1,3 @@
-using System.Buffers;
 using GalileoTools.Diagrams;
 
 namespace GalileoTools.Analysis;
@@ -7,11 +6,13 @@ namespace GalileoTools.Analysis;
 internal sealed class LogicModule
 {
     private const int WideVote = 64;
+    private const int SmallDiagram = 1024;
 
     private readonly Lazy<FrozenBdd> _diagram;
     private readonly Circuit? _vote;
 
-    private LogicModule(int[] inputs, bool isMonotone, Lazy<FrozenBdd> diagram, Circuit? vote) => (Inputs, IsMonotone, _diagram, _vote) = (inputs, isMonotone, diagram, vote);
+    private LogicModule(int[] inputs, bool isMonotone, Lazy<FrozenBdd> diagram, Circuit? vote) =>
+        (Inputs, IsMonotone, _diagram, _vote) = (inputs, isMonotone, diagram, vote);
 
     /// <summary>The signal for each variable of the diagram.</summary>
     public int[] Inputs { get; }
@@ -61,11 +62,10 @@ internal sealed class LogicModule
             return Tally(_vote, variables.ToArray(), budget);
         }
 
-        var (diagram, values) = (Diagram, ArrayPool<Chance>.Shared.Rent(Diagram.Count));
+        var diagram = Diagram;
+        Span<Chance> values = diagram.Count <= SmallDiagram ? stackalloc Chance[diagram.Count] : GC.AllocateUninitializedArray<Chance>(diagram.Count);
         EvaluateNodes(diagram, variables, values);
-        var result = values[diagram.Root >> 1].Signed(diagram.Root);
-        ArrayPool<Chance>.Shared.Return(values);
-        return result;
+        return values[diagram.Root >> 1].Signed(diagram.Root);
     }
 
     private static Chance Tally(Circuit vote, Chance[] variables, DiagramBudget budget)

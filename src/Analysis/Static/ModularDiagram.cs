@@ -21,9 +21,9 @@ internal sealed class ModularDiagram
         (LeafCount, Budget) = (leafCount, budget);
         ModuleSplitting.Split(Flattening.Apply(circuit), pinned, (module, signals) =>
         {
-            // Rewriting can only help where something is shared, and may then reveal further modules.
+            // Rewriting pays only in a sizeable module that shares something, and may then reveal further modules.
             budget.Check();
-            return module.Uses().Max() == 1
+            return signals.Length <= OrderedDiagram.FewInputs || module.Uses().Max() == 1
                 ? Add(module, signals)
                 : ModuleSplitting.Split(Simplification.Apply(CircuitCopy.Substitute(module, (target, input) => target.Input(signals[input]))), pinned, Add);
         });

@@ -21,7 +21,11 @@ internal static class CutsCommand
         var cutoff = new Option<string>("--cut-off", "--cutoff") { Description = "Keeps only those of at least this probability.", HelpName = "P" };
         var top = new Option<int?>("--top") { Description = "Lists only the N likeliest, the likeliest first.", HelpName = "N" };
         var bounds = new Option<bool>("--bounds") { Description = "Adds the top event's exact probability, and the rare-event and min-cut upper bounds." };
-        var depth = new Option<int?>("--inclusion-exclusion") { Description = "As --bounds, and adds the bounds of inclusion-exclusion up to this depth.", HelpName = "DEPTH" };
+        var depth = new Option<int?>("--inclusion-exclusion")
+        {
+            Description = "As --bounds, and adds the bounds of inclusion-exclusion up to this depth.",
+            HelpName = "DEPTH",
+        };
         var json = new Option<bool>("--json") { Description = "Writes one JSON object for each file." };
         foreach (var option in (Option[])[count, maxOrder, cutoff, top, bounds, depth, json])
         {

@@ -26,7 +26,10 @@ internal static class ImportanceCommand
             Arity = new ArgumentArity(2, 2),
             AllowMultipleArgumentsPerToken = true,
         };
-        var coherence = new Option<bool>("--coherence") { Description = "Checks that the top event rises with every event and depends on each. If not, the exit code is 1." };
+        var coherence = new Option<bool>("--coherence")
+        {
+            Description = "Checks that the top event rises with every event and depends on each. If not, the exit code is 1.",
+        };
         var json = new Option<bool>("--json") { Description = "Writes one JSON object for each file." };
         var csv = new Option<bool>("--csv") { Description = "Writes comma-separated values." };
         foreach (var option in (Option[])[sort, top, pairs, compare, coherence, json, csv])
@@ -37,7 +40,8 @@ internal static class ImportanceCommand
         var (readingOptions, budgetOptions) = (new ReadingOptions(command), new BudgetOptions(command));
         command.SetAction(parsed =>
         {
-            foreach (var rivals in (Option[][])[[json, csv], [pairs, compare, coherence], [csv, compare, coherence], [top, compare, coherence], [sort, pairs, compare, coherence]])
+            Option[][] exclusions = [[json, csv], [csv, compare, coherence], [top, compare, coherence], [sort, pairs, compare, coherence]];
+            foreach (var rivals in exclusions)
             {
                 if (Array.FindAll(rivals, option => parsed.GetResult(option) is { Implicit: false }) is [var first, var second, ..])
                 {

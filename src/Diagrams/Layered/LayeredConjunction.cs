@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace GalileoTools.Diagrams;
@@ -9,13 +8,12 @@ namespace GalileoTools.Diagrams;
 /// holds one layer and mostly stays in the processor's cache, which makes each step on a large diagram many times faster.
 /// The price is that the result shares nothing with its operands. The work can pause between layers.
 /// </remarks>
-internal sealed class LayeredConjunction(int variables)
+internal sealed class LayeredConjunction(int variables, LayerMemory memory)
 {
     private const int RootPlace = 1;
 
-    private readonly (Request[]? Requests, int Count)[] _waiting = new (Request[]?, int)[variables];
+    private readonly (ConjunctionRequest[]? Requests, int Count)[] _waiting = new (ConjunctionRequest[]?, int)[variables];
     private readonly List<(int Variable, int Start, int End)> _layers = [];
-    private readonly PairTable _table = new();
 
     // Two places for each pair, which name the pairs that its branches lead to. Pairs 0 and 1 are the constants.
     // Reducing a pair leaves its edge in the first of its places.
@@ -31,9 +29,6 @@ internal sealed class LayeredConjunction(int variables)
     /// <summary>The pairs met in all conjunctions: a measure of work that is the same on every machine.</summary>
     public long Steps { get; private set; }
 
-    /// <summary>Hands back the memory of a result that is no longer needed.</summary>
-    public static void Release(FrozenBdd result) => ArrayPool<Node>.Shared.Return(result.Nodes);
-
     public void Begin(FrozenBdd f, FrozenBdd g)
     {
         (_left, _right, Pairs, _lastVariable) = (f.Nodes, g.Nodes, 2, -1);
@@ -42,7 +37,7 @@ internal sealed class LayeredConjunction(int variables)
         _variable = _lastVariable < 0 ? 0 : _lastVariable;
     }
 
-    /// <summary>Takes about that many steps. Returns the result, or null if there is more to do.</summary>
+    /// <summary>Takes about that many steps. Returns the result, whose nodes are rented from the memory, or null if there is more to do.</summary>
     public FrozenBdd? Continue(int steps)
     {
         for (var pause = Steps + steps; _variable <= _lastVariable; _variable++)
@@ -55,7 +50,7 @@ internal sealed class LayeredConjunction(int variables)
             if (_waiting[_variable] is ({ } requests, var count))
             {
                 Expand(requests.AsSpan(0, count));
-                ArrayPool<Request>.Shared.Return(requests);
+                memory.Requests.Return(requests);
                 _waiting[_variable] = default;
             }
         }
@@ -63,7 +58,7 @@ internal sealed class LayeredConjunction(int variables)
         return Reduce();
     }
 
-    private void Expand(ReadOnlySpan<Request> requests)
+    private void Expand(ReadOnlySpan<ConjunctionRequest> requests)
     {
         var (variable, pairs) = (_variable, Pairs);
         if (_branches.Length < 2L * (pairs + requests.Length))
@@ -74,7 +69,7 @@ internal sealed class LayeredConjunction(int variables)
             _branches = larger;
         }
 
-        var table = _table.Blank(requests.Length);
+        var table = memory.Table.Blank(requests.Length);
         foreach (var (f, g, place) in requests)
         {
             ref var slot = ref PairTable.Find(table, f, g);
@@ -112,16 +107,16 @@ internal sealed class LayeredConjunction(int variables)
             _lastVariable = Math.Max(_lastVariable, variable);
         }
 
-        queue.Requests[queue.Count++] = new Request(f, g, place);
+        queue.Requests[queue.Count++] = new ConjunctionRequest(f, g, place);
     }
 
-    private static Request[] Larger(Request[]? full)
+    private ConjunctionRequest[] Larger(ConjunctionRequest[]? full)
     {
-        var larger = ArrayPool<Request>.Shared.Rent(4 * (full?.Length ?? 16));
+        var larger = memory.Requests.Rent(4 * (full?.Length ?? 4));
         if (full is not null)
         {
             full.CopyTo(larger, 0);
-            ArrayPool<Request>.Shared.Return(full);
+            memory.Requests.Return(full);
         }
 
         return larger;
@@ -129,12 +124,12 @@ internal sealed class LayeredConjunction(int variables)
 
     private FrozenBdd Reduce()
     {
-        var (nodes, count, branches) = (ArrayPool<Node>.Shared.Rent(Pairs), 1, _branches);
+        var (nodes, count, branches) = (memory.Nodes.Rent(Pairs), 1, _branches);
         nodes[0] = Node.Terminal;
         for (var layer = _layers.Count - 1; layer >= 0; layer--)
         {
             var (variable, start, end) = _layers[layer];
-            var table = _table.Blank(end - start);
+            var table = memory.Table.Blank(end - start);
             for (var pair = start; pair < end; pair++)
             {
                 var (low, high) = (branches[2 * branches[2 * pair]], branches[2 * branches[(2 * pair) + 1]]);
@@ -157,7 +152,4 @@ internal sealed class LayeredConjunction(int variables)
 
         return new FrozenBdd(nodes, branches[2 * branches[RootPlace]]);
     }
-
-    /// <summary>Two edges whose conjunction is wanted, and the place that waits for it.</summary>
-    private readonly record struct Request(int F, int G, int Place);
 }

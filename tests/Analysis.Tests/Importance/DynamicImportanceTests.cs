@@ -40,7 +40,8 @@ public class DynamicImportanceTests
             Assert.Equal(ifWorking / top, 1 / measures.Rrw, 1e-8);
         }
 
-        static double Conditional(IEnumerable<(bool TopFailed, int Own, double Mass)> part) => part.Where(each => each.TopFailed).Sum(each => each.Mass) / part.Sum(each => each.Mass);
+        static double Conditional(IEnumerable<(bool TopFailed, int Own, double Mass)> part) =>
+            part.Where(each => each.TopFailed).Sum(each => each.Mass) / part.Sum(each => each.Mass);
     }
 
     [Fact]
@@ -88,7 +89,8 @@ public class DynamicImportanceTests
         for (var jumps = 0; jumps < 30; poisson *= Pace * Time / ++jumps)
         {
             outcomes.AddRange(masses.Select(each => (stepper.TopHasFailed(each.Key.State), each.Key.Own, each.Value * poisson)));
-            masses = masses.SelectMany(each => Jumps(each.Key.State, each.Key.Own, each.Value)).AggregateBy(each => each.Item1, 0.0, (sum, each) => sum + each.Item2).ToDictionary();
+            masses = masses.SelectMany(each => Jumps(each.Key.State, each.Key.Own, each.Value))
+                .AggregateBy(each => each.Item1, 0.0, (sum, each) => sum + each.Item2).ToDictionary();
         }
 
         return outcomes;
@@ -99,7 +101,8 @@ public class DynamicImportanceTests
             foreach (var element in Enumerable.Range(0, tree.Count).Where(element => tree[element].IsBasicEvent && ((own >> element) & 1) == 0))
             {
                 var isForced = stepper.HasFailed(state, element);
-                var rate = ((Distribution.Exponential)tree[element].Distribution).Rate.ToDouble() * (isForced || stepper.IsActive(state, element) ? 1 : tree[element].Dormancy.ToDouble());
+                var rate = ((Distribution.Exponential)tree[element].Distribution)
+                    .Rate.ToDouble() * (isForced || stepper.IsActive(state, element) ? 1 : tree[element].Dormancy.ToDouble());
                 if ((isForced ? state : stepper.Fail(state, element)) is { } next)
                 {
                     jumps.AddRange(Settled(next, mass * rate / Pace).Select(each => ((each.State, own | (1 << element)), each.Mass)));
@@ -110,7 +113,9 @@ public class DynamicImportanceTests
         }
 
         IEnumerable<(TreeState State, double Mass)> Settled(TreeState state, double mass) => stepper.Pending(state) is [var firing, ..]
-            ? [.. Settled(firing.Hit, mass * firing.Probability.ToDouble()), .. firing.Miss is { } miss ? Settled(miss, mass * (1 - firing.Probability.ToDouble())) : []]
+            ? [.. Settled(firing.Hit, mass * firing.Probability.ToDouble()), .. firing.Miss is { } miss
+                ? Settled(miss, mass * (1 - firing.Probability.ToDouble()))
+                : []]
             : [(state, mass)];
     }
 }

@@ -26,8 +26,11 @@ internal sealed class RandomStaticTree
 
         for (var gates = random.Next(1, 2 * mostEvents); gates > 0; gates--)
         {
-            var kind = seed % 3 == 1 && random.Next(3) == 0 ? random.GetItems(["not", "nand", "nor", "xor", "iff"], 1)[0] : random.GetItems(["and", "or", "and", "or", "vot"], 1)[0];
-            List<string> inputs = [.. Enumerable.Range(0, kind == "not" ? 1 : random.Next(2, 5)).Select(_ => Pick()), .. gates == 1 && kind != "not" ? unused.Take(4) : []];
+            var kind = seed % 3 == 1 && random.Next(3) == 0
+                ? random.GetItems(["not", "nand", "nor", "xor", "iff"], 1)[0]
+                : random.GetItems(["and", "or", "and", "or", "vot"], 1)[0];
+            List<string> inputs =
+                [.. Enumerable.Range(0, kind == "not" ? 1 : random.Next(2, 5)).Select(_ => Pick()), .. gates == 1 && kind != "not" ? unused.Take(4) : []];
             names.Add($"g{gates}");
             unused.Add(names[^1]);
             lines.Add($"{names[^1]} {(kind == "vot" ? $"vot{random.Next(1, inputs.Count + 1)}" : kind)} {string.Join(' ', inputs)};");
@@ -71,7 +74,8 @@ internal sealed class RandomStaticTree
         .Aggregate(1.0, (product, bit) => product * (((state >> bit) & 1) == 1 ? Events[bit].Failure : Events[bit].Survival));
 
     /// <summary>The mean of a function of the state over all but the <paramref name="given"/> events, which it sees as working.</summary>
-    public double Mean(Func<int, int> value, int given = 0) => States.Where(state => (state & given) == 0 && value(state) != 0).Sum(state => Weight(state, given) * value(state));
+    public double Mean(Func<int, int> value, int given = 0) =>
+        States.Where(state => (state & given) == 0 && value(state) != 0).Sum(state => Weight(state, given) * value(state));
 
     /// <summary>Asserts agreement to nine digits of the value, or of <paramref name="scale"/> where terms of both signs make it up.</summary>
     public void AssertClose(double expected, double actual, double scale = 0) => Assert.True(

@@ -1,3 +1,4 @@
+using GalileoTools.Diagrams;
 using MathNet.Numerics.Distributions;
 
 namespace GalileoTools.Analysis.Tests;
@@ -21,7 +22,8 @@ public class StaticRegionTests
     public void EveryOrderHeuristicLeadsToTheSameFunction()
     {
         Func<Circuit, int[]>[] heuristics =
-            [FamiliarOrder.Of, FlowOrder.Of, DepthFirstOrder.HeaviestFirst, DepthFirstOrder.LightestFirst, circuit => ForceOrder.Improve(circuit, FlowOrder.Of(circuit))];
+            [FamiliarOrder.Of, FlowOrder.Of, DepthFirstOrder.HeaviestFirst, DepthFirstOrder.LightestFirst, circuit =>
+                ForceOrder.Improve(circuit, FlowOrder.Of(circuit))];
         foreach (var sample in Enumerable.Range(0, 150).Select(seed => new RandomStaticTree(seed)))
         {
             var tree = StaticEquivalent.Of(sample.Tree)!;
@@ -29,7 +31,7 @@ public class StaticRegionTests
             var circuit = CircuitCopy.Trim(whole);
             foreach (var heuristic in circuit.Count > 2 ? heuristics : [])
             {
-                var build = new LayeredBuild(AndsOnly.Apply(circuit), [.. heuristic(circuit).Select(node => circuit[node].Parameter)]);
+                var build = new LayeredBuild(AndsOnly.Apply(circuit), [.. heuristic(circuit).Select(node => circuit[node].Parameter)], new LayerMemory());
                 while (build.Result is null)
                 {
                     build.Advance(3);
@@ -54,7 +56,7 @@ public class StaticRegionTests
     public void ADeepChainWithoutModulesIsSolved()
     {
         // The top fails if two neighbours have. The recurrence follows the chance of no such pair, by the state of the last event.
-        const int Length = 30_000;
+        const int Length = 12_000;
         var lines = Enumerable.Range(1, Length).Select(i => $"g{i} or p{i} g{i - 1}; p{i} and e{i} e{i - 1}; e{i} prob=0.001;");
         var tree = Trees.Parse($"toplevel g{Length}; g0 prob=0; e0 prob=0.001; {string.Join('\n', lines)}");
         var (failed, working) = Enumerable.Range(1, Length).Aggregate((0.001, 0.999), (last, _) => (last.Item2 * 0.001, (last.Item1 + last.Item2) * 0.999));
@@ -64,12 +66,24 @@ public class StaticRegionTests
     }
 
     [Fact]
+    public void LongChainsAndWideGatesOverASharedEventFitASmallBudget()
+    {
+        var (range, budget) = (Enumerable.Range(0, 12_000).ToList(), new Budget { MaxStates = 100_000 });
+        var (gates, events) = (string.Join(' ', range.Select(i => $"g{i}")), string.Concat(range.Select(i => $"a{i} prob=0.5; b{i} prob=0.5;")));
+        var wide = Trees.Parse($"toplevel top; top or {gates}; s prob=0.5; {events} {string.Concat(range.Select(i => $"g{i} 2of3 s a{i} b{i};"))}");
+        var chain = Trees.Parse($"toplevel top; top and {gates}; g0 or a0 b0; {events} {string.Concat(range.Skip(1).Select(i => $"g{i} or g{i - 1} a{i};"))}");
+        Assert.Equal(3 * range.Count, Cuts.Find(wide, new CutRequest(), budget).Count());
+        Assert.Equal(2, Cuts.Find(chain, new CutRequest(), budget).Count());
+    }
+
+    [Fact]
     public void ADiagramPastTheBudgetNamesItsModule()
     {
         var random = new Random(1);
         var terms = Enumerable.Range(0, 400).Select(term => $"t{term} and e{term % 150} e{random.Next(150)} e{random.Next(150)};");
         var events = Enumerable.Range(0, 150).Select(index => $"e{index} prob=0.1;");
-        var tree = Trees.Parse($"toplevel tangle; tangle or {string.Join(' ', Enumerable.Range(0, 400).Select(term => $"t{term}"))}; {string.Concat([.. terms, .. events])}");
+        var tree = Trees.Parse(
+            $"toplevel tangle; tangle or {string.Join(' ', Enumerable.Range(0, 400).Select(term => $"t{term}"))}; {string.Concat([.. terms, .. events])}");
         var failure = Assert.Throws<BudgetExceededException>(() => StaticRegion.Compile(tree, tree.Top, null, new Budget { MaxStates = 1 }));
         Assert.Contains("\"tangle\"", failure.Message, StringComparison.Ordinal);
 

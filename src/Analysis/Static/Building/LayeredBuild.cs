@@ -10,6 +10,7 @@ internal sealed class LayeredBuild
     private readonly Dictionary<int, int> _variableOf;
     private readonly int[] _uses;
     private readonly FrozenBdd[] _diagrams;
+    private readonly LayerMemory _memory;
     private readonly LayeredConjunction _conjunction;
 
     // The factors of the gate under way. The two smallest go first; those that no other gate needs are partial products.
@@ -19,13 +20,14 @@ internal sealed class LayeredBuild
 
     /// <param name="circuit">Has only inputs and ANDs, all in use.</param>
     /// <param name="inputs">The input number for each variable.</param>
-    public LayeredBuild(Circuit circuit, int[] inputs)
+    /// <param name="memory">Shared with the builds under other orders.</param>
+    public LayeredBuild(Circuit circuit, int[] inputs, LayerMemory memory)
     {
-        (_circuit, _inputs, _uses) = (circuit, inputs, circuit.Uses());
+        (_circuit, _inputs, _uses, _memory) = (circuit, inputs, circuit.Uses(), memory);
         _variableOf = Enumerable.Range(0, inputs.Length).ToDictionary(variable => inputs[variable]);
         _diagrams = new FrozenBdd[circuit.Count];
         _diagrams[0] = FrozenBdd.False;
-        _conjunction = new LayeredConjunction(inputs.Length);
+        _conjunction = new LayeredConjunction(inputs.Length, memory);
     }
 
     /// <summary>The nodes of the circuit that have their diagram.</summary>
@@ -96,7 +98,7 @@ internal sealed class LayeredBuild
         if (isProduct)
         {
             _held -= diagram.Count;
-            LayeredConjunction.Release(diagram);
+            _memory.Nodes.Return(diagram.Nodes);
         }
     }
 

@@ -1,3 +1,5 @@
+using GalileoTools.Diagrams;
+
 namespace GalileoTools.Analysis;
 
 /// <summary>Builds a diagram under several variable orders in turns, until one is finished.</summary>
@@ -29,7 +31,7 @@ internal static class OrderRace
 
     public static OrderedDiagram Run(Circuit circuit, DiagramBudget budget)
     {
-        var ands = AndsOnly.Apply(circuit);
+        var (ands, memory) = (AndsOnly.Apply(circuit), new LayerMemory());
         var (builds, joined) = (new List<(LayeredBuild Build, double Handicap)>(), 0);
         var fewestSteps = new long[ands.Count + 1];
         for (long steps = 0; ;)
@@ -38,7 +40,7 @@ internal static class OrderRace
             if (joined < Heuristics.Length && (builds.Count == 0 || steps >= Heuristics[joined].Entry))
             {
                 var order = Heuristics[joined].Order(circuit);
-                builds.Add((new LayeredBuild(ands, Array.ConvertAll(order, node => circuit[node].Parameter)), joined++ == 0 ? 1 : Handicap));
+                builds.Add((new LayeredBuild(ands, Array.ConvertAll(order, node => circuit[node].Parameter), memory), joined++ == 0 ? 1 : Handicap));
             }
 
             var build = builds.Count > 0 ? builds.MinBy(Lateness).Build : throw budget.Exceeded();

@@ -5,9 +5,13 @@ namespace GalileoTools.Analysis;
 /// <summary>The diagram of a circuit, and the circuit's input number for each of its variables.</summary>
 internal sealed record OrderedDiagram(FrozenBdd Diagram, int[] Inputs)
 {
-    private const int FewInputs = 10;
+    /// <summary>With no more inputs than this, any order will do.</summary>
+    public const int FewInputs = 6;
+
     private const int LargeCircuit = 20_000;
-    private const int NodesPerEdge = 64;
+
+    /// <summary>A gate of a circuit takes about as much memory as this many nodes of a diagram.</summary>
+    private const int NodesPerGate = 8;
 
     /// <summary>Builds the diagram of a circuit that has no unused nodes.</summary>
     public static OrderedDiagram Of(Circuit circuit, DiagramBudget budget)
@@ -18,28 +22,35 @@ internal sealed record OrderedDiagram(FrozenBdd Diagram, int[] Inputs)
             return budget.Guard(() => WithSharing(circuit, inputs, budget.NewBdd()));
         }
 
-        // Copying each operand, as the layered method does, takes quadratic time on a large circuit with a slim diagram.
-        if (size > LargeCircuit)
+        return (size > LargeCircuit ? TrySlim(circuit, size, budget) : null)
+            ?? (size <= budget.NodeLimit / NodesPerGate ? OrderRace.Run(circuit, budget) : throw budget.Exceeded());
+    }
+
+    /// <summary>
+    /// Copying each operand, as the layered method does, takes quadratic time on a long chain of gates. Read from the right end, its
+    /// diagram is slim.
+    /// </summary>
+    private static OrderedDiagram? TrySlim(Circuit circuit, long size, DiagramBudget budget)
+    {
+        var order = DepthFirstOrder.LightestFirst(circuit);
+        int[] reversed = [.. Enumerable.Reverse(order)];
+        foreach (var (attempt, nodesPerEdge) in ((int[], int)[])[(order, 4), (reversed, 4), (order, 32)])
         {
             try
             {
-                return WithSharing(circuit, DepthFirstOrder.LightestFirst(circuit), new Bdd((int)Math.Min(NodesPerEdge * size, budget.NodeLimit), budget.Check));
-            }
-            catch (NodeLimitException) when (size > budget.NodeLimit / 8)
-            {
-                throw budget.Exceeded();
+                return WithSharing(circuit, attempt, new Bdd((int)Math.Min(nodesPerEdge * size, budget.NodeLimit), budget.Check));
             }
             catch (NodeLimitException)
             {
-                // The diagram is not slim under that order.
+                // Not slim under this order.
             }
         }
 
-        return OrderRace.Run(circuit, budget);
+        return null;
     }
 
     /// <summary>Builds all gates in one <see cref="Bdd"/>, with the input nodes in the given order.</summary>
-    public static OrderedDiagram WithSharing(Circuit circuit, int[] order, Bdd bdd)
+    private static OrderedDiagram WithSharing(Circuit circuit, int[] order, Bdd bdd)
     {
         var functions = new int[circuit.Count];
         for (var variable = 0; variable < order.Length; variable++)

@@ -7,13 +7,14 @@ namespace GalileoTools.Analysis;
 /// A literal is twice the index of a node, plus one for its negation. An OR is a negated AND of negations,
 /// so that a rewrite of ANDs is also its own dual.
 /// </remarks>
-internal sealed class Circuit
+/// <param name="capacity">How many nodes to make room for at once.</param>
+internal sealed class Circuit(int capacity = 0)
 {
     public const int False = 0;
     public const int True = 1;
 
-    private readonly List<CircuitGate> _gates = [new(Connective.False, 0, [])];
-    private readonly Dictionary<CircuitGate, int> _nodes = [];
+    private readonly List<CircuitGate> _gates = new(capacity + 1) { new(Connective.False, 0, []) };
+    private readonly Dictionary<CircuitGate, int> _nodes = new(capacity);
 
     /// <summary>The literal that the circuit computes.</summary>
     public int Root { get; set; }

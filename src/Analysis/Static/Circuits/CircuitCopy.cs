@@ -5,10 +5,12 @@ internal sealed class CircuitCopy(Circuit source)
 {
     private readonly int[] _image = new int[source.Count];
 
-    public Circuit Target { get; } = new();
+    public Circuit Target => field ??= new Circuit(source.Count + (source.Count / 4));
 
     /// <summary>The uses of each old node.</summary>
     public int[] Uses { get; } = source.Uses();
+
+    public bool HasUnused => Uses.AsSpan(1).Contains(0);
 
     /// <summary>The new literal for an old one.</summary>
     public int this[int literal] => _image[literal >> 1] ^ (literal & 1);
@@ -17,7 +19,7 @@ internal sealed class CircuitCopy(Circuit source)
     public static Circuit Trim(Circuit circuit)
     {
         var copy = new CircuitCopy(circuit);
-        return copy.Run(copy.Unchanged);
+        return copy.HasUnused ? copy.Run(copy.Unchanged) : circuit;
     }
 
     /// <summary>The circuit with each input replaced by a literal that <paramref name="replace"/> makes from its number.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace GalileoTools.Analysis;
 
 /// <summary>OR(AND(a, x), AND(a, y), z) → OR(AND(a, OR(x, y)), z), and its dual, where nothing else uses the inner gates.</summary>
@@ -6,22 +8,36 @@ internal static class Factoring
     public static Circuit Apply(Circuit circuit)
     {
         var copy = new CircuitCopy(circuit);
-        return copy.Run(node => circuit[node].Kind is Connective.And ? Factor(circuit, copy, circuit[node].Operands) : copy.Unchanged(node));
+        var (hasFactor, lastSeenIn) = (new bool[circuit.Count], new int[2 * circuit.Count]);
+        for (var node = 1; node < circuit.Count; node++)
+        {
+            foreach (var term in copy.Uses[node] > 0 && circuit[node].Kind is Connective.And ? circuit[node].Operands : [])
+            {
+                foreach (var factor in FactorsOf(term, circuit, copy))
+                {
+                    hasFactor[node] |= lastSeenIn[factor] == node;
+                    lastSeenIn[factor] = node;
+                }
+            }
+        }
+
+        return hasFactor.Contains(true) ? copy.Run(node => hasFactor[node] ? Factor(circuit, copy, circuit[node].Operands) : copy.Unchanged(node)) : circuit;
     }
 
+    private static int[] FactorsOf(int term, Circuit circuit, CircuitCopy copy) =>
+        (term & 1) == 1 && copy.Uses[term >> 1] == 1 && circuit[term >> 1].Kind is Connective.And ? circuit[term >> 1].Operands : [];
+
+    /// <summary>The factor that most terms have in common goes first.</summary>
     private static int Factor(Circuit circuit, CircuitCopy copy, int[] operands)
     {
         var termsWith = new Dictionary<int, List<int>>();
         foreach (var term in operands)
         {
-            if ((term & 1) == 1 && copy.Uses[term >> 1] == 1 && circuit[term >> 1].Kind is Connective.And)
+            foreach (var factor in FactorsOf(term, circuit, copy))
             {
-                foreach (var factor in circuit[term >> 1].Operands)
+                if (copy.Uses[factor >> 1] > 1)
                 {
-                    if (copy.Uses[factor >> 1] > 1 && !termsWith.TryAdd(factor, [term]))
-                    {
-                        termsWith[factor].Add(term);
-                    }
+                    (CollectionsMarshal.GetValueRefOrAddDefault(termsWith, factor, out _) ??= []).Add(term);
                 }
             }
         }

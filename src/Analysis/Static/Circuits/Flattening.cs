@@ -15,6 +15,11 @@ internal static class Flattening
             }
         }
 
+        if (!absorbed.Contains(true) && !copy.HasUnused)
+        {
+            return circuit;
+        }
+
         var (operands, pending) = (new List<int>(), new Stack<int>());
         return copy.Run(node => absorbed[node] ? Circuit.False : circuit[node].Kind is Connective.And ? Gather(node) : copy.Unchanged(node));
 

@@ -8,10 +8,20 @@ internal static class Grouping
     {
         var copy = new CircuitCopy(circuit);
         var company = Companies(circuit, copy.Uses);
-        return copy.Run(node =>
+        var (hasGroup, lastSeenIn) = (new bool[circuit.Count], new int[company.Max() + 1]);
+        for (var node = 1; node < circuit.Count; node++)
+        {
+            foreach (var operand in copy.Uses[node] > 0 && circuit[node].Kind is Connective.And ? circuit[node].Operands : [])
+            {
+                hasGroup[node] |= company[operand >> 1] > 0 && lastSeenIn[company[operand >> 1]] == node;
+                lastSeenIn[company[operand >> 1]] = node;
+            }
+        }
+
+        return !hasGroup.Contains(true) ? circuit : copy.Run(node =>
         {
             var gate = circuit[node];
-            if (gate.Kind is not Connective.And)
+            if (!hasGroup[node])
             {
                 return copy.Unchanged(node);
             }
@@ -37,7 +47,9 @@ internal static class Grouping
     private static int[] Companies(Circuit circuit, int[] uses)
     {
         var (company, firstSign) = (new int[circuit.Count], new int[circuit.Count]);
-        var (refined, last) = (new Dictionary<long, int>(), 0);
+
+        // For each company and sign, the gate that last split it, and the company that its members in that gate went to.
+        var (splits, last) = (new (int Gate, int Company)[2 * (uses.Where(count => count > 1).Sum() + 1)], 0);
         for (var node = 1; node < circuit.Count; node++)
         {
             var gate = circuit[node];
@@ -47,8 +59,9 @@ internal static class Grouping
                 if (uses[member] > 1)
                 {
                     firstSign[member] = company[member] == 0 ? operand & 1 : firstSign[member];
-                    var key = ((long)node << 32) + (2L * company[member]) + ((operand & 1) ^ firstSign[member]);
-                    company[member] = gate.Kind is Connective.And && refined.TryGetValue(key, out var known) ? known : refined[key] = ++last;
+                    ref var split = ref splits[(2 * company[member]) + ((operand & 1) ^ firstSign[member])];
+                    split = gate.Kind is Connective.And && split.Gate == node ? split : (node, ++last);
+                    company[member] = split.Company;
                 }
             }
         }

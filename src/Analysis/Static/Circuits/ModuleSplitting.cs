@@ -23,7 +23,9 @@ internal static class ModuleSplitting
         var members = new List<int>();
         for (var node = 1; node < grouped.Root >> 1; node++)
         {
-            signal[node] = grouped[node].Kind is Connective.Input ? grouped[node].Parameter : uses[node] > 0 && isModule.Contains(node) ? Emit((2 * node) + atRest[node]) : -1;
+            signal[node] = grouped[node].Kind is Connective.Input
+                ? grouped[node].Parameter
+                : uses[node] > 0 && isModule.Contains(node) ? Emit((2 * node) + atRest[node]) : -1;
         }
 
         return Emit(grouped.Root);
@@ -45,7 +47,7 @@ internal static class ModuleSplitting
             }
 
             members.Sort();
-            var (module, inputs) = (new Circuit(), new List<int>());
+            var (module, inputs) = (new Circuit(members.Count), new List<int>());
             foreach (var member in members)
             {
                 var gate = grouped[member];
@@ -121,7 +123,9 @@ internal static class ModuleSplitting
         for (var node = 0; node < circuit.Count; node++)
         {
             var gate = circuit[node];
-            elements.Add(uses[node] == 0 || gate.Operands.Length == 0 ? Leaf : new Element("", ElementKind.And, [.. Array.ConvertAll(gate.Operands, operand => operand >> 1)]));
+            elements.Add(uses[node] == 0 || gate.Operands.Length == 0
+                ? Leaf
+                : new Element("", ElementKind.And, [.. Array.ConvertAll(gate.Operands, operand => operand >> 1)]));
             if (gate.Kind is Connective.Input && pinned.Contains(gate.Parameter))
             {
                 held.Add(node);

@@ -27,18 +27,26 @@ internal static class Propagation
             return circuit;
         }
 
-        var assumed = new BitArray?[circuit.Count];
+        var (assumed, isDecided) = (new BitArray?[circuit.Count], new bool[circuit.Count]);
         assumed[circuit.Root >> 1] = new BitArray(bits);
         for (var node = circuit.Root >> 1; node > 0; node--)
         {
             if (assumed[node] is { } inherited)
             {
+                foreach (var operand in circuit[node].Operands)
+                {
+                    isDecided[node] |= inherited[Bit(operand)] || inherited[Bit(operand ^ 1)];
+                }
+
                 PassDown(circuit[node], new BitArray(inherited));
             }
         }
 
-        return copy.Run(node => copy.Target.Like(circuit[node], Array.ConvertAll(circuit[node].Operands, operand =>
-            assumed[node]![Bit(operand)] ? Circuit.True : assumed[node]![Bit(operand ^ 1)] ? Circuit.False : copy[operand])));
+        return isDecided.Contains(true) ? copy.Run(node => isDecided[node] ? Decide(circuit[node], assumed[node]!) : copy.Unchanged(node)) : circuit;
+
+        int Decide(CircuitGate gate, BitArray known) =>
+            copy.Target.Like(
+                gate, Array.ConvertAll(gate.Operands, operand => known[Bit(operand)] ? Circuit.True : known[Bit(operand ^ 1)] ? Circuit.False : copy[operand]));
 
         int Bit(int literal) => place[literal >> 1] + (literal & 1);
 

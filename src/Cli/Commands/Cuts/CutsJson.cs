@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using GalileoTools.Analysis;
@@ -20,41 +19,35 @@ internal static class CutsJson
             return;
         }
 
-        output.Write($"{head.ToString()[..^"}\n".Length]},\"cuts\":[");
-        var (names, item, opening) = (new string?[result.Tree.Count], new StringBuilder(), "{");
+        using var text = new TextBuffer(output);
+        text.Write($"{head.ToString()[..^"}\n".Length]},\"cuts\":[");
+        var (names, opening) = (new string?[result.Tree.Count], "{\"events\":[");
         foreach (var (members, probability) in result.Listed)
         {
-            item.Clear().Append(opening);
-            AppendNames("\"events\":[", members.Span, 0);
+            WriteNames(opening, members.Span, 0);
             if (result.Cuts.Kind is CutKind.PrimeImplicants)
             {
-                AppendNames(",\"not\":[", members.Span, 1);
+                WriteNames("],\"not\":[", members.Span, 1);
             }
 
-            if (result.Time is not null)
-            {
-                item.Append(",\"probability\":").Append(probability?.ToString(CultureInfo.InvariantCulture) ?? "null");
-            }
-
-            output.Write(item.Append('}'));
-            opening = ",{";
+            text.Write(result.Time is null ? "]}" : $"],\"probability\":{probability?.ToString(CultureInfo.InvariantCulture) ?? "null"}}}");
+            opening = ",{\"events\":[";
         }
 
-        output.Write("]}\n");
+        text.Write("]}\n");
 
-        void AppendNames(string key, ReadOnlySpan<int> members, int sign)
+        void WriteNames(string before, ReadOnlySpan<int> members, int sign)
         {
-            var start = item.Append(key).Length;
+            text.Write(before);
+            var skipped = 1;
             foreach (var member in members)
             {
                 if ((member & 1) == sign)
                 {
-                    names[member >> 1] ??= $"\"{JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(result.Tree[member >> 1].Name)}\"";
-                    item.Append(item.Length > start ? "," : "").Append(names[member >> 1]);
+                    text.Write((names[member >> 1] ??= $",\"{JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(result.Tree[member >> 1].Name)}\"").AsSpan(skipped));
+                    skipped = 0;
                 }
             }
-
-            item.Append(']');
         }
     }
 

@@ -43,7 +43,8 @@ internal sealed class CutsRun(Reading reading, Func<Budget> startBudget)
         var sharesOutput = job.File.RelativePath is not null && job.Target is null;
         if (sharesOutput && Lists && BigInteger.Min(count, request.Top ?? count) > MostHeld)
         {
-            throw new BudgetExceededException($"{count} {cuts.Noun}s are too many to list as part of a folder; name the file itself, or use -o, --count or a filter");
+            throw new BudgetExceededException(
+                $"{count} {cuts.Noun}s are too many to list as part of a folder; name the file itself, or use -o, --count or a filter");
         }
 
         var result = new CutsResult(tree, cuts, count, Lists ? cuts.List() : null, request.Time, bounds);
@@ -73,7 +74,7 @@ internal sealed class CutsRun(Reading reading, Func<Budget> startBudget)
         {
             var order = Request.MaxOrder < int.MaxValue ? $" of order {Request.MaxOrder} or less" : "";
             var cutoff = Request.Cutoff > 0 ? $" with a probability of at least {ShortNumber.Of(Request.Cutoff, 15)}" : "";
-            var shown = Request.Top < result.Count ? $"the {Request.Top} likeliest of " : "";
+            var shown = Request.Top < result.Count ? $"the likeliest {Request.Top} of " : "";
             job.Say($"{job.File.DisplayName}: {shown}{result.Count} {result.Cuts.Noun}{(result.Count.IsOne ? "" : "s")}{order}{cutoff}");
         }
     }

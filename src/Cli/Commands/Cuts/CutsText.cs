@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using GalileoTools.Analysis;
 using GalileoTools.Exporters;
 
@@ -18,7 +17,8 @@ internal static class CutsText
         if (result.Bounds.Count > 0)
         {
             output.WriteLine();
-            TextTable.Write(output, ["method", "probability", "is"], result.Bounds.Select(bound => (string[])[bound.Method, ShortNumber.Of(bound.Value, 10), Words(bound.Kind)]));
+            TextTable.Write(output, ["method", "probability", "is"],
+                result.Bounds.Select(bound => (string[])[bound.Method, ShortNumber.Of(bound.Value, 10), Words(bound.Kind)]));
         }
     }
 
@@ -32,22 +32,23 @@ internal static class CutsText
 
     private static void WriteCuts(TextWriter output, CutsResult result)
     {
-        var (words, line) = (new string?[2 * result.Tree.Count], new StringBuilder());
-        var separator = result.Cuts.Kind is CutKind.Sequences ? " -> " : " ";
+        using var text = new TextBuffer(output);
+        var (words, separator) = (new string?[2 * result.Tree.Count], result.Cuts.Kind is CutKind.Sequences ? " -> " : " ");
         foreach (var (members, probability) in result.Listed ?? [])
         {
-            line.Clear();
             if (result.Time is not null)
             {
-                (probability is { } value ? line.Append(CultureInfo.InvariantCulture, $"{value:g6}") : line.Append("undefined")).Append(' ', ProbabilityWidth - line.Length);
+                text.Write((probability?.ToString("g6", CultureInfo.InvariantCulture) ?? "undefined").PadRight(ProbabilityWidth));
             }
 
+            var skipped = separator.Length;
             foreach (var member in members.Span)
             {
-                line.Append(words[member] ??= ((member & 1) == 1 ? "!" : "") + Word(result.Tree[member >> 1].Name)).Append(separator);
+                text.Write((words[member] ??= $"{separator}{((member & 1) == 1 ? "!" : "")}{Word(result.Tree[member >> 1].Name)}").AsSpan(skipped));
+                skipped = 0;
             }
 
-            output.Write(members.IsEmpty ? line.Append("{}\n") : line.Remove(line.Length - separator.Length, separator.Length).Append('\n'));
+            text.Write(members.IsEmpty ? "{}\n" : "\n");
         }
     }
 

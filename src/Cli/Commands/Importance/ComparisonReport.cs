@@ -9,7 +9,7 @@ internal sealed class ComparisonReport(string first, string second, double time,
     private static readonly MeasureTable Columns = new("events", ("name", "event"), ("probability", "probability"), ("birnbaum", "Birnbaum"));
 
     private IEnumerable<(string[], double[])> Rows =>
-        [([first], [comparison.First.Probability, comparison.First.Birnbaum]), ([second], [comparison.Second.Probability, comparison.Second.Birnbaum])];
+        [([first], [comparison.First.Own.Failure, comparison.First.Birnbaum]), ([second], [comparison.Second.Own.Failure, comparison.Second.Birnbaum])];
 
     private string Interaction => comparison.Interaction switch
     {

@@ -29,5 +29,6 @@ internal static class EventTable
 
     public static IEnumerable<(string[] Names, double[] Values)> Rows(FaultTree tree, Importance importance, string ranking) => importance.Events
         .OrderByDescending(each => Ranking.Key(Rankings[ranking](each)))
-        .Select(each => ((string[])[tree[each.Element].Name], (double[])[each.Probability, each.Birnbaum, each.Criticality, each.FussellVesely, each.Raw, each.Rrw]));
+        .Select(each =>
+        ((string[])[tree[each.Element].Name], (double[])[each.Probability, each.Birnbaum, each.Criticality, each.FussellVesely, each.Raw, each.Rrw]));
 }

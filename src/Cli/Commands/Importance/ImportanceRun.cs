@@ -73,7 +73,8 @@ internal sealed class ImportanceRun(Reading reading, Func<Budget> startBudget)
     private void ListPairs(Job job, FaultTree tree, double time)
     {
         var pairs = JointImportance.OfAllPairs(StaticStructure.For("--pairs", tree, startBudget()), time);
-        WriteRows(job, pairs.Select(pair => ((string[])[tree[pair.First].Name, tree[pair.Second].Name], (double[])[pair.Birnbaum])), json => json.WriteNumber("time", time), []);
+        WriteRows(job, pairs.Select(pair => ((string[])[tree[pair.First].Name, tree[pair.Second].Name], (double[])[pair.Birnbaum])), json =>
+            json.WriteNumber("time", time), []);
     }
 
     private void ListEvents(Job job, FaultTree tree, double time)
@@ -84,7 +85,13 @@ internal sealed class ImportanceRun(Reading reading, Func<Budget> startBudget)
             job.Say($"{job.File.DisplayName}: the top event never depends on {NameList.Short(tree, irrelevant)}");
         }
 
-        string[] notes = ["", $"Q = {MeasureTable.Number(importance.Probability)} at time {ShortNumber.Of(time, 15)}. Birnbaum = Q1 - Q0, Fussell-Vesely = (Q - Q0) / Q, RAW = Q1 / Q, RRW = Q / Q0.", $"{importance.Definition}."];
+        string[] notes =
+        [
+            "",
+            $"Q = {MeasureTable.Number(importance.Probability)} at time {ShortNumber.Of(time, 15)}.",
+            "Birnbaum = Q1 - Q0, criticality = p (Q1 - Q0) / Q, Fussell-Vesely = (Q - Q0) / Q, RAW = Q1 / Q, RRW = Q / Q0.",
+            $"{importance.Definition}.",
+        ];
         WriteRows(job, EventTable.Rows(tree, importance, Ranking), WriteHead, notes);
 
         void WriteHead(Utf8JsonWriter json)

@@ -14,8 +14,6 @@ import pathlib
 import resource
 import signal
 import statistics
-import subprocess
-import threading
 import time
 
 # For each task, the arguments of galileo and of SCRAM. Both write everything, into /dev/null.
@@ -27,20 +25,17 @@ MEMORY = 6 << 30
 SECONDS_OF_REPEATS = 0.3
 
 
-def limit_memory():
-    resource.setrlimit(resource.RLIMIT_DATA, (MEMORY, MEMORY))
-
-
 def run_once(command, cap):
-    """The wall and CPU seconds of one run, and whether it succeeded."""
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, preexec_fn=limit_memory)
+    """The wall and CPU seconds of one run, and whether it succeeded. A fork of Python would cost more than a small tree."""
+    silence = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in (1, 2)]
     start = time.perf_counter()
-    timer = threading.Timer(cap, os.kill, (process.pid, signal.SIGKILL))
-    timer.start()
-    _, status, usage = os.wait4(process.pid, 0)
+    process = os.posix_spawnp(command[0], command, os.environ, file_actions=silence)
+    resource.prlimit(process, resource.RLIMIT_DATA, (MEMORY, MEMORY))
+    signal.signal(signal.SIGALRM, lambda *_: os.kill(process, signal.SIGKILL))
+    signal.setitimer(signal.ITIMER_REAL, cap)
+    _, status, usage = os.wait4(process, 0)
     wall = time.perf_counter() - start
-    timer.cancel()
-    process.returncode = status
+    signal.setitimer(signal.ITIMER_REAL, 0)
     return {"wall": wall, "cpu": usage.ru_utime + usage.ru_stime, "done": status == 0}
 
 

@@ -32,10 +32,13 @@ internal sealed class StaticEquivalent
     /// <summary>A tree whose top event has only static gates and basic events below it, or null if an order of failures may matter.</summary>
     public static FaultTree? Of(FaultTree tree) => Reliability.IsStatic(tree) ? tree : new StaticEquivalent(tree).Unfold();
 
-    /// <summary>For a tree that has no static equivalent, the refusal of a question that needs one. It names an element that stands in the way.</summary>
+    /// <summary>For a tree that has no static equivalent, an element that stands in the way.</summary>
+    public static Element Obstacle(FaultTree tree) => tree[new StaticEquivalent(tree).FindObstacle() ?? tree.Top];
+
+    /// <summary>The refusal of a question that needs a static equivalent where there is none.</summary>
     public static RefusalException Refusal(FaultTree tree, string question)
     {
-        var obstacle = tree[new StaticEquivalent(tree).FindObstacle() ?? tree.Top];
+        var obstacle = Obstacle(tree);
         return new RefusalException($"{question} needs a static tree, and here \"{obstacle.Name}\" is dynamic", obstacle.Span);
     }
 

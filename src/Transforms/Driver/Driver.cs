@@ -10,6 +10,8 @@ namespace GalileoTools.Transforms;
 internal sealed class Driver(FaultTree tree, RuleContext context)
 {
     private const int VisitsBetweenChecks = 1 << 12;
+    private const int LargeTree = 20_000;
+    private const int HugeTree = 200_000;
 
     private readonly Lineage _lineage = new();
     private readonly Journal? _journal = context.Options.RecordSteps ? new Journal() : null;
@@ -23,19 +25,22 @@ internal sealed class Driver(FaultTree tree, RuleContext context)
 
     public Driver Run(RuleSelection rules)
     {
-        do
+        FaultTree? exhausted = null;
+        for (var isChanged = true; isChanged;)
         {
-            while (rules.Preparing.Any(Apply) | Pass(rules.Local))
-            {
-                context.Budget.Check(Tree.TopEvent);
-            }
-
+            isChanged = rules.Preparing.Any(Apply) | Pass(rules.AllowedOn(Tree).Local);
             if (Tree.SimultaneousDependencies && Tree.Elements.All(element => element.Kind is not ElementKind.Dependency))
             {
-                Tree = new FaultTree(Tree.Elements, Tree.Top, Tree.Parameters);
+                (Tree, isChanged) = (new FaultTree(Tree.Elements, Tree.Top, Tree.Parameters), true);
+            }
+
+            // A second pass seldom finds anything, so in a large tree it waits until the whole-tree rules are done.
+            if ((!isChanged || Tree.Count > LargeTree) && Tree != exhausted)
+            {
+                exhausted = rules.AllowedOn(Tree).WholeTree.Any(Apply) ? null : Tree;
+                isChanged |= exhausted is null;
             }
         }
-        while (rules.WholeTree.Any(Apply));
 
         return this;
     }
@@ -63,15 +68,22 @@ internal sealed class Driver(FaultTree tree, RuleContext context)
             return false;
         }
 
+        // The graph of the pass before is old by now, and the collector would leave it until memory had doubled.
+        if (Tree.Count > HugeTree)
+        {
+            GC.Collect();
+        }
+
+        context.Budget.Check(Tree.TopEvent);
         var graph = new WorkingGraph(Tree, context, _lineage, _journal);
         var cursors = new int[rules.Length];
         var (visits, rewrites) = (0, 0);
-        for (var before = -1; before < rewrites;)
+        for (var before = -1; before < rewrites || graph.Worklist.AddWaitingUsers();)
         {
             before = rewrites;
             foreach (var (index, rule) in rules.Index())
             {
-                while (graph.Worklist.Next(ref cursors[index]) is { } node)
+                while ((rule.Needs & graph.Ingredients) != 0 && graph.Worklist.Next(ref cursors[index]) is { } node)
                 {
                     if (++visits % VisitsBetweenChecks == 0)
                     {

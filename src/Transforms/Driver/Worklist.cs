@@ -3,7 +3,11 @@ namespace GalileoTools.Transforms;
 /// <summary>The nodes that rules have yet to see, as one growing list through which each rule moves at its own pace.</summary>
 internal sealed class Worklist(int capacity)
 {
+    /// <summary>The users of a more widely shared node wait until the rules have nothing else to do, so that an edit stays cheap.</summary>
+    private const int MostUsersAtOnce = 8;
+
     private readonly List<Node> _entries = new(capacity);
+    private readonly List<Node> _hubs = [];
 
     /// <summary>No rule has read the entries from here on.</summary>
     private int _unread;
@@ -16,6 +20,31 @@ internal sealed class Worklist(int capacity)
             node.Listed = _entries.Count;
             _entries.Add(node);
         }
+    }
+
+    public void AddUsersOf(Node node)
+    {
+        if (node.UseCount <= MostUsersAtOnce)
+        {
+            AddAllUsersOf(node);
+        }
+        else
+        {
+            _hubs.Add(node);
+        }
+    }
+
+    /// <summary>Lists the users that have waited, and says whether there were any.</summary>
+    public bool AddWaitingUsers()
+    {
+        var before = _entries.Count;
+        foreach (var hub in _hubs.Distinct())
+        {
+            AddAllUsersOf(hub);
+        }
+
+        _hubs.Clear();
+        return _entries.Count > before;
     }
 
     /// <summary>Moves a rule's cursor past the next node that it has not seen since that last changed. Null at the end.</summary>
@@ -32,5 +61,18 @@ internal sealed class Worklist(int capacity)
         }
 
         return null;
+    }
+
+    /// <summary>Patterns reach two levels down, so a private user's own parent is listed too.</summary>
+    private void AddAllUsersOf(Node node)
+    {
+        foreach (var use in node.Uses)
+        {
+            Add(use.IsForcing ? use.User.Inputs[0] : use.User);
+            if (use.User.UseCount == 1)
+            {
+                Add(use.User.Uses[0].User);
+            }
+        }
     }
 }

@@ -8,9 +8,6 @@ internal sealed partial class WorkingGraph
     /// <summary>The readers' limit on elements. Only the rules that grow a tree on request can add so many.</summary>
     private const int MostGrowth = 2_000_000;
 
-    /// <summary>The users of a more widely shared node wait for the next pass, so that an edit stays cheap.</summary>
-    private const int MostUsersRevisited = 8;
-
     private readonly Stack<Node> _released = [];
     private int _growth;
 
@@ -60,10 +57,6 @@ internal sealed partial class WorkingGraph
         gate.Zone.HasCertainEvent |= hasFailed;
         var distribution = hasFailed ? new Distribution.Probability(Quantity.One) : Distribution.Never;
         Define(gate, Element.Event(gate.Name, distribution) with { Details = gate.Element.Details }, []);
-        foreach (var use in gate.Uses)
-        {
-            Worklist.Add(use.User);
-        }
     }
 
     /// <summary>Lets <paramref name="successor"/> take the node's place everywhere, also as the top event.</summary>
@@ -128,7 +121,7 @@ internal sealed partial class WorkingGraph
         {
             if (node.UseCount > 0)
             {
-                RevisitUsers(node);
+                Worklist.AddUsersOf(node);
             }
             else if (!node.Is(Traits.Removed | Traits.Anchor) && !node.IsObserved && !node.HasSideEffects)
             {
@@ -144,6 +137,7 @@ internal sealed partial class WorkingGraph
             throw new BudgetExceededException($"the rules have added more than {MostGrowth} elements; name fewer of those that grow a tree");
         }
 
+        Ingredients |= element.Ingredient();
         _nodes.Add(new Node(element, _nodes.Count, zone));
         return _nodes[^1];
     }
@@ -152,6 +146,7 @@ internal sealed partial class WorkingGraph
     {
         Release(node);
         node.Define(definition, inputs);
+        Ingredients |= definition.Ingredient();
         _timing.PassDown(node);
         _journal?.Defined(node);
         Revisit(node);
@@ -168,14 +163,6 @@ internal sealed partial class WorkingGraph
     private void Revisit(Node node)
     {
         Worklist.Add(node);
-        RevisitUsers(node);
-    }
-
-    private void RevisitUsers(Node node)
-    {
-        foreach (var use in node.UseCount <= MostUsersRevisited ? node.Uses : ArraySegment<Use>.Empty)
-        {
-            Worklist.Add(use.IsForcing ? use.User.Inputs[0] : use.User);
-        }
+        Worklist.AddUsersOf(node);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using GalileoTools.Model;
 
 namespace GalileoTools.Transforms;
@@ -20,6 +21,7 @@ internal sealed partial class WorkingGraph
         _nodes = new List<Node>(tree.Count);
         foreach (var element in tree.Elements)
         {
+            Ingredients |= element.Ingredient();
             _nodes.Add(new Node(element, _nodes.Count, main, tree.Users[_nodes.Count].Count)
             {
                 Traits = context.Kept.Count > 0 && context.Kept.Contains(element.Name) ? Traits.Kept : Traits.None,
@@ -54,6 +56,9 @@ internal sealed partial class WorkingGraph
     }
 
     public Node Top { get; private set; }
+
+    /// <summary>The sorts of element that the graph holds or has held.</summary>
+    public Ingredients Ingredients { get; private set; }
 
     public Worklist Worklist { get; }
 
@@ -91,7 +96,7 @@ internal sealed partial class WorkingGraph
         foreach (var node in _nodes.Where(node => !node.Is(Traits.Removed)))
         {
             var inputs = node.IsEvent ? [] : Array.ConvertAll(node.Inputs, input => places[input.Id]);
-            elements.Add(node.Element.Inputs.AsSpan().SequenceEqual(inputs) ? node.Element : node.Element with { Inputs = [.. inputs] });
+            elements.Add(node.Element.Inputs.AsSpan().SequenceEqual(inputs) ? node.Element : node.Element with { Inputs = ImmutableCollectionsMarshal.AsImmutableArray(inputs) });
         }
 
         return _tree.With(elements.MoveToImmutable(), places[Top.Id]);

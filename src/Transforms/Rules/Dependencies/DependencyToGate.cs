@@ -13,6 +13,8 @@ internal sealed class DependencyToGate : IRule
 
     public string Summary => "An FDEP becomes OR gates, where nothing can tell that its dependents fail after the trigger.";
 
+    public Ingredients Needs => Ingredients.Dependency;
+
     public bool TryApply(WorkingGraph graph, Node trigger)
     {
         if (trigger.Triggerings == 0)

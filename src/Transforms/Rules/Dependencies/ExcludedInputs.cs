@@ -9,6 +9,8 @@ internal sealed class ExcludedInputs : IRule
 
     public string Summary => "A gate that needs two inputs of one MUTEX never fails.";
 
+    public Ingredients Needs => Ingredients.Restriction;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (gate.Kind is not (ElementKind.And or ElementKind.Pand) || !gate.HasInput(input => input.Restrictions > 0))

@@ -10,6 +10,8 @@ internal sealed class IdleConstraint : IRule
 
     public string Summary => "A dependency or restriction loses what is constant in it.";
 
+    public Ingredients Needs => Ingredients.Dependency | Ingredients.Restriction;
+
     public bool TryApply(WorkingGraph graph, Node node)
     {
         if (node.Kind is ElementKind.Dependency)

@@ -8,6 +8,8 @@ internal sealed class ImpliedDependency : IRule
 
     public string Summary => "A dependency loses a dependent whose failure no longer counts once the trigger has failed.";
 
+    public Ingredients Needs => Ingredients.Dependency;
+
     public bool TryApply(WorkingGraph graph, Node trigger)
     {
         if (trigger.Triggerings == 0)

@@ -10,6 +10,10 @@ internal sealed class SplitSeq : IRule
 
     public string Summary => "A long SEQ becomes SEQs of neighbouring pairs.";
 
+    public bool OnlyTidies => true;
+
+    public Ingredients Needs => Ingredients.Restriction;
+
     public bool TryApply(WorkingGraph graph, Node sequence)
     {
         if (sequence is not { Kind: ElementKind.Seq, Inputs: [_, _, _, ..] inputs })

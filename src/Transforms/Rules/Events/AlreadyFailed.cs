@@ -13,6 +13,8 @@ internal sealed class AlreadyFailed : IRule
 
     public string Summary => "An event that has failed at time 0 is dropped from its gates, or decides them.";
 
+    public Ingredients Needs => Ingredients.Constant;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (!(gate.Quorum > 0 || gate.Kind.IsPriorityGate()) || gate.Inputs.Length < 2 || Array.Find(gate.Inputs, input => input.IsCertain) is not { } certain)

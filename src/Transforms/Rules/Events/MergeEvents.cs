@@ -12,6 +12,8 @@ internal sealed class MergeEvents : IRule
 
     public ReduceLevel Level => ReduceLevel.Merge;
 
+    public bool OnlyTidies => true;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (gate.Kind is not ElementKind.Or || Array.FindAll(gate.Inputs, IsSeenOnlyByOrGates) is not [_, _, ..] candidates)

@@ -9,6 +9,8 @@ internal sealed class NeverFailing : IRule
 
     public string Summary => "An event that never fails is dropped from its gates, or stops them from failing.";
 
+    public Ingredients Needs => Ingredients.Constant;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (!gate.Kind.IsGate() || gate.Kind.IsNegating() || !gate.HasInput(input => input.IsNever))

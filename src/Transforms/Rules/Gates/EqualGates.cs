@@ -12,6 +12,8 @@ internal sealed class EqualGates : IRule
 
     public bool HoldsUnderRepair => true;
 
+    public bool OnlyTidies => true;
+
     public bool TryApply(WorkingGraph graph, Node node)
     {
         if (node.IsEvent || node.Kind is ElementKind.Spare or ElementKind.Dependency or ElementKind.Maintenance || !node.HasSharedInputs(node.Inputs.Length))

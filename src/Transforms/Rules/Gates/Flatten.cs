@@ -12,6 +12,8 @@ internal sealed class Flatten : IRule
 
     public bool HoldsUnderRepair => true;
 
+    public bool OnlyTidies => true;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (gate.Kind is not (ElementKind.And or ElementKind.Or) || !gate.HasInput(input => Yields(input, gate)))

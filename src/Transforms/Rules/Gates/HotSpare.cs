@@ -10,6 +10,8 @@ internal sealed class HotSpare : IRule
 
     public string Summary => "A spare gate whose spares are all hot and its own is an AND.";
 
+    public Ingredients Needs => Ingredients.Spare;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (gate.Kind is not ElementKind.Spare)

@@ -11,6 +11,10 @@ internal sealed class PlainGates : IRule
 
     public bool HoldsUnderRepair => true;
 
+    public bool OnlyTidies => true;
+
+    public Ingredients Needs => Ingredients.Vote;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (gate.Kind is not (ElementKind.Vote or ElementKind.Inhibit) || !Provided(gate.Quorum == 1 || gate.Quorum == gate.Inputs.Length))

@@ -12,6 +12,8 @@ internal sealed class RepeatedInputs : IRule
 
     public bool HoldsUnderRepair => true;
 
+    public bool OnlyTidies => true;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         var isIdempotent = gate.Kind is ElementKind.And or ElementKind.Or or ElementKind.Nand or ElementKind.Nor or ElementKind.Iff or ElementKind.Por;

@@ -12,6 +12,8 @@ internal sealed class SingleInput : IRule
 
     public bool HoldsUnderRepair => true;
 
+    public bool OnlyTidies => true;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (gate.Inputs is not [var input] || !(gate.Quorum == 1 || gate.Kind is ElementKind.Pand or ElementKind.Por or ElementKind.Xor))
@@ -25,6 +27,7 @@ internal sealed class SingleInput : IRule
             || !Provided(gate.Restrictions == 0)
             || !Provided(gate.CanBeBypassed)
             || !Provided(gate.Claims == 0 || input.Claims == 0)
+            || !Provided(gate.Claims < 2 || !input.Kind.IsPriorityGate())
             || !Provided(!gate.Is(Traits.Twin) || !input.IsTied))
         {
             return false;

@@ -13,6 +13,8 @@ internal sealed class Shannon : IRule
 
     public bool IsOnRequest => true;
 
+    public Ingredients Needs => Ingredients.Vote;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (gate.Kind is not ElementKind.Vote || gate.Quorum == 1 || gate.Quorum == gate.Inputs.Length)

@@ -13,6 +13,8 @@ internal sealed class SplitPand : IRule
 
     public IEnumerable<string> Opposes => ["factor-priority", "unnest-pand", "chain-pands"];
 
+    public Ingredients Needs => Ingredients.Priority;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (gate is not { Kind: ElementKind.Pand, Inputs: [var first, var second, ..] inputs })

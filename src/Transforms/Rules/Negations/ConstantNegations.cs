@@ -10,6 +10,8 @@ internal sealed class ConstantNegations : IRule
 
     public string Summary => "Constants, repeated inputs and an input beside its own negation decide a negating gate.";
 
+    public Ingredients Needs => Ingredients.Negation;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (gate.Kind is ElementKind.And or ElementKind.Or or ElementKind.Nand or ElementKind.Nor or ElementKind.Iff && HasOpposites(gate))

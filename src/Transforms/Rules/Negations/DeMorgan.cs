@@ -11,6 +11,8 @@ internal sealed class DeMorgan : IRule
 
     public bool HoldsUnderRepair => true;
 
+    public Ingredients Needs => Ingredients.Negation;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (!gate.Kind.IsStaticGate() || !gate.HasInput(IsComplement))

@@ -9,6 +9,8 @@ internal sealed class ChainPands : IRule
 
     public string Summary => "PANDs below an AND, of which one starts where another ends, become one.";
 
+    public Ingredients Needs => Ingredients.Priority;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (gate.Kind is not ElementKind.And || PriorityInputs.Of(gate) is not [_, _, ..] ordering)

@@ -9,6 +9,8 @@ internal sealed class ConflictingOrders : IRule
 
     public string Summary => "A gate that needs a before b and b before a never fails, if the two cannot tie.";
 
+    public Ingredients Needs => Ingredients.Priority;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (gate.Kind is not (ElementKind.And or ElementKind.Pand) || !(OrdersSharedInputs(gate) || gate.HasInput(OrdersSharedInputs)))

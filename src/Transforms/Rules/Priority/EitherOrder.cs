@@ -9,6 +9,8 @@ internal sealed class EitherOrder : IRule
 
     public string Summary => "An OR over both orders of two inputs does not depend on their order.";
 
+    public Ingredients Needs => Ingredients.Priority;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (gate.Kind is not ElementKind.Or || PriorityInputs.Of(gate) is not [_, _, ..] ordering)

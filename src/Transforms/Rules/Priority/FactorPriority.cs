@@ -9,6 +9,8 @@ internal sealed class FactorPriority : IRule
 
     public string Summary => "Priority gates below an AND or OR that differ only in their first input become one.";
 
+    public Ingredients Needs => Ingredients.Priority;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (gate.Kind is not (ElementKind.And or ElementKind.Or) || PriorityInputs.Of(gate) is not [_, _, ..] ordering)

@@ -10,6 +10,8 @@ internal sealed class FlattenPriority : IRule
 
     public string Summary => "A PAND takes over the inputs of a PAND that is its first input, and likewise a POR.";
 
+    public Ingredients Needs => Ingredients.Priority;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (!gate.Kind.IsPriorityGate() || !Yields(gate.Inputs[0], gate) || (gate.Uses is [{ Place: 0 } use] && Yields(gate, use.User)))

@@ -9,6 +9,8 @@ internal sealed class ImpliedOrder : IRule
 
     public string Summary => "A priority gate loses an input whose place in the order is certain anyway.";
 
+    public Ingredients Needs => Ingredients.Priority;
+
     public bool TryApply(WorkingGraph graph, Node gate) => gate switch
     {
         { Kind: ElementKind.Pand, Inputs: [var first, var second, ..] } => Provided(second.Implies(first)) && graph.TryDropFirst(gate),

@@ -9,6 +9,8 @@ internal sealed class JoinPors : IRule
 
     public string Summary => "Below an AND, a POR joins another with the same first input, or forms a PAND with its second.";
 
+    public Ingredients Needs => Ingredients.Priority;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (gate.Kind is not ElementKind.And || PriorityInputs.Of(gate) is not [_, ..] ordering)

@@ -10,6 +10,8 @@ internal sealed class UnnestPand : IRule
 
     public string Summary => "Two inputs that only have to fail before a third share an AND.";
 
+    public Ingredients Needs => Ingredients.Priority;
+
     public bool TryApply(WorkingGraph graph, Node gate)
     {
         if (gate is not { Kind: ElementKind.Pand, Inputs: [var first, { Kind: ElementKind.Pand, Inputs: [var second, var last] } inner, .. var later] }

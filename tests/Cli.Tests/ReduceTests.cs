@@ -44,6 +44,7 @@ public sealed class ReduceTests : IDisposable
     [InlineData("needs --level full", "--collapse", "always", "--level", "merge")]
     [InlineData("no element \"Gird\"", "--keep", "Gird")]
     [InlineData("\"Drowns\" cannot be kept", "--keep", "Drowns")]
+    [InlineData("--max-stages must be positive", "--max-stages", "0")]
     [InlineData("--check", "--check")]
     public void BadOptionsAreRefusedByName(string message, params string[] options)
     {

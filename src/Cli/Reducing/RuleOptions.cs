@@ -20,6 +20,13 @@ internal sealed class RuleOptions
         "always",
         "never");
 
+    private readonly Option<int> _stages = new("--max-stages")
+    {
+        Description = "The most stages of one collapsed module. A module that needs more is left as it is.",
+        HelpName = "N",
+        DefaultValueFactory = _ => new ReduceOptions().MaxStages,
+    };
+
     private readonly Option<string[]> _keep = new("--keep") { Description = "An element whose name and time to failure must stay too. Repeat it for several.", HelpName = "NAME" };
 
     private readonly Option<string[]> _rules = new("--rules")
@@ -32,7 +39,7 @@ internal sealed class RuleOptions
 
     public RuleOptions(Command command)
     {
-        foreach (var option in (Option[])[_level, _collapse, _keep, _rules, _skip])
+        foreach (var option in (Option[])[_level, _collapse, _stages, _keep, _rules, _skip])
         {
             command.Options.Add(option);
         }
@@ -53,6 +60,7 @@ internal sealed class RuleOptions
         {
             Level = Enum.Parse<ReduceLevel>(parsed.GetRequiredValue(_level), ignoreCase: true),
             Collapse = Enum.Parse<CollapseMode>(parsed.GetRequiredValue(_collapse), ignoreCase: true),
+            MaxStages = parsed.GetValue(_stages) is var stages and > 0 ? stages : throw new UsageException("--max-stages must be positive"),
             Keep = [.. parsed.GetValue(_keep) ?? []],
             Rules = Names(parsed.GetValue(_rules)),
             Skip = Names(parsed.GetValue(_skip)),

@@ -28,11 +28,11 @@ internal sealed record Symbol(double HalfWidth, double Height, double Foot, Mark
         return new(half, 26, 26, $"""<path class="symbol" d="M0 0L{half} 26H{-half}Z"/>""");
     }
 
-    /// <summary>The symbols of IEC 61025 and of the NASA Fault Tree Handbook, with the keyword inside. Dynamic ones are shaded.</summary>
+    /// <summary>The customary symbols, with the keyword inside. Dynamic ones are shaded.</summary>
     public static Symbol OfGate(ElementKind kind, string keyword)
     {
         var text = TextMetrics.Width(keyword, 9) / 2;
-        var w = Math.Ceiling(Math.Max(20, text + 7));
+        var w = Math.Ceiling(Math.Max(kind is ElementKind.Xor or ElementKind.Not ? 24 : 20, text + 7));
         return kind switch
         {
             ElementKind.And => Sign(And(0), 36, 26),

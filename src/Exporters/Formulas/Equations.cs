@@ -53,6 +53,8 @@ internal sealed class Equations : FormulaPrinter
         }
     }
 
+    protected override bool GoesLast(Formula factor) => factor is Formula.Reference call && _inlined.Contains(call.Target);
+
     protected override Printed Law(Formula.Law law, string time) => Call(_notation.Function(law.Aspect, law.Event.Name, law.IsDormant), time, []);
 
     protected override Printed Activated(Formula.Activated spare, string time, string? activation) =>
@@ -82,7 +84,7 @@ internal sealed class Equations : FormulaPrinter
     {
         var variable = _notation.Symbol(at.Depth < Variables.Length ? $"{Variables[at.Depth]}" : $"u{at.Depth}");
         var integrand = Print(integral.Body, new TimeNames(variable, at.Ends, at.Depth + 1));
-        var decayed = integral.Leak!.IsZero ? integrand : _notation.Product([integrand, Decay(integral.Leak, _notation.Difference(new Printed(at.Time), new Printed(variable)))]);
+        var decayed = integral.Leak!.IsZero ? integrand : _notation.Product([Decay(integral.Leak, _notation.Difference(new Printed(at.Time), new Printed(variable))), integrand]);
         return _notation.Integral(decayed, variable, at.Time);
     }
 }

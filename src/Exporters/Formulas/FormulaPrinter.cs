@@ -21,7 +21,7 @@ internal abstract class FormulaPrinter(Notation notation)
         Formula.Decay decay => Decay(decay.Rate, new Printed(at.Time)),
         Formula.Sum sum => notation.Sum([.. sum.Terms.Select(term => Print(term, at))]),
         Formula.Product product => notation.Product(
-            [.. product.Factors.Select(factor => Print(factor, at)).GroupBy(factor => factor).Select(same => notation.Raised(same.Key, same.Count()))]),
+            [.. product.Factors.OrderBy(GoesLast).Select(factor => Print(factor, at)).GroupBy(factor => factor).Select(same => notation.Raised(same.Key, same.Count()))]),
         Formula.Either either => Either(either, at),
         Formula.Law law => Law(law, at.Time),
         Formula.Activated spare => Activated(spare, at.Ends[spare.End], spare.AtStart ? null : at.Time),
@@ -31,6 +31,8 @@ internal abstract class FormulaPrinter(Notation notation)
     protected Printed Decay(Coefficient rate, Printed time) => notation.Exp(notation.Product([new Printed("1", IsNegative: true), notation.Of(rate), time]));
 
     protected Printed Complement(Printed chance) => notation.Difference(new Printed("1"), chance);
+
+    protected virtual bool GoesLast(Formula factor) => false;
 
     protected virtual Printed Either(Formula.Either either, TimeNames at) => Complement(Print(either.None, at));
 

@@ -60,6 +60,13 @@ public class IntegralSolverTests
     }
 
     [Fact]
+    public void NarrowLawsLoseNothingNextToTheEnd()
+    {
+        var expected = Integrate.GaussLegendre(v => LogNormal.PDF(0, 0.1, v) * LogNormal.CDF(0, 0.1, 2 - v), 0.3, 1.7);
+        AssertClose(expected, Solver("toplevel T; T csp A B; A mean=0 stddev=0.1; B mean=0 stddev=0.1 dorm=0;").At(2).Failure);
+    }
+
+    [Fact]
     public void ASpareMayHaveAnyTwoLaws()
     {
         var laws = new CustomLaws(Trees.Parse("toplevel T; T wsp A S; A lambda=2; S lambda=1;"))

@@ -19,7 +19,7 @@ internal sealed class Collocation(Func<Element, EventLaw> lawOf, TimeScales scal
 
     private double Tail { get; } = scales.Tail * (1 + (level / 8.0));
 
-    private TimeMesh Axis => field ??= new TimeMesh(core, Tail, Width);
+    private TimeMesh Axis => field ??= new TimeMesh(core, Tail, Width, 2 * scales.Spread);
 
     public Chance At(LifeFormulas life, double time)
     {
@@ -127,7 +127,7 @@ internal sealed class Collocation(Func<Element, EventLaw> lawOf, TimeScales scal
         });
     }
 
-    private TimeMesh MeshTo(Instant end) => end.Before ??= new TimeMesh(end, 1 + Math.Max(0, Math.Log(end.Time) - scales.Earliest), Tail, Width);
+    private TimeMesh MeshTo(Instant end) => end.Before ??= new TimeMesh(end, 1 + Math.Max(0, Math.Log(end.Time) - scales.Earliest), Tail, Width, 2 * scales.Spread);
 
     private double[] Tabulated(Definition integral, TimeMesh mesh, Instant[] ends, int panel)
     {

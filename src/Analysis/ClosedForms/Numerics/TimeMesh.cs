@@ -30,35 +30,41 @@ internal sealed class Instants(Instant[] points, TimeMesh? mesh = null, int pane
     /// <summary>For a panel, how fast time passes at each node, per width of the panel.</summary>
     public double[] Speed { get; init; } = [];
 
-    public Dictionary<object, double[]> Known { get; } = [];
+    public Dictionary<object, double[]> Known => field ??= [];
 }
 
 /// <summary>Panels in the coordinate z = log t or, up to an end, z = log (t / (end - t)), in which densities that are infinite at an edge are smooth.</summary>
 /// <remarks>The panels have one width in the core, where the laws do their work, and widen in the tails, where little probability is left.</remarks>
 internal sealed class TimeMesh
 {
-    private const double Widening = 3;
+    /// <summary>Towards an end even a bounded density leaves exp(-z) of its probability, so that tail is never shorter than this.</summary>
+    private const double ShortestLateTail = 30;
 
     private readonly List<double> _edges = [];
     private readonly List<Instants> _panels = [];
     private readonly Instant? _end;
     private readonly double _width;
+    private readonly double _widening;
     private readonly Func<double, double> _slackAt;
 
     /// <summary>The whole time axis. Its core begins at <paramref name="core"/>, and panels are added as later times are asked for.</summary>
-    public TimeMesh(double core, double tail, double width)
+    public TimeMesh(double core, double tail, double width, double widening)
     {
-        (_width, _slackAt) = (width, z => Math.Max(0, core - z) / tail);
+        (_width, _widening, _slackAt) = (width, widening, z => Math.Max(0, core - z) / tail);
         _edges.AddRange(Tail(tail).Select(depth => core - depth).Reverse().Append(core));
     }
 
     /// <summary>The times from 0 to an end, with a core from -<paramref name="core"/> to <paramref name="core"/>.</summary>
-    public TimeMesh(Instant end, double core, double tail, double width)
+    public TimeMesh(Instant end, double core, double tail, double width, double widening)
     {
-        (_end, _width, _slackAt) = (end, width * (1 + (4 * end.Slack)), z => end.Slack + (Math.Max(0, Math.Abs(z) - core) / tail));
+        var late = Math.Max(tail, ShortestLateTail);
+        (_end, _width, _widening) = (end, width * (1 + (4 * end.Slack)), widening * (1 + end.Slack));
+        _slackAt = z => end.Slack + (Math.Max(0, Math.Abs(z) - core) / (z < 0 ? tail : late));
         var panels = (int)Math.Ceiling(core / _width);
-        List<double> upper = [.. Enumerable.Range(1, panels).Select(panel => panel * _width), .. Tail(tail * (1.1 - end.Slack)).Select(depth => (panels * _width) + depth)];
-        _edges.AddRange([.. upper.Select(edge => -edge).Reverse(), 0, .. upper]);
+        _edges.AddRange([.. Side(tail).Select(edge => -edge).Reverse(), 0, .. Side(late)]);
+
+        IEnumerable<double> Side(double length) =>
+            Enumerable.Range(1, panels).Select(panel => panel * _width).Concat(Tail(length * (1.1 - end.Slack)).Select(depth => (panels * _width) + depth));
     }
 
     public int LastPanel => _edges.Count - 2;
@@ -93,8 +99,9 @@ internal sealed class TimeMesh
         return panel < 0 ? (-1, 0) : (panel, (z - _edges[panel]) / (_edges[panel + 1] - _edges[panel]));
     }
 
-    private IEnumerable<double> Tail(double length) =>
-        Enumerable.Range(1, (int)Math.Ceiling(Widening * Math.Asinh(length / Widening) / _width)).Select(panel => Math.Min(Widening * Math.Sinh(panel * _width / Widening), length + _width));
+    /// <summary>The depths at which the panels of a tail end. Beyond the depth of the widening, they grow geometrically.</summary>
+    private IEnumerable<double> Tail(double length) => Enumerable.Range(1, (int)Math.Ceiling(_widening * Math.Asinh(length / _widening) / _width))
+        .Select(panel => Math.Min(_widening * Math.Sinh(panel * _width / _widening), length + _width));
 
     private Instants Nodes(int panel)
     {

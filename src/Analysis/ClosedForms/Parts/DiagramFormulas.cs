@@ -6,6 +6,9 @@ namespace GalileoTools.Analysis;
 /// <remarks>A node is F = F_x * high + R_x * low, two disjoint cases. A run of nodes that is a plain AND or OR becomes one product.</remarks>
 internal sealed class DiagramFormulas(Bdd bdd, Func<int, LifeFormulas> leaf, bool needsDensity, Effort effort)
 {
+    /// <summary>A formula this short is clearer than a name for it, even if it is shared.</summary>
+    private const int Tiny = 3;
+
     private readonly Dictionary<int, LifeFormulas> _formulas = new() { [Bdd.False] = LifeFormulas.Never, [Bdd.True] = LifeFormulas.Always };
     private Dictionary<int, int> _uses = [];
 
@@ -19,7 +22,7 @@ internal sealed class DiagramFormulas(Bdd bdd, Func<int, LifeFormulas> leaf, boo
         {
             var formulas = IsOr(node) || IsAnd(node) ? Run(node) : Choice(node);
             effort.Spend(formulas.Size);
-            _formulas[node] = node == function || formulas.Size == 1 || (formulas.IsSmall && _uses[node] == 1) ? formulas : formulas.Named(null);
+            _formulas[node] = node == function || formulas.Size <= Tiny || (formulas.IsSmall && _uses[node] == 1) ? formulas : formulas.Named(null);
         }
 
         return _formulas[function];

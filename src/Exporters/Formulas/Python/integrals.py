@@ -81,26 +81,33 @@ class _Mesh:
         return sum(map(float.__mul__, weights, values_on(panel))) / sum(weights)
 
 
-def _tail(length, width):
+def _tail(length, width, widening):
     """Depths at which panels end, ever farther apart."""
-    return [min(3 * math.sinh(panel * width / 3), length + width) for panel in range(math.ceil(3 * math.asinh(length / 3) / width) + 1)]
+    panels = math.ceil(widening * math.asinh(length / widening) / width)
+    return [min(widening * math.sinh(panel * width / widening), length + width) for panel in range(panels + 1)]
 
 
 class _Grid:
     """The meshes of one fineness. Slack, from 0 in a mesh's core to 1 at its far ends, is the share of the digits that do not matter."""
 
     def __init__(self, scales, band, level):
-        self.earliest, spread, tail, _ = scales
-        self.width, self.tail, core = 1.5 * spread * 0.75**level, tail * (1 + level / 8), self.earliest - 6 * band - 1
-        self.axis = _Mesh([core - depth for depth in reversed(_tail(self.tail, self.width))], self.width, lambda z: max(0, core - z) / self.tail)
+        self.earliest, self.spread, tail, _ = scales
+        self.width, self.tail, core = 1.5 * self.spread * 0.75**level, tail * (1 + level / 8), self.earliest - 6 * band - 1
+        edges = [core - depth for depth in reversed(_tail(self.tail, self.width, 2 * self.spread))]
+        self.axis = _Mesh(edges, self.width, lambda z: max(0, core - z) / self.tail)
 
     def mesh_to(self, end):
         if end.before is None:
             slack = min(1, *map(end.mesh.slack_at, end.mesh.edges[end.panel:end.panel + 2])) if end.mesh else 0
             core, width = 1 + max(0, math.log(end or 1e-300) - self.earliest), self.width * (1 + 4 * slack)
-            panels = math.ceil(core / width)
-            upper = [panel * width for panel in range(1, panels)] + [panels * width + depth for depth in _tail(self.tail * (1.1 - slack), width)]
-            end.before = _Mesh([-edge for edge in reversed(upper)] + [0] + upper, width, lambda z: slack + max(0, abs(z) - core) / self.tail, end)
+            panels, early, late = math.ceil(core / width), self.tail, max(self.tail, 30)
+
+            def side(length):
+                depths = _tail(length * (1.1 - slack), width, 2 * self.spread * (1 + slack))
+                return [panel * width for panel in range(1, panels)] + [panels * width + depth for depth in depths]
+
+            edges = [-edge for edge in reversed(side(early))] + [0] + side(late)
+            end.before = _Mesh(edges, width, lambda z: slack + max(0, abs(z) - core) / (early if z < 0 else late), end)
         return end.before
 
     def integral(self, leak=0, density=False):

@@ -6,7 +6,7 @@ namespace GalileoTools.Analysis;
 /// <summary>Proves that two trees are the same but for names, the order of lines, and static gates that compute the same functions.</summary>
 /// <remarks>
 /// Once events with equal attributes are paired, each tree is boiled down to a list of facts about nodes of one <see cref="SharedLogic"/>:
-/// its top, spare gates, dormant elements, dependencies and restrictions. Equal lists mean equal behaviour for any distributions, also under repair.
+/// its spare gates, dormant elements, dependencies and restrictions. Equal lists and tops mean equal behaviour for any distributions, also under repair.
 /// </remarks>
 internal sealed class SameLogic
 {
@@ -38,7 +38,8 @@ internal sealed class SameLogic
         var nodes = proof.Enter(first, _ => -1, isSecond: false);
         proof._exclusions.AddRange(first.Elements.Where(element => element.Kind is ElementKind.Mutex).Select(mutex => mutex.Inputs.Select(input => nodes[input]).ToArray()));
         var others = proof.Enter(second, index => partners[index] < 0 ? -1 : nodes[partners[index]], isSecond: true);
-        return Facts(first, nodes) is { } facts && Facts(second, others) is { } otherFacts && facts.SequenceEqual(otherFacts);
+        return Facts(first, nodes) is { } facts && Facts(second, others) is { } otherFacts && facts.SequenceEqual(otherFacts)
+            && proof.AreSameTop(nodes[first.Top], others[second.Top], NormalForm.FailsForGood(first) ? proof._exclusions : []);
     });
 
     /// <summary>The facts in a fixed order, or null where nodes do not say all that matters.</summary>
@@ -51,7 +52,7 @@ internal sealed class SameLogic
         }
 
         // A fact in the first list means no more if it is stated twice.
-        var (once, counted, sleepingIn) = (new HashSet<string>(), new List<string> { $"top {nodes[tree.Top]}" }, TreeRevision.SleepingIn(tree));
+        var (once, counted, sleepingIn) = (new HashSet<string>(), new List<string>(), TreeRevision.SleepingIn(tree));
         foreach (var (index, element) in tree.Elements.Index())
         {
             if (sleepingIn[index] >= 0 && TreeRevision.FeelsDormancy(element))
@@ -115,7 +116,7 @@ internal sealed class SameLogic
 
             if (_budget is not null && element.Kind.HasOutput())
             {
-                var isObserved = index == tree.Top || tree.Users[index].Any(user => tree[user].Kind.IsDynamic());
+                var isObserved = tree.Users[index].Any(user => tree[user].Kind.IsDynamic());
                 if (!isSecond)
                 {
                     Remember(element.Name, nodes[index], isObserved);
@@ -175,9 +176,14 @@ internal sealed class SameLogic
         }
 
         return isObserved && !_observed.Contains(node) && _observedBySample.TryGetValue(_logic.Sample(node), out var candidates)
-            ? candidates.OrderBy(other => other != namesake).FirstOrDefault(other => Prove(other, node, [0, 2, int.MaxValue], int.MaxValue, _budget!.MaxStates, exclusions), node)
+            ? candidates.OrderBy(other => other != namesake).FirstOrDefault(other => ProveGlobally(other, node, exclusions), node)
             : node;
     }
+
+    private bool AreSameTop(int first, int second, List<int[]> exclusions) =>
+        first == second || (_budget is not null && (exclusions.Count > 0 || _logic.Sample(first) == _logic.Sample(second)) && ProveGlobally(first, second, exclusions));
+
+    private bool ProveGlobally(int first, int second, List<int[]> exclusions) => Prove(first, second, [0, 2, int.MaxValue], int.MaxValue, _budget!.MaxStates, exclusions);
 
     /// <summary>A gate may have changed its function where nothing can see that, so only a few of the harder attempts may be in vain.</summary>
     private bool ProveLocally(int first, int second, List<int[]> exclusions)

@@ -9,7 +9,7 @@ internal static class Program
     private const int BrokenPipe = 13;
     private const nint DefaultAction = 0;
 
-    public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
+    public static RootCommand Commands(Terminal terminal)
     {
         var root = new RootCommand("Reduces, checks, converts, draws and analyses dynamic fault trees in the Galileo format.")
         {
@@ -23,8 +23,15 @@ internal static class Program
             ImportanceCommand.Create(terminal),
             FormulaCommand.Create(terminal),
             ReportCommand.Create(terminal),
+            CompletionCommand.Create(terminal),
         };
         ExampleHelp.AddTo(root);
+        return root;
+    }
+
+    public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
+    {
+        var root = Commands(terminal);
         var parsed = root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {

@@ -11,9 +11,16 @@ internal static class ParameterValues
             throw new RefusalException($"the tree has no parameter \"{unknown}\"; {known}");
         }
 
-        return values.Count == 0
-            ? tree
-            : new FaultTree([.. tree.Elements.Select(element => Assign(element, values))], tree.Top, tree.Parameters.RemoveAll(values.ContainsKey), tree.SimultaneousDependencies);
+        if (values.Count == 0)
+        {
+            return tree;
+        }
+
+        var open = tree.Parameters.RemoveAll(values.ContainsKey);
+        var assigned = new FaultTree([.. tree.Elements.Select(element => Assign(element, values))], tree.Top, open, tree.SimultaneousDependencies);
+        return StructuralFaults.Find(assigned) is [var fault, ..]
+            ? throw new RefusalException($"with the values from --set, {fault.Message}", tree[fault.Element].Span)
+            : assigned;
     }
 
     private static Element Assign(Element element, IReadOnlyDictionary<string, Rational> values)

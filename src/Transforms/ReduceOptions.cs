@@ -1,7 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>How much a reduction may change. Each level includes those before it.</summary>
-internal enum ReduceLevel
+public enum ReduceLevel
 {
     /// <summary>Gates and dependencies. Every surviving basic event keeps its name and attributes.</summary>
     Logic,
@@ -14,7 +14,7 @@ internal enum ReduceLevel
 }
 
 /// <summary>When an independent module gives way to a gadget with the same time to failure.</summary>
-internal enum CollapseMode
+public enum CollapseMode
 {
     /// <summary>Where the tree would otherwise keep many states.</summary>
     Auto,
@@ -27,7 +27,7 @@ internal enum CollapseMode
 }
 
 /// <summary>How to reduce a tree.</summary>
-internal sealed record ReduceOptions
+public sealed record ReduceOptions
 {
     /// <summary>How much may change.</summary>
     public ReduceLevel Level { get; init; } = ReduceLevel.Full;
@@ -48,5 +48,5 @@ internal sealed record ReduceOptions
     public ImmutableArray<string> Skip { get; init; } = [];
 
     /// <summary>Whether to fill <see cref="Reduction.Steps"/>.</summary>
-    public bool RecordSteps { get; init; }
+    internal bool RecordSteps { get; init; }
 }

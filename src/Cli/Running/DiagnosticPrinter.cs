@@ -7,7 +7,7 @@ internal sealed class DiagnosticPrinter(string file, string text, bool colour)
 {
     private const int Context = 60;
 
-    private (int Line, int Offset) _cursor = (1, 0);
+    private (int Line, int Start, int End) _cursor = (0, 0, -1);
 
     public void Print(TextWriter writer, Diagnostic diagnostic)
     {
@@ -36,21 +36,21 @@ internal sealed class DiagnosticPrinter(string file, string text, bool colour)
 
     private string Paint(string words, bool isError) => colour ? $"\e[1;{(isError ? 31 : 33)}m{words}\e[0m" : words;
 
+    /// <summary>Diagnostics come in the order of the file, so the search goes on from the line found last.</summary>
     private ReadOnlySpan<char> Line(int number)
     {
-        _cursor = number < _cursor.Line ? (1, 0) : _cursor;
+        _cursor = number < _cursor.Line ? (0, 0, -1) : _cursor;
         while (_cursor.Line < number)
         {
-            var next = text.IndexOf('\n', _cursor.Offset);
-            if (next < 0)
+            if (_cursor.End >= text.Length)
             {
                 return [];
             }
 
-            _cursor = (_cursor.Line + 1, next + 1);
+            var start = _cursor.End + 1;
+            _cursor = (_cursor.Line + 1, start, text.IndexOf('\n', start) is var end and >= 0 ? end : text.Length);
         }
 
-        var rest = text.AsSpan(_cursor.Offset);
-        return (rest.IndexOf('\n') is var length and >= 0 ? rest[..length] : rest).TrimEnd('\r');
+        return text.AsSpan(_cursor.Start.._cursor.End).TrimEnd('\r');
     }
 }

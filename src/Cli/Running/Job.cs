@@ -62,7 +62,7 @@ internal sealed class Job(InputFile file, string? target, Terminal terminal, Tex
         Report(diagnostics);
     }
 
-    public void Print(TextWriter writer, IEnumerable<Diagnostic> diagnostics)
+    private void Print(TextWriter writer, IEnumerable<Diagnostic> diagnostics)
     {
         foreach (var diagnostic in diagnostics)
         {

@@ -81,7 +81,10 @@ internal sealed class Lifetimes(int maxStages, Budget budget)
         }
 
         _statesLeft -= chain.Count + module.Count;
-        if (chain.HasRace || new ChainReduction(chain).Reduce(Math.Min(maxStages, maxWork / Math.Max(1, chain.TransitionCount))) is not { FitsDoubles: true } coxian)
+
+        // The coin of a simultaneous PDEP is tossed at the start, and a row of stages has only one first state.
+        if (chain.HasRace || !Provided(chain.KindOf(chain.Start) is StateKind.Timed)
+            || new ChainReduction(chain).Reduce(Math.Min(maxStages, maxWork / Math.Max(1, chain.TransitionCount))) is not { FitsDoubles: true } coxian)
         {
             return null;
         }

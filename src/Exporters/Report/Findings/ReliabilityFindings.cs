@@ -4,7 +4,7 @@ using GalileoTools.Transforms;
 
 namespace GalileoTools.Exporters;
 
-/// <summary>The unreliability at the mission time, its curve, the MTTF, and the curve over the whole life.</summary>
+/// <summary>The unreliability at the mission time, its curve, the MTTF, and a longer curve.</summary>
 internal sealed class ReliabilityFindings
 {
     /// <summary>The second curve runs to about this many times the MTTF.</summary>
@@ -35,7 +35,7 @@ internal sealed class ReliabilityFindings
         });
         if (Mttf.Value?.Mttf?.Max is double mean and > 0 and < 1e100 && Lifetimes * mean > 2 * time)
         {
-            Life = parts.Run("Curve over the whole life", budget => Curve(analysed, LinearAxis.Covering(Lifetimes * mean).End, budget));
+            Life = parts.Run("Longer curve", budget => Curve(analysed, LinearAxis.Covering(Lifetimes * mean).End, budget));
         }
     }
 

@@ -26,7 +26,7 @@ internal static class ReliabilitySection
 
         writer.Put($"""<div class="plots">""");
         reliability.Mission.Write(writer, curve => UnreliabilityPlot.Draw("Over the mission", [curve], PlotWidth).WriteInline(writer));
-        reliability.Life?.Write(writer, curve => UnreliabilityPlot.Draw("Over the whole life", [curve], PlotWidth).WriteInline(writer));
+        reliability.Life?.Write(writer, curve => UnreliabilityPlot.Draw("Over a longer time", [curve], PlotWidth).WriteInline(writer));
         writer.Put($"</div>");
     });
 }

@@ -5,7 +5,7 @@ namespace GalileoTools.Exporters;
 /// <summary>FDEP(t, a) → OR(a, t) in place of a, for formats that have no dependencies or give them another meaning.</summary>
 /// <remarks>
 /// The new edge must wake no spare, so both ends must be always active, and it must close no cycle.
-/// An Erlang event keeps its dependency, which cannot fail it before its last phase.
+/// An Erlang event keeps a dependency of Storm's kind, which cannot fail it before its last phase.
 /// </remarks>
 internal static class DependencyGates
 {
@@ -29,7 +29,7 @@ internal static class DependencyGates
         }
 
         var links = fdeps.SelectMany(fdep => tree[fdep].Inputs.Skip(1).Select(dependent => (Trigger: tree[fdep].Inputs[0], Dependent: dependent)))
-            .Where(link => tree.SpareModules.IsAlwaysActive(link.Trigger) && !tree[link.Dependent].HasPhases()).Distinct().ToList();
+            .Where(link => tree.SpareModules.IsAlwaysActive(link.Trigger) && (tree.SimultaneousDependencies || !tree[link.Dependent].HasPhases())).Distinct().ToList();
         var targetOf = links.Select(link => link.Dependent).Distinct().ToDictionary(dependent => dependent, dependent => OwningSpare(tree, dependent) ?? dependent);
         var allowed = targetOf.Values.Distinct().Where(target =>
             mayFailWithTrigger(target) && tree.SpareModules.IsAlwaysActive(target) && !tree.Users[target].Any(user => tree[user].Kind is ElementKind.Spare)).ToHashSet();

@@ -32,11 +32,18 @@ internal static class SimultaneousDependencies
         lowering.Tree = new FaultTree(tree.Elements, tree.Top, tree.Parameters);
     }
 
-    /// <summary>For each element, a gate or restriction that may notice in which step it fails.</summary>
+    /// <summary>For each element, a gate, restriction or Erlang event that may notice in which step it fails.</summary>
     private static Element?[] Observers(FaultTree tree)
     {
         var observer = new Element?[tree.Count];
         var pending = new Stack<(int, Element)>(tree.Elements.Where(NoticesSteps).SelectMany(element => element.Inputs.Select(input => (input, element))));
+
+        // A simultaneous dependency fails an Erlang event in any phase, Storm's only in the last.
+        foreach (var index in Enumerable.Range(0, tree.Count).Where(index => tree[index].HasPhases()))
+        {
+            pending.Push((index, tree[index]));
+        }
+
         while (pending.TryPop(out var next))
         {
             var (element, by) = next;

@@ -12,7 +12,7 @@ namespace GalileoTools.Parser;
 /// <param name="Span">The place of its name, or else of its tag.</param>
 internal sealed record XmlPart(string Tag, string Name, string Value, bool? IsPrivate, SourceSpan Span)
 {
-    private const int MostParts = TreeDraft.MaxListings;
+    private const int MostParts = 6 * TreeDraft.MaxElements;
 
     /// <summary>The child elements, without labels.</summary>
     public XmlPart[] Parts { get; private set; } = [];

@@ -144,6 +144,8 @@ public sealed class RoundTripTests
     [Theory]
     [InlineData("T and A B; F fdep C A;", "\"F\" fdep \"C\" \"A\";")]
     [InlineData("T pand A C; F fdep C A;", "\"T\" pand \"A_or_trigger\" \"C\";\n\"A_or_trigger\" or \"A\" \"C\";")]
+    [InlineData("T and A E; F fdep C E; E lambda=1 phases=2;", "\"E_or_trigger\" or \"E\" \"C\";")]
+    [InlineData("T and A E; F pdep=0.5 C E; E lambda=1 phases=2;", null)]
     [InlineData("T pand A C; F pdep=0.5 C A;", null)]
     [InlineData("T and A B; Q seq C A; F fdep C A;", null)]
     public void SimultaneousDependenciesAreKeptTurnedIntoGatesOrRefused(string statements, string? expected)

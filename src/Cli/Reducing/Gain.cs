@@ -16,7 +16,9 @@ internal sealed record Gain(TreeSize Before, TreeSize After)
     public string Summary(bool isForStorm)
     {
         var states = States is var (before, after, limit) ? $", {Count(before, limit)} -> {Count(after, limit)} states" : "";
-        var model = !isForStorm ? "" : After.IsCtmc ? $"; Storm will {(Before.IsCtmc ? "" : "now ")}see a CTMC" : "; dependencies may race, so Storm may see a Markov automaton";
+        var model = !isForStorm ? ""
+            : After.IsCtmc ? $"; Storm will {(Before.IsCtmc ? "" : "now ")}see a CTMC"
+            : "; dependencies may race, so Storm may see a Markov automaton";
         return $"{Before.Elements} -> {After.Elements} elements, {Before.BasicEvents} -> {After.BasicEvents} basic events, "
             + $"{Before.Dependencies} -> {After.Dependencies} dependencies{states}{model}";
 

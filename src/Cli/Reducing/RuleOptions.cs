@@ -27,7 +27,11 @@ internal sealed class RuleOptions
         DefaultValueFactory = _ => new ReduceOptions().MaxStages,
     };
 
-    private readonly Option<string[]> _keep = new("--keep") { Description = "An element whose name and time to failure must stay too. Repeat it for several.", HelpName = "NAME" };
+    private readonly Option<string[]> _keep = new("--keep")
+    {
+        Description = "An element whose name and time to failure must stay too. Repeat it for several.",
+        HelpName = "NAME",
+    };
 
     private readonly Option<string[]> _rules = new("--rules")
     {

@@ -85,7 +85,8 @@ internal static class Questions
 
         /// <summary>Whether a dependency with only these dependents left allows the same best and worst case.</summary>
         /// <remarks>A PDEP with several dependents shows its coin before any of them fails, and a race may turn on that. With one, it does not.</remarks>
-        public bool CanShrinkTo(IReadOnlyList<Node> dependents) => node.Element.Probability.IsOne || dependents is not [var only] || !only.Is(Traits.OrderMatters | Traits.Restricted);
+        public bool CanShrinkTo(IReadOnlyList<Node> dependents) =>
+            node.Element.Probability.IsOne || dependents is not [var only] || !only.Is(Traits.OrderMatters | Traits.Restricted);
     }
 
     extension(Element element)

@@ -96,7 +96,9 @@ internal sealed partial class WorkingGraph
         foreach (var node in _nodes.Where(node => !node.Is(Traits.Removed)))
         {
             var inputs = node.IsEvent ? [] : Array.ConvertAll(node.Inputs, input => places[input.Id]);
-            elements.Add(node.Element.Inputs.AsSpan().SequenceEqual(inputs) ? node.Element : node.Element with { Inputs = ImmutableCollectionsMarshal.AsImmutableArray(inputs) });
+            elements.Add(node.Element.Inputs.AsSpan().SequenceEqual(inputs)
+                ? node.Element
+                : node.Element with { Inputs = ImmutableCollectionsMarshal.AsImmutableArray(inputs) });
         }
 
         return _tree.With(elements.MoveToImmutable(), places[Top.Id]);

@@ -32,6 +32,13 @@ internal sealed class ZoneSurvey
 
     private static bool Set(Node node, Traits trait) => node.Traits != (node.Traits |= trait);
 
+    private static bool TryMove(Node node, Zone zone)
+    {
+        var moves = node.Zone.IsMain && node.Kind is not ElementKind.Spare;
+        node.Zone = moves ? zone : node.Zone;
+        return moves;
+    }
+
     private void AssignZones()
     {
         var isDormant = DormantElements.In(_tree);
@@ -52,7 +59,7 @@ internal sealed class ZoneSurvey
         foreach (var parent in _nodes.Where(node => node is { Kind: ElementKind.Spare, Zone.IsMain: false }).SelectMany(Walk.JoiningParents))
         {
             var apart = new Zone();
-            Walk.Flood([parent], node => node.Zone.IsMain && node.Joins | node.IsEvent && (node.Zone = apart) is not null, node => Walk.JoinedInputs(node).Concat(Walk.JoiningParents(node)));
+            Walk.Flood([parent], node => TryMove(node, apart), node => Walk.JoinedInputs(node).Concat(Walk.JoiningParents(node)));
         }
 
         foreach (var root in roots.Append(_nodes[_tree.Top]))
@@ -89,7 +96,8 @@ internal sealed class ZoneSurvey
     private void AnchorDetours()
     {
         var zones = _anchors.Where(anchor => !_isBelowRoot[anchor.Id]).Select(anchor => anchor.Zone).ToHashSet();
-        var detours = _nodes.Where(node => zones.Contains(node.Zone) && node.Joins && !_isBelowRoot[node.Id] && (!node.Zone.IsMain || _tree.SpareModules.IsInTopModule(node.Id)));
+        var detours = _nodes.Where(node =>
+            zones.Contains(node.Zone) && node.Joins && !_isBelowRoot[node.Id] && (!node.Zone.IsMain || _tree.SpareModules.IsInTopModule(node.Id)));
         foreach (var node in detours.SelectMany(gate => gate.Inputs.Append(gate)))
         {
             Anchor(node);

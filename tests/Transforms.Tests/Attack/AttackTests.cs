@@ -13,7 +13,8 @@ public sealed class AttackTests(ITestOutputHelper output)
     private static readonly ReduceOptions Merging = new() { Level = ReduceLevel.Merge };
 
     private static IEnumerable<int> Seeds =>
-        (Environment.GetEnvironmentVariable("GALILEO_SEEDS") ?? "1-200").Split('-').Select(word => int.Parse(word, CultureInfo.InvariantCulture)).ToArray() is [var first, var last]
+        (Environment.GetEnvironmentVariable("GALILEO_SEEDS") ?? "1-200").Split('-')
+            .Select(word => int.Parse(word, CultureInfo.InvariantCulture)).ToArray() is [var first, var last]
             ? Enumerable.Range(first, last - first + 1)
             : throw new FormatException("GALILEO_SEEDS must be FIRST-LAST");
 

@@ -49,7 +49,8 @@ internal sealed class NastyTrees
         {
             var trigger = Chance(0.3) ? Event() : Chance(0.4) ? _outputs[^1] : Pick([.. _outputs]);
             var start = _random.Next(_events.Count);
-            Repeat(Pick(1, 1, 1, 2), () => Add("D", Pick("fdep", "fdep", "fdep", "pdep=0.4"), [trigger, .. Chance(0.5) ? _events.Skip(start).Take(Pick(2, 3, 4)) : Some(_events, Pick(1, 2))]));
+            Repeat(Pick(1, 1, 1, 2), () =>
+                Add("D", Pick("fdep", "fdep", "fdep", "pdep=0.4"), [trigger, .. Chance(0.5) ? _events.Skip(start).Take(Pick(2, 3, 4)) : Some(_events, Pick(1, 2))]));
         });
         Repeat(Pick(0, 0, 0, 1, 2), () => Add("R", Pick("seq", "seq", "mutex"), Some(Chance(0.6) ? _events : _outputs, Pick(2, 2, 3))));
         return new StringBuilder($"toplevel {top};\n").AppendJoin("", _lines).ToString();

@@ -53,7 +53,9 @@ internal sealed class Fallout
 
     /// <summary>Whether, once the trigger has failed, the dependent's failure changes nothing that is observed.</summary>
     /// <param name="dependent">The event that would no longer fail with the trigger.</param>
-    /// <param name="shield">Given a node that the change reaches and its uses that still count, returns those that it cannot protect, or null if it protects the node itself.</param>
+    /// <param name="shield">
+    /// Given a node that the change reaches and its uses that still count, returns those that it cannot protect, or null if it protects the node itself.
+    /// </param>
     public bool DiesOut(Node dependent, Func<Node, List<Use>, List<Use>?>? shield = null)
     {
         var effort = _graph.SearchLimit;
@@ -89,7 +91,8 @@ internal sealed class Fallout
         return true;
     }
 
-    private static IEnumerable<Node> Affected(Use use) => use.User.Kind.IsGate() ? [use.User] : Provided(use.User.Kind is not ElementKind.Dependency) ? [] : use.User.Inputs.Skip(1);
+    private static IEnumerable<Node> Affected(Use use) =>
+        use.User.Kind.IsGate() ? [use.User] : Provided(use.User.Kind is not ElementKind.Dependency) ? [] : use.User.Inputs.Skip(1);
 
     private int Cost(Node node) => node.UseCount > _graph.SearchLimit
         ? node.UseCount

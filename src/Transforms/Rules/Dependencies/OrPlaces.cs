@@ -46,7 +46,9 @@ internal sealed class OrPlaces(WorkingGraph graph, Node trigger, Zone zone, Hash
                 return null;
             }
 
-            var users = uses.Select(use => use.User).Where(user => user.Joins && Provided(user.Kind.IsStaticGate() || graph.HasSimultaneousDependencies) && Accepts(user)).ToHashSet();
+            var users = uses.Select(use => use.User)
+                .Where(user => user.Joins && Provided(user.Kind.IsStaticGate() || graph.HasSimultaneousDependencies) && Accepts(user))
+                .ToHashSet();
             if (users.Count == 0)
             {
                 return uses;

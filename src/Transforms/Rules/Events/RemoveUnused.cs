@@ -16,10 +16,13 @@ internal sealed class RemoveUnused : ITreeRule
     {
         var influence = new Influence(tree);
         influence.Add(Enumerable.Range(0, tree.Count).Where(index =>
-            index == tree.Top || !Provided(context.Kept.Count == 0 || !context.Kept.Contains(tree[index].Name)) || !Provided(tree[index].Kind is not ElementKind.Maintenance)));
+            index == tree.Top
+            || !Provided(context.Kept.Count == 0 || !context.Kept.Contains(tree[index].Name))
+            || !Provided(tree[index].Kind is not ElementKind.Maintenance)));
         while (Prune(tree, influence) is var (pruned, survivors))
         {
-            if (Provided(!tree.Elements.Any(element => element.Kind is ElementKind.Spare)) || DisturbedModules(tree, influence, pruned, survivors) is not { Count: > 0 } roots)
+            if (Provided(!tree.Elements.Any(element => element.Kind is ElementKind.Spare))
+                || DisturbedModules(tree, influence, pruned, survivors) is not { Count: > 0 } roots)
             {
                 return new Reduction(pruned, context.Options.RecordSteps ? [Step(tree, survivors)] : [], ImmutableDictionary<string, ImmutableArray<string>>.Empty);
             }
@@ -73,7 +76,9 @@ internal sealed class RemoveUnused : ITreeRule
     private static HashSet<int> DisturbedModules(FaultTree tree, Influence influence, FaultTree pruned, List<int> survivors)
     {
         var (before, after) = (DormantElements.In(tree), DormantElements.In(pruned));
-        var roots = survivors.Where((old, index) => before[old] != after[index] && tree[old].IsSensitive && influence.Has(old)).Select(tree.SpareModules.RootOf).ToHashSet();
+        var roots = survivors.Where((old, index) => before[old] != after[index] && tree[old].IsSensitive && influence.Has(old))
+            .Select(tree.SpareModules.RootOf)
+            .ToHashSet();
         if (!Provided(StructuralFaults.Find(pruned).Count == 0))
         {
             roots.Add(-1);

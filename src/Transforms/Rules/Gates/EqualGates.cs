@@ -44,7 +44,8 @@ internal sealed class EqualGates : IRule
     private static bool CanGo(Node gate) => !gate.IsObserved && gate.Restrictions == 0 && gate.CanBeBypassed;
 
     private static bool HasDefinition(Node candidate, Node node, int[] inputs) =>
-        candidate.Kind == node.Kind && candidate.Quorum == node.Quorum && candidate.Element.IsExclusive == node.Element.IsExclusive && Operands(candidate).SequenceEqual(inputs);
+        candidate.Kind == node.Kind && candidate.Quorum == node.Quorum && candidate.Element.IsExclusive == node.Element.IsExclusive
+        && Operands(candidate).SequenceEqual(inputs);
 
     private static int[] Operands(Node node)
     {

@@ -56,7 +56,8 @@ internal sealed class Flatten : IRule
         return true;
     }
 
-    private static bool Yields(Node input, Node gate) => input.Kind == gate.Kind && Provided(input.IsPrivate) && !Array.TrueForAll(input.Inputs, each => Stays(each, input));
+    private static bool Yields(Node input, Node gate) =>
+        input.Kind == gate.Kind && Provided(input.IsPrivate) && !Array.TrueForAll(input.Inputs, each => Stays(each, input));
 
     private static bool Stays(Node input, Node gate) =>
         !Provided(!gate.Is(Traits.Module | Traits.Twin) || !input.Is(Traits.Entangled)) || !Provided(!gate.Is(Traits.Twin) || !input.IsTied);

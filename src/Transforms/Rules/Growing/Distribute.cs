@@ -17,14 +17,17 @@ internal sealed class Distribute : IRule
 
     public bool TryApply(WorkingGraph graph, Node gate)
     {
-        var place = gate is { Kind: ElementKind.And, Inputs.Length: > 1 } ? Array.FindIndex(gate.Inputs, input => input.Kind is ElementKind.Or && Provided(input.CanBeBypassed)) : -1;
+        var place = gate is { Kind: ElementKind.And, Inputs.Length: > 1 }
+            ? Array.FindIndex(gate.Inputs, input => input.Kind is ElementKind.Or && Provided(input.CanBeBypassed))
+            : -1;
         if (place < 0)
         {
             return false;
         }
 
         var inputs = gate.Inputs;
-        graph.Redefine(gate, ElementKind.Or, inputs[place].Inputs.Select(cause => graph.AddGate(gate, "case", ElementKind.And, [.. inputs[..place], cause, .. inputs[(place + 1)..]])));
+        var cases = inputs[place].Inputs.Select(cause => graph.AddGate(gate, "case", ElementKind.And, [.. inputs[..place], cause, .. inputs[(place + 1)..]]));
+        graph.Redefine(gate, ElementKind.Or, cases);
         return true;
     }
 }

@@ -59,5 +59,6 @@ internal sealed class ConstantNegations : IRule
     }
 
     private static bool HasOpposites(Node gate) =>
-        gate.HasInput(input => input.Kind is ElementKind.Not) && gate.Inputs.Where(input => input.Kind is ElementKind.Not).Select(not => not.Inputs[0]).Intersect(gate.Inputs).Any();
+        gate.HasInput(input => input.Kind is ElementKind.Not)
+        && gate.Inputs.Where(input => input.Kind is ElementKind.Not).Select(not => not.Inputs[0]).Intersect(gate.Inputs).Any();
 }

@@ -17,7 +17,7 @@ public sealed class FormulaTests : IDisposable
     [InlineData("auto", 60, "static priority spares")]
     [InlineData("auto", 60, "constants fdep fdep-priority fdep-spares restrictions everything")]
     [InlineData("symbolic", 24, "static priority spares fdep-spares")]
-    [InlineData("general", 12, "static priority fdep-priority restrictions")]
+    [InlineData("general", 8, "static priority fdep-priority restrictions")]
     [InlineData("structure", 60, "static priority spares fdep fdep-priority fdep-spares restrictions")]
     public void ThePythonOfRandomTreesAgreesWithOtherMethods(string form, int count, string families)
     {

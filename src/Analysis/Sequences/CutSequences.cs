@@ -15,10 +15,6 @@ internal sealed class CutSequences
 
     public BigInteger Count => _families.Top.Counts.Values.Aggregate(BigInteger.Zero, BigInteger.Add);
 
-    /// <summary>How many sequences there are of each length that occurs, in ascending order.</summary>
-    public IReadOnlyList<KeyValuePair<int, BigInteger>> CountByOrder =>
-        [.. _families.Top.Counts.AggregateBy(count => count.Key.Order, BigInteger.Zero, (sum, count) => sum + count.Value)];
-
     private SequenceProbability Probabilities => field ??= new SequenceProbability(_tree, _budget);
 
     /// <summary>Those of at most <paramref name="maxOrder"/> events. Refuses a top event that can recover.</summary>

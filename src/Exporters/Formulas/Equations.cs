@@ -5,7 +5,6 @@ namespace GalileoTools.Exporters;
 /// <summary>A formula for reading: one equation for it, and one for each definition that it rests on, from the top down.</summary>
 internal sealed class Equations : FormulaPrinter
 {
-    private const int InlineSize = 12;
     private const string Variables = "uvw";
 
     private readonly ReadingNotation _notation;
@@ -28,7 +27,7 @@ internal sealed class Equations : FormulaPrinter
         {
             var inner = DefinitionOrder.Symbols(integral.Body, asWritten: true).OfType<Formula.Reference>().Select(call => extent.GetValueOrDefault(call.Target)).ToList();
             var (size, depth) = (integral.Body.Size + inner.Sum(each => each.Size), 1 + inner.Select(each => each.Depth).DefaultIfEmpty().Max());
-            if (sole.Contains(integral) || (size <= InlineSize && depth < Variables.Length))
+            if (sole.Contains(integral) || (size <= LifeFormulas.InlineSize && depth < Variables.Length))
             {
                 extent[integral] = (size, depth);
                 _inlined.Add(integral);

@@ -4,7 +4,7 @@ namespace GalileoTools.Analysis;
 internal sealed record LifeFormulas(Formula Failure, Formula Survival, Formula? Density = null)
 {
     /// <summary>Up to this size, a formula is written where it is used and gets no name.</summary>
-    private const int InlineSize = 12;
+    public const int InlineSize = 12;
 
     public static LifeFormulas Never { get; } = new(Formula.Zero, Formula.One, Formula.Zero);
 

@@ -57,7 +57,7 @@ internal sealed class DiagramFormulas(Bdd bdd, Func<int, LifeFormulas> leaf, boo
     private LifeFormulas All(List<LifeFormulas> parts)
     {
         var all = Formula.Multiply(parts.Select(part => part.Failure));
-        var some = parts.SelectMany(part => part.Survival is Formula.Either either ? either.Chances : [part.Survival]);
+        var some = parts.SelectMany(part => part.Survival is Formula.Either { Chances.Length: <= LifeFormulas.InlineSize } either ? either.Chances : [part.Survival]);
         return new LifeFormulas(all, new Formula.Either([.. some], all), needsDensity ? Derivative(parts, 0, parts.Count).Density : null);
     }
 

@@ -24,9 +24,6 @@ internal sealed partial class Bdd
         _computed = new ComputedTable(_nodes, poll);
     }
 
-    /// <summary>The nodes held, whether still in use or not.</summary>
-    public int NodeCount => _nodes.Count;
-
     public static bool IsConstant(int f) => f <= True;
 
     public static int Not(int f) => f ^ 1;
@@ -92,19 +89,8 @@ internal sealed partial class Bdd
         return found;
     }
 
-    /// <summary>Frees all but these functions, and renumbers them in place. Every other number becomes invalid.</summary>
-    public void Collect(Span<int> roots)
-    {
-        _nodes.Collect(roots);
-        _computed.Clear();
-    }
-
     /// <summary>The function's diagram on its own.</summary>
-    public FrozenBdd Freeze(int f)
-    {
-        Span<int> root = [f];
-        return new FrozenBdd(_nodes.Reachable(root), root[0]);
-    }
+    public FrozenBdd Freeze(int f) => new(_nodes.Reachable(ref f), f);
 
     /// <summary>The function of a frozen diagram. A new <see cref="Bdd"/> gives its nodes the same numbers.</summary>
     public int Thaw(FrozenBdd frozen)

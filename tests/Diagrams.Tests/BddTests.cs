@@ -28,19 +28,6 @@ public class BddTests
     }
 
     [Fact]
-    public void CollectingKeepsTheRootsAndFreesTheRest()
-    {
-        var bdd = new Bdd();
-        var formulas = Formula.Random(bdd, 1);
-        int[] roots = [.. formulas[^3..].Select(formula => formula.Function)];
-        var before = bdd.NodeCount;
-        bdd.Collect(roots);
-        Assert.True(bdd.NodeCount < before);
-        Assert.Equal(formulas[^3..].Select(formula => formula.Table), roots.Select(root => Formula.TableOf(bdd, root)));
-        Assert.Equal(roots, Formula.Random(bdd, 1)[^3..].Select(formula => formula.Function));
-    }
-
-    [Fact]
     public void TheLayeredConjunctionGivesTheSameReducedDiagramEvenWhenPaused()
     {
         var (bdd, conjunction) = (new Bdd(), new LayeredConjunction(Formula.Variables, new LayerMemory()));

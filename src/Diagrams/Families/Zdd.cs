@@ -29,11 +29,7 @@ internal sealed class Zdd
 
     public int Decide(int variable, int low, int high) => high == Empty ? low : _nodes.Intern(new Node(variable, low, high));
 
-    public FrozenZdd Freeze(int family)
-    {
-        Span<int> root = [family];
-        return new FrozenZdd(_nodes.Reachable(root), root[0]);
-    }
+    public FrozenZdd Freeze(int family) => new(_nodes.Reachable(ref family), family);
 
     /// <summary>The sets of <paramref name="f"/> that are not in <paramref name="g"/>.</summary>
     public int Difference(int f, int g)

@@ -30,8 +30,6 @@ internal sealed class ComputedTable(NodeTable nodes, Action? poll)
         }
     }
 
-    public void Clear() => Array.Clear(_entries);
-
     private void Put(Entry entry) => _entries[Hashing.Of(entry.First, entry.Second, entry.Third) & (_entries.Length - 1)] = entry;
 
     private void Grow()

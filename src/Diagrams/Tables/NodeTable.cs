@@ -57,25 +57,11 @@ internal sealed class NodeTable
         return Count++ << 1;
     }
 
-    /// <summary>Drops the nodes that no root reaches, and renumbers the roots in place.</summary>
-    public void Collect(Span<int> roots)
-    {
-        var kept = Reachable(roots);
-        kept.CopyTo(_nodes, 0);
-        Count = kept.Length;
-        Array.Clear(_slots);
-        Index();
-    }
-
-    /// <summary>A copy of the nodes that the roots reach. The roots become edges into the copy.</summary>
-    public Node[] Reachable(Span<int> roots)
+    /// <summary>A copy of the nodes that the root reaches. The root becomes an edge into the copy.</summary>
+    public Node[] Reachable(ref int root)
     {
         var (moved, count) = (new int[Count], 1);
-        foreach (var root in roots)
-        {
-            moved[root >> 1] = 1;
-        }
-
+        moved[root >> 1] = 1;
         for (var index = Count - 1; index > 0; index--)
         {
             if (moved[index] != 0)
@@ -97,11 +83,7 @@ internal sealed class NodeTable
             }
         }
 
-        foreach (ref var root in roots)
-        {
-            root = Moved(root);
-        }
-
+        root = Moved(root);
         return kept;
 
         int Moved(int edge) => moved[edge >> 1] | (edge & 1);
@@ -113,11 +95,6 @@ internal sealed class NodeTable
     {
         Array.Resize(ref _nodes, 2 * _nodes.Length);
         _slots = new uint[2 * _nodes.Length];
-        Index();
-    }
-
-    private void Index()
-    {
         var (slots, mask) = (_slots, (uint)_slots.Length - 1);
         for (var index = 1u; index < Count; index++)
         {

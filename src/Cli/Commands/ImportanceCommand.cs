@@ -13,7 +13,7 @@ internal static class ImportanceCommand
             "galileo importance examples/cardiac-assist.dft --time 1000 --sort raw --csv",
             "galileo importance examples/level-crossing.dft --time 100 --pairs --top 5",
             "galileo importance examples/level-crossing.dft --time 100 --compare x9 x13",
-            "galileo importance examples/asn-gateway.dft --top-event B1 --coherence");
+            "galileo importance examples/asn-gateway.dft --coherence");
         var input = ReadingOptions.AddInput(command);
         var time = new MissionTime(command, "The time at which probabilities are taken. Default: 1.");
         var sort = Choice.Of("--sort", "The measure to rank by, or the order of the file.", [.. EventTable.Rankings.Keys]);

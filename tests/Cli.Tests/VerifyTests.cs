@@ -31,7 +31,8 @@ public sealed class VerifyTests : IDisposable
     [Fact]
     public void AnUnknownExitsWithThree()
     {
-        var outcome = Galileo.Pipe("toplevel t;\nt wsp b a;\na lambda=1 dorm=0;\nb lambda=2 dorm=0;\n", "verify", "-", _scratch.Write("b.dft", "toplevel t;\nt wsp a b;\na lambda=1 dorm=0;\nb lambda=2 dorm=0;\n"), "--max-states", "1");
+        var outcome = Galileo.Pipe("toplevel t;\nt wsp b a;\na lambda=1 dorm=0;\nb lambda=2 dorm=0;\n",
+            "verify", "-", _scratch.Write("b.dft", "toplevel t;\nt wsp a b;\na lambda=1 dorm=0;\nb lambda=2 dorm=0;\n"), "--max-states", "1");
 
         Assert.Equal(3, outcome.ExitCode);
         Assert.StartsWith("unknown (", outcome.Output, StringComparison.Ordinal);
@@ -40,7 +41,8 @@ public sealed class VerifyTests : IDisposable
     [Fact]
     public void RoundingIsReportedAndCanBeForbidden()
     {
-        string[] command = ["verify", _scratch.Write("a.dft", "toplevel t;\nt lambda=1/3 dorm=1;\n"), _scratch.Write("b.dft", "toplevel t;\nt lambda=0.33333333333333333 dorm=1;\n")];
+        string[] command = ["verify", _scratch.Write("a.dft", "toplevel t;\nt lambda=1/3 dorm=1;\n"),
+            _scratch.Write("b.dft", "toplevel t;\nt lambda=0.33333333333333333 dorm=1;\n")];
 
         Assert.Contains("1e-12", Galileo.Run(command).Succeeded(), StringComparison.Ordinal);
         Assert.Equal(1, Galileo.Run([.. command, "--exact"]).ExitCode);
@@ -72,7 +74,8 @@ public sealed class VerifyTests : IDisposable
 
         var rows = Galileo.Run("verify", _scratch["in"], _scratch["in/out"], "--json").Succeeded().Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
-        Assert.Equal(["a.dft", "a.json.dft", "b.dft"], rows.Select(row => Path.GetFileName(JsonDocument.Parse(row).RootElement.GetProperty("other").GetString())));
+        Assert.Equal(["a.dft", "a.json.dft", "b.dft"],
+            rows.Select(row => Path.GetFileName(JsonDocument.Parse(row).RootElement.GetProperty("other").GetString())));
     }
 
     [Fact]
@@ -127,7 +130,8 @@ public sealed class VerifyTests : IDisposable
     [FactNeeding("shared", "python3")]
     public void VerdictsOnMutantsAgreeWithTheReference()
     {
-        var tally = Outside.Python(Places.InRoot("benchmarks/verify_mutants.py"), Galileo.Executable, Places.InShared("tools"), "--count", "135", "--seed", "7").Succeeded();
+        var tally = Outside.Python(Places.InRoot("benchmarks/verify_mutants.py"), Galileo.Executable,
+            Places.InShared("tools"), "--count", "135", "--seed", "7").Succeeded();
 
         Assert.Contains("reference different, verify different", tally, StringComparison.Ordinal);
         Assert.Contains("reference same, verify equivalent", tally, StringComparison.Ordinal);

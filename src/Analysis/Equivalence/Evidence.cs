@@ -25,6 +25,9 @@ internal sealed record Evidence(string Measure, Rational? Time, string First, st
 /// <summary>A shortest order in which like-named events can fail so that just one of two trees has failed.</summary>
 internal sealed record FailureOrder(ImmutableArray<string> Events, bool FailsFirstTree)
 {
-    public override string ToString() =>
-        $"{(Events.IsEmpty ? "before any event fails," : $"after {string.Join(", then ", Events.Select(name => $"\"{name}\""))}")} only the {(FailsFirstTree ? "first" : "second")} tree has failed";
+    public override string ToString()
+    {
+        var when = Events.IsEmpty ? "before any event fails," : $"after {string.Join(", then ", Events.Select(name => $"\"{name}\""))}";
+        return $"{when} only the {(FailsFirstTree ? "first" : "second")} tree has failed";
+    }
 }

@@ -25,14 +25,16 @@ internal sealed class Proof(FaultTree first, FaultTree second, bool allowRoundin
             return Proved("BDD of the static logic");
         }
 
-        if (NormalForm.FailsForGood(left) && NormalForm.FailsForGood(right) && (EventMerging.Apply(left), EventMerging.Apply(right)) is var merged && merged != (left, right)
+        if (NormalForm.FailsForGood(left) && NormalForm.FailsForGood(right)
+            && (EventMerging.Apply(left), EventMerging.Apply(right)) is var merged && merged != (left, right)
             && SameLogic.AreCongruent(merged.Item1, merged.Item2, budget))
         {
             return Proved("BDD of the static logic, with merged events");
         }
 
         var verdict = first.IsRepairable || second.IsRepairable ? null : ByLaws(left, right) ?? ForAnyDistributions(left, right);
-        if (verdict is not { NeededTolerance: false } && allowRounding && Rounding.Align(left, right) is { } aligned && SameLogic.AreCongruent(left, aligned, budget))
+        if (verdict is not { NeededTolerance: false } && allowRounding && Rounding.Align(left, right) is { } aligned
+            && SameLogic.AreCongruent(left, aligned, budget))
         {
             return Proved("BDD of the static logic", Agreement.Rounded);
         }
@@ -63,14 +65,16 @@ internal sealed class Proof(FaultTree first, FaultTree second, bool allowRoundin
     {
         // A rate cannot tell an event that ages while it is held back from one that does not age.
         FaultTree[] trees = [left, right];
-        if (!left.Elements.Any(IsGeneral) || trees.Any(tree => tree.Elements.Zip(Cones.Restricted(tree)).Any(each => IsGeneral(each.First) && (each.Second || each.First.Details.IsTransient))))
+        if (!left.Elements.Any(IsGeneral) || trees.Any(tree =>
+            tree.Elements.Zip(Cones.Restricted(tree)).Any(each => IsGeneral(each.First) && (each.Second || each.First.Details.IsTransient))))
         {
             return null;
         }
 
         var (decomposition, clocks) = (new LawDecomposition(_laws, budget), new Dictionary<(string, Distribution), Quantity>());
         var laws = Array.ConvertAll(trees, tree => decomposition.Of(tree.With([.. tree.Elements.Select(WithClock)], tree.Top)));
-        return Proved("exact Markov automata, for any distributions", new LawComparison(_laws, Chains, budget, allowRounding: false).Of(laws[0], laws[1], inside: true));
+        return Proved("exact Markov automata, for any distributions",
+            new LawComparison(_laws, Chains, budget, allowRounding: false).Of(laws[0], laws[1], inside: true));
 
         Element WithClock(Element element)
         {

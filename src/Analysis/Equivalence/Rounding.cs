@@ -24,7 +24,8 @@ internal static class Rounding
     }
 
     /// <summary>Whether the tree has a number so long that it may have been rounded.</summary>
-    public static bool MayHaveTouched(FaultTree tree) => Numbers(tree).Any(number => DecimalText.Finite(number) is not null && DecimalText.Round(number, 11) != number);
+    public static bool MayHaveTouched(FaultTree tree) =>
+        Numbers(tree).Any(number => DecimalText.Finite(number) is not null && DecimalText.Round(number, 11) != number);
 
     /// <summary>The second tree with each number that the first lacks replaced by a close one that it has; null if there is none.</summary>
     public static FaultTree? Align(FaultTree first, FaultTree second)

@@ -30,5 +30,6 @@ internal sealed record Verdict(VerdictKind Kind, string Method)
 
     /// <summary>One line for people. It may hold names from the trees.</summary>
     public override string ToString() =>
-        $"{Word}{(Element is null ? "" : $" for \"{Element}\"")} ({Method}{(NeededTolerance ? ", to a relative 1e-12" : "")}){(Evidence is null ? "" : $": {Evidence}")}";
+        $"{Word}{(Element is null ? "" : $" for \"{Element}\"")} ({Method}{(NeededTolerance ? ", to a relative 1e-12" : "")})"
+        + $"{(Evidence is null ? "" : $": {Evidence}")}";
 }

@@ -26,7 +26,8 @@ internal static class VerifyCommand
             Description = "Also writes the claim for an SMT solver, or a folder of claims. For trees without spares, over the same events.",
             HelpName = "FILE.smt2",
         };
-        var dialect = new Option<string>("--second-dialect") { Description = "Whose reading applies to B. Default: as for A." }.AcceptOnlyFromAmong("storm", "dftcalc");
+        var dialect = new Option<string>("--second-dialect") { Description = "Whose reading applies to B. Default: as for A." }.AcceptOnlyFromAmong("storm",
+            "dftcalc");
         foreach (var option in (Option[])[json, keep, exact, certificate, dialect])
         {
             command.Options.Add(option);
@@ -36,7 +37,9 @@ internal static class VerifyCommand
         command.SetAction(parsed =>
         {
             var (reading, budget) = (readingOptions.Resolve(parsed), budgetOptions.Resolve(parsed, terminal));
-            var secondOptions = parsed.GetValue(dialect) is { } word ? reading.Options with { Dialect = word == "dftcalc" ? Dialect.DftCalc : Dialect.Storm } : reading.Options;
+            var secondOptions = parsed.GetValue(dialect) is { } word
+                ? reading.Options with { Dialect = word == "dftcalc" ? Dialect.DftCalc : Dialect.Storm }
+                : reading.Options;
             var options = new EquivalenceOptions { AllowRounding = !parsed.GetValue(exact), Keep = [.. parsed.GetValue(keep) ?? []] };
             var partners = new PartnerFiles(parsed.GetRequiredValue(first), parsed.GetRequiredValue(second));
             if (parsed.GetValue(certificate) is { } path && (path == "-" || !options.Keep.IsEmpty))

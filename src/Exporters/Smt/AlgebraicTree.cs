@@ -17,7 +17,8 @@ internal static class AlgebraicTree
         Refuse(element => element is { Kind: ElementKind.Dependency, Probability.IsOne: false }, "is a PDEP");
         Refuse(element => element.Kind.IsRestriction() && element.Inputs.Any(input => !tree[input].IsBasicEvent), "restricts a gate");
         tree = DependencyUnrolling.Apply(tree) ?? tree;
-        Refuse(element => element.Kind is ElementKind.Dependency, "is a dependency that is no OR, since the moment at which it fires can be told from its trigger's");
+        Refuse(element => element.Kind is ElementKind.Dependency,
+            "is a dependency that is no OR, since the moment at which it fires can be told from its trigger's");
         return tree;
 
         void Refuse(Func<Element, bool> isInexpressible, string reason)

@@ -35,7 +35,8 @@ internal sealed class Certificate
         if (Lacking(own[0], second) is { } one && Lacking(own[1], first) is { } other)
         {
             throw new RefusalException(
-                $"no certificate: the trees are not over the same events; only the first has \"{one}\" and only the second \"{other}\" with that distribution. reduce --level logic keeps the events");
+                $"no certificate: the trees are not over the same events; only the first has \"{one}\" and only the second \"{other}\" "
+                + "with that distribution. reduce --level logic keeps the events");
         }
 
         foreach (var key in own.SelectMany(keys => keys))
@@ -44,7 +45,8 @@ internal sealed class Certificate
         }
 
         // Restrictions change when events fail. Equal restrictions change it alike, and each then is one more assumption.
-        var restrictions = Array.ConvertAll(_trees, tree => tree.Elements.Where(element => element.Kind.IsRestriction()).Select(element => (element.Name, Term: Restriction(tree, element))).ToList());
+        var restrictions = Array.ConvertAll(_trees,
+            tree => tree.Elements.Where(element => element.Kind.IsRestriction()).Select(element => (element.Name, Term: Restriction(tree, element))).ToList());
         _restrictions = [.. restrictions[0].Select(each => each.Term).Intersect(restrictions[1].Select(each => each.Term))];
         if (restrictions.SelectMany(list => list).ExceptBy(_restrictions, each => each.Term).FirstOrDefault().Name is { } unmatched)
         {

@@ -102,12 +102,14 @@ public sealed class ProofTests
     [InlineData("t prob=0.99999999999999", "t prob=1")]
     [InlineData("t por a b; a=1e-20; b=1", "t por a b; a=2e-20; b=1")]
     [InlineData("t por a b; a=1; b=1e-20", "t=1")]
-    public void TheToleranceIsRelativeToEveryWeight(string first, string second) => Assert.NotEqual(VerdictKind.Equivalent, Pairs.Check(first, second, Files).Kind);
+    public void TheToleranceIsRelativeToEveryWeight(string first, string second) =>
+        Assert.NotEqual(VerdictKind.Equivalent, Pairs.Check(first, second, Files).Kind);
 
     [Fact]
     public void ARaceWhoseBestOrderNeverChangesAllowsEqualDistributionsBesideIt() => Assert.Equal(
         VerdictKind.Equivalent,
-        Pairs.Check("t and g m; g pand a b; f fdep c a b; a=1; b=1; c=1; m wsp x y; x=1; y=2@0", "t and g m; g pand a b; f fdep c a b; a=1; b=1; c=1; m wsp x y; x=2; y=1@0").Kind);
+        Pairs.Check("t and g m; g pand a b; f fdep c a b; a=1; b=1; c=1; m wsp x y; x=1; y=2@0",
+            "t and g m; g pand a b; f fdep c a b; a=1; b=1; c=1; m wsp x y; x=2; y=1@0").Kind);
 
     [Fact]
     public void ARaceThatWatchesAnotherModuleSeesMoreThanItsDistribution()

@@ -26,7 +26,8 @@ public sealed class CertificateTests
     [InlineData("z3")]
     [InlineData("cvc5")]
     public void SolversProveTrueClaimsAndRefuteFalseOnes(string solver) =>
-        Assert.Equal(Claims, Claims.Zip(Solvers.Answers(solver, [.. Claims.Select(claim => Text(Tree(claim.First), Tree(claim.Second)))]), (claim, answer) => claim with { Answer = answer }));
+        Assert.Equal(Claims, Claims.Zip(Solvers.Answers(solver, [.. Claims.Select(claim => Text(Tree(claim.First), Tree(claim.Second)))]),
+            (claim, answer) => claim with { Answer = answer }));
 
     [TheoryNeeding("z3", "cvc5")]
     [InlineData("z3")]

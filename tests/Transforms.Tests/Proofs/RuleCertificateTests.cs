@@ -52,7 +52,8 @@ public sealed class RuleCertificateTests
         var (claims, idle) = (new Dictionary<string, string>(), new List<string>());
         foreach (var (rule, pattern) in RulePatterns.ByRule.SelectMany(each => each.Value, (each, pattern) => (each.Key, pattern)))
         {
-            foreach (var (arity, canTie) in Enumerable.Range(1, LargestArity).SelectMany(arity => (bool[])(arity <= 2 ? [false, true] : [false]), (arity, canTie) => (arity, canTie)))
+            foreach (var (arity, canTie) in Enumerable.Range(1, LargestArity)
+                .SelectMany(arity => (bool[])(arity <= 2 ? [false, true] : [false]), (arity, canTie) => (arity, canTie)))
             {
                 var (name, tree) = ($"{rule}: {pattern}, n = {arity}{(canTie ? " with ties" : "")}", Trees.Parse(RulePatterns.Instance(pattern, arity, canTie)));
                 var reduction = Reducer.Reduce(tree, new ReduceOptions { Rules = [rule], RecordSteps = true }, Budget.Default);

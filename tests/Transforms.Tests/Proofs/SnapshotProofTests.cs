@@ -17,11 +17,13 @@ public sealed class SnapshotProofTests
         var verdicts = RuleSnapshot.NamesIn(Folder).Where(name => name.StartsWith($"{rule}/", StringComparison.Ordinal)).Select(name =>
         {
             var snapshot = new RuleSnapshot(Path.Combine(Folder, name));
-            return (name, Verdict: Equivalence.Check(snapshot.Tree, snapshot.Reduce(Budget.Default), new EquivalenceOptions { Keep = snapshot.Options.Keep }, Budget.Default));
+            return (name, Verdict: Equivalence.Check(snapshot.Tree, snapshot.Reduce(Budget.Default),
+                new EquivalenceOptions { Keep = snapshot.Options.Keep }, Budget.Default));
         }).ToList();
 
         Assert.NotEmpty(verdicts);
-        Assert.True(verdicts.TrueForAll(each => each.Verdict.Kind is VerdictKind.Equivalent), string.Join('\n', verdicts.Where(each => each.Verdict.Kind is not VerdictKind.Equivalent)));
+        Assert.True(verdicts.TrueForAll(each => each.Verdict.Kind is VerdictKind.Equivalent),
+            string.Join('\n', verdicts.Where(each => each.Verdict.Kind is not VerdictKind.Equivalent)));
     }
 
     [Fact]

@@ -34,7 +34,8 @@ internal static class ChainStages
         return CoxianForm.Union(rates, []);
     }
 
-    public static Rational ExitRate(MarkovChain chain, int state) => chain[state].ToArray().Aggregate(Rational.Zero, (sum, step) => sum + chain.WeightOf(step).Value);
+    public static Rational ExitRate(MarkovChain chain, int state) =>
+        chain[state].ToArray().Aggregate(Rational.Zero, (sum, step) => sum + chain.WeightOf(step).Value);
 
     /// <summary>For a chain without a race: what survives stage k is the working mass of start * (I + Q/r1)...(I + Q/rk).</summary>
     public static CoxianForm Of(MarkovChain chain, ExactWork work)
@@ -88,7 +89,8 @@ internal static class ChainStages
 
             denominator *= total;
             var shared = next.Count > 4 ? 1 : next.Values.Aggregate(denominator, BigInteger.GreatestCommonDivisor);
-            (mass, denominator) = (next.Where(state => !state.Value.IsZero).ToDictionary(state => state.Key, state => shared.IsOne ? state.Value : state.Value / shared), denominator / shared);
+            mass = next.Where(state => !state.Value.IsZero).ToDictionary(state => state.Key, state => shared.IsOne ? state.Value : state.Value / shared);
+            denominator /= shared;
         }
     }
 }

@@ -72,7 +72,8 @@ internal sealed class CoxianForm(ImmutableArray<Rational> rates, ImmutableArray<
         var numerators = Array.ConvertAll(flows, flow => ExactWork.Times(flow, common));
         var terms = rates.CountBy(rate => rate).ToDictionary(pole => new Rational(pole.Key, unit), pole =>
         {
-            work.Spend(pole.Value * (rates.Length + ExactWork.Words(numerators[^1]) + pole.Value), 4 * numerators.Max(ExactWork.Words) * ExactWork.Words(rates[0]));
+            work.Spend(pole.Value * (rates.Length + ExactWork.Words(numerators[^1]) + pole.Value),
+                4 * numerators.Max(ExactWork.Words) * ExactWork.Words(rates[0]));
             return Residues(rates, numerators, pole.Key, pole.Value, unit);
         });
         var denominator = ExactWork.CommonDenominator(terms.Values.SelectMany(coefficients => coefficients));
@@ -97,7 +98,8 @@ internal sealed class CoxianForm(ImmutableArray<Rational> rates, ImmutableArray<
         }
 
         var failed = 0.0;
-        return new(passed.Select((share, stage) => share * (failed += weights[stage])).Sum(), passed.Select((share, stage) => share * Survivors[stage].ToDouble()).Sum());
+        return new(passed.Select((share, stage) => share * (failed += weights[stage])).Sum(),
+            passed.Select((share, stage) => share * Survivors[stage].ToDouble()).Sum());
     }
 
     /// <summary>Cutting both parts short is far quicker than cancelling thousands of digits.</summary>
@@ -139,7 +141,8 @@ internal sealed class CoxianForm(ImmutableArray<Rational> rates, ImmutableArray<
         var series = new Rational[order];
         for (var power = 0; power < order; power++)
         {
-            series[power] = Enumerable.Range(0, power).Aggregate((Rational)above[power], (rest, lower) => rest - (series[lower] * below[power - lower])) / below[0];
+            series[power] = Enumerable.Range(0, power)
+                .Aggregate((Rational)above[power], (rest, lower) => rest - (series[lower] * below[power - lower])) / below[0];
         }
 
         var divisor = BigInteger.One;

@@ -16,7 +16,8 @@ internal sealed class LawCurves(LawChains chains, Budget budget, bool isWorst, R
 
     /// <summary>Whether a race can make the best case differ from the worst, as far as that is known.</summary>
     public static bool HasSpread(Law law, LawChains chains) => law.MayRace && law.BottomUp(part => part.MayRace && part.Kind is not LawKind.Dynamic)
-        .Any(part => part is { MayRace: true, Kind: LawKind.Dynamic } && !chains.IsDeterminate(part) && (chains.Curves(part) is not var (best, worst) || best != worst));
+        .Any(part => part is { MayRace: true, Kind: LawKind.Dynamic } && !chains.IsDeterminate(part)
+        && (chains.Curves(part) is not var (best, worst) || best != worst));
 
     /// <summary>The curve, or null if there is no exact one within the limits.</summary>
     public SurvivalCurve? Of(Law law)

@@ -76,13 +76,16 @@ internal sealed class FactorGuess(LawCurves curves, LawChains chains, LawKind ki
 
         var (stages, known) = (curve.Polynomial(work).Over(rates, work), whole.Rates.ToHashSet());
         var shift = kind is LawKind.Series ? Slowest(whole.Rates, whole) - Slowest(rates, stages) : 0;
-        return rates.Count(rate => known.Contains(rate + shift)) * 4 < rates.Length * 3 ? null : new(law, count, rates.FirstOrDefault(), Slowest(rates, stages), Logarithms(stages, time));
+        return rates.Count(rate => known.Contains(rate + shift)) * 4 < rates.Length * 3
+            ? null
+            : new(law, count, rates.FirstOrDefault(), Slowest(rates, stages), Logarithms(stages, time));
     }
 
     /// <summary>Two figures that add up over factors. In series they are second differences, to which an exponential event adds nothing.</summary>
     private Complex Logarithms(CoxianForm form, double time)
     {
-        var at = Array.ConvertAll([1, 2, 3], multiple => form.Estimate(multiple * time) is var chance && kind is LawKind.Series ? Math.Log(chance.Survival) : Math.Log(chance.Failure));
+        var chances = Array.ConvertAll([1, 2, 3], multiple => form.Estimate(multiple * time));
+        var at = Array.ConvertAll(chances, chance => Math.Log(kind is LawKind.Series ? chance.Survival : chance.Failure));
         return kind is LawKind.Series ? new(at[1] - (2 * at[0]), at[2] - (3 * at[0])) : new(at[0], at[2]);
     }
 

@@ -43,7 +43,9 @@ internal sealed class FactorMatching(LawComparison comparison, LawTable laws, La
         var agreement = LawComparison.Least(_agreement, comparison.AsWholes(rest, otherRest, Inside));
 
         // The rests need not agree if a factor that was cancelled decides the product alone.
-        return agreement is Agreement.None && _cancelled.Exists(factor => Inside || guess!.IsDecisive(factor)) ? comparison.AsWholes(first, second, Inside) : agreement;
+        return agreement is Agreement.None && _cancelled.Exists(factor => Inside || guess!.IsDecisive(factor))
+            ? comparison.AsWholes(first, second, Inside)
+            : agreement;
     }
 
     private Law Product(IEnumerable<Law> factors, Quantity rate, string name) =>
@@ -52,9 +54,15 @@ internal sealed class FactorMatching(LawComparison comparison, LawTable laws, La
     /// <summary>Cancels each factor of one side that is the product of several of the other, and in series of an exponential event.</summary>
     private void Regroup(Side parts, Side wholes)
     {
-        foreach (var whole in guess is null || wholes.All.Count() + (wholes.Rate.IsZero ? 0 : 1) < 2 ? [] : wholes.Factors.OrderByDescending(factor => factor.Id).ToList())
+        // A single factor is simply compared with all of the other side.
+        if (guess is null || wholes.All.Count() + (wholes.Rate.IsZero ? 0 : 1) < 2)
         {
-            foreach (var (group, rate) in guess!.Groups(whole, parts.Counts).TakeWhile(_ => wholes.Counts.ContainsKey(whole)))
+            return;
+        }
+
+        foreach (var whole in wholes.Factors.OrderByDescending(factor => factor.Id))
+        {
+            foreach (var (group, rate) in guess.Groups(whole, parts.Counts).TakeWhile(_ => wholes.Counts.ContainsKey(whole)))
             {
                 wholes.Rate += rate * (Rational)Cancel(parts, group, wholes, whole, comparison.AsWholes(Product(group, rate, whole.Name), whole, inside: false));
             }

@@ -30,7 +30,8 @@ internal sealed class FunctionModules
     {
         (_bdd, _function, _ties, _poll) = (bdd, function, ties, poll);
         List<int> functions = [Bdd.False, Bdd.True, .. bdd.BottomUp(function)];
-        _nodes = [.. functions.Select(f => Bdd.IsConstant(f) ? default : (bdd.VariableOf(f), functions.BinarySearch(bdd.Low(f)), functions.BinarySearch(bdd.High(f))))];
+        _nodes = [.. functions.Select(f =>
+            Bdd.IsConstant(f) ? default : (bdd.VariableOf(f), functions.BinarySearch(bdd.Low(f)), functions.BinarySearch(bdd.High(f))))];
     }
 
     private List<int> All => [.. Enumerable.Range(0, _ties.Length)];
@@ -93,7 +94,8 @@ internal sealed class FunctionModules
         }
     }
 
-    private IEnumerable<List<int>> Proper(IEnumerable<IEnumerable<int>> sets) => sets.Select(set => set.ToList()).Where(set => set.Count > 1 || _ties[set[0]] >= 0);
+    private IEnumerable<List<int>> Proper(IEnumerable<IEnumerable<int>> sets) =>
+        sets.Select(set => set.ToList()).Where(set => set.Count > 1 || _ties[set[0]] >= 0);
 
     private IEnumerable<List<int>> Factors(ulong[][] scales, ulong[] whole)
     {
@@ -122,7 +124,9 @@ internal sealed class FunctionModules
         while (pending.TryPop(out var set))
         {
             _poll();
-            var splitter = set.Count == 1 ? -1 : All.Except(set).FirstOrDefault(outer => set.Exists(member => scales[outer][member] != scales[outer][set[0]]), -1);
+            var splitter = set.Count == 1
+                ? -1
+                : All.Except(set).FirstOrDefault(outer => set.Exists(member => scales[outer][member] != scales[outer][set[0]]), -1);
             stable.AddRange(splitter < 0 ? [set] : []);
             foreach (var part in splitter < 0 ? [] : set.GroupBy(member => scales[splitter][member]))
             {
@@ -174,7 +178,9 @@ internal sealed class FunctionModules
         var own = Restrict(variable => inside.Contains(variable) ? null : failed.BinarySearch(variable) >= 0);
         int[] literals = [.. variables.Select(_bdd.Variable)];
         LawKind? kind = ties.Count > 0 ? null : own == _bdd.Or(literals) ? LawKind.Series : own == _bdd.And(literals) ? LawKind.Parallel : null;
-        return !Bdd.IsConstant(own) && _bdd.Ite(own, high, low) == _function && (kind is not null || variables.Count < _ties.Length) ? new(variables, kind, failed) : null;
+        return !Bdd.IsConstant(own) && _bdd.Ite(own, high, low) == _function && (kind is not null || variables.Count < _ties.Length)
+            ? new(variables, kind, failed)
+            : null;
     }
 
     private int Restrict(Func<int, bool?> valueOf)

@@ -85,7 +85,8 @@ internal sealed class Law(int id, LawKind kind, string name)
             }
 
             var skeleton = law.Skeleton ?? new FaultTree(
-                [.. law.Parts.Select(part => part.AsEvent("")), new("", law.Kind is LawKind.Series ? ElementKind.Or : ElementKind.And, [.. Enumerable.Range(0, law.Parts.Length)])],
+                [.. law.Parts.Select(part => part.AsEvent("")),
+                    new("", law.Kind is LawKind.Series ? ElementKind.Or : ElementKind.And, [.. Enumerable.Range(0, law.Parts.Length)])],
                 law.Parts.Length);
             var start = elements.Count;
             waking.AddRange(skeleton.Elements.Any(gate => gate.Kind is ElementKind.Spare && gate.Inputs.Any(skeleton.SpareModules.IsInTopModule)) ? [place] : []);
@@ -104,7 +105,8 @@ internal sealed class Law(int id, LawKind kind, string name)
         var tree = new FaultTree([.. elements], 0, simultaneousDependencies: IsSimultaneous);
         waking.RemoveAll(tree.SpareModules.IsInTopModule);
         return waking.Count == 0 ? tree : tree.With(
-            [.. elements, Element.Event($"{Name}/never", Distribution.Never), new($"{Name}/awake", ElementKind.And, [tree.Count, .. waking]), new($"{Name}/top", ElementKind.Or, [0, tree.Count + 1])],
+            [.. elements, Element.Event($"{Name}/never", Distribution.Never),
+                new($"{Name}/awake", ElementKind.And, [tree.Count, .. waking]), new($"{Name}/top", ElementKind.Or, [0, tree.Count + 1])],
             tree.Count + 2);
     }
 }

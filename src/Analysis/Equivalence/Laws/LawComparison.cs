@@ -50,7 +50,8 @@ internal sealed class LawComparison(LawTable laws, LawChains chains, Budget budg
     {
         if (first == second || (first.Rate is not null && second.Rate is not null))
         {
-            var areClose = allowRounding && first.Rate is { IsConstant: true } rate && second.Rate is { IsConstant: true } other && Rounding.AreClose(rate.Value, other.Value);
+            var areClose = allowRounding && first.Rate is { IsConstant: true } rate
+                && second.Rate is { IsConstant: true } other && Rounding.AreClose(rate.Value, other.Value);
             return first == second ? Agreement.Exact : areClose ? Agreement.Rounded : Agreement.None;
         }
 
@@ -79,7 +80,8 @@ internal sealed class LawComparison(LawTable laws, LawChains chains, Budget budg
         : part.Skeleton?.Elements.Any(element => !element.Dormancy.IsConstant || !element.Probability.IsConstant) == true);
 
     /// <summary>Whether each race has one best and one worst way to go for all times, and only monotone gates above it.</summary>
-    private bool HasSettledRaces(Law law) => law.BottomUp(part => part.MayRace && part.Kind is not LawKind.Dynamic).Where(part => part.MayRace).All(part => part.Kind switch
+    private bool HasSettledRaces(Law law) =>
+        law.BottomUp(part => part.MayRace && part.Kind is not LawKind.Dynamic).Where(part => part.MayRace).All(part => part.Kind switch
     {
         LawKind.Dynamic => chains.IsDeterminate(part) || chains.Curves(part) is not null,
         LawKind.Static => !part.Skeleton!.Elements.Any(element => element.Kind.IsNegating()) || !LawCurves.HasSpread(part, chains),
@@ -122,7 +124,8 @@ internal sealed class LawComparison(LawTable laws, LawChains chains, Budget budg
         return SameLogic.AreCongruent(Renamed(first.Skeleton!, left), Renamed(second.Skeleton!, right), budget) ? agreement : Agreement.None;
 
         FaultTree Renamed(FaultTree skeleton, Dictionary<int, Law> leaves) => skeleton.With(
-            [.. skeleton.Elements.Select((element, index) => leaves.TryGetValue(index, out var part) && sameAs.TryGetValue(part, out var twin) ? twin.AsEvent(element.Name) : element)],
+            [.. skeleton.Elements.Select((element, index) => leaves.TryGetValue(index, out var part)
+                && sameAs.TryGetValue(part, out var twin) ? twin.AsEvent(element.Name) : element)],
             skeleton.Top);
     }
 

@@ -41,7 +41,8 @@ internal sealed class LawDecomposition(LawTable laws, Budget budget)
             }
 
             var skeleton = Piece(tree, step.Members, step.Root, member => cut[member]);
-            var hasNewConstant = step.Members.Exists(member => !tree[member].IsBasicEvent && cut[member] is { IsBasicEvent: true, Distribution: var own } && (own.NeverFails || own == ConstantFolding.Failed));
+            var hasNewConstant = step.Members.Exists(member => !tree[member].IsBasicEvent
+                && cut[member] is { IsBasicEvent: true, Distribution: var own } && (own.NeverFails || own == ConstantFolding.Failed));
             cut[step.Root] = (hasNewConstant ? Of(skeleton) : OfIndivisible(skeleton)).AsEvent(tree[step.Root].Name);
         }
 
@@ -92,8 +93,9 @@ internal sealed class LawDecomposition(LawTable laws, Budget budget)
         for (var index = 0; index < tree.Count && steps < MostCascadeSteps && isMonotone; index++)
         {
             var element = tree[index];
-            var isOwnMaster = element is { IsBasicEvent: true, Distribution.NeverFails: false } && !restricted[index] && (sleepingIn[index] < 0 || element.Dormancy.IsOne);
-            if (isOwnMaster && (element.Distribution is not Distribution.Erlang || !seen[index]))
+            var runsFreely = element is { IsBasicEvent: true, Distribution.NeverFails: false }
+                && !restricted[index] && (sleepingIn[index] < 0 || element.Dormancy.IsOne);
+            if (runsFreely && (element.Distribution is not Distribution.Erlang || !seen[index]))
             {
                 var failed = cascade.From([index]);
                 steps += failed.Count;
@@ -132,7 +134,8 @@ internal sealed class LawDecomposition(LawTable laws, Budget budget)
             {
                 if (OfModule(tree, view, module) is { } law)
                 {
-                    standIns.Add((module.Variables, law.AsEvent(module.Variables.Select(variable => tree[view.Variables[variable]].Name).Min(StringComparer.Ordinal)!)));
+                    standIns.Add((module.Variables,
+                        law.AsEvent(module.Variables.Select(variable => tree[view.Variables[variable]].Name).Min(StringComparer.Ordinal)!)));
                 }
             }
 
@@ -153,7 +156,8 @@ internal sealed class LawDecomposition(LawTable laws, Budget budget)
         }
 
         var working = Enumerable.Range(0, view.Variables.Count).Except(module.Variables).Except(module.FailedOutside).ToList();
-        var piece = view.Substitute([(working, Element.Event(tree.TopEvent, Distribution.Never)), (module.FailedOutside, Element.Event(tree.TopEvent, ConstantFolding.Failed))]);
+        var piece = view.Substitute([(working, Element.Event(tree.TopEvent, Distribution.Never)),
+            (module.FailedOutside, Element.Event(tree.TopEvent, ConstantFolding.Failed))]);
         return piece is null ? null : Of(piece);
     }
 }

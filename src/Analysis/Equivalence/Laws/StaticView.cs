@@ -16,7 +16,8 @@ internal sealed class StaticView
         var isOpen = tree.Elements.Select((element, index) => element.Kind.IsStaticGate() && !seen[index]).ToArray();
 
         // A gate's own variables come before those of its subtrees, so that a deep chain is built in linear time.
-        var walked = tree.With([.. tree.Elements.Select((element, index) => element with { Inputs = isOpen[index] ? [.. element.Inputs.OrderBy(input => isOpen[input])] : [] })], tree.Top);
+        var walked = tree.With([.. tree.Elements.Select((element, index) =>
+            element with { Inputs = isOpen[index] ? [.. element.Inputs.OrderBy(input => isOpen[input])] : [] })], tree.Top);
         var order = GraphOrder.Below(walked, [tree.Top]);
         (_gates, Variables) = ([.. order.Where(index => isOpen[index])], [.. order.Where(index => !isOpen[index])]);
         var component = Components(tree, index => seen[index]);

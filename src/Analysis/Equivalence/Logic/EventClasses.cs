@@ -14,7 +14,9 @@ internal sealed class EventClasses
     {
         var details = basicEvent.Details;
         var carried = IsRepairable ? string.Join(' ', details.Attributes.Select(each => $"{each.Key}={each.Value}").Order(StringComparer.Ordinal)) : null;
-        var distribution = basicEvent.Distribution.NeverFails && basicEvent.Distribution is not Distribution.Erlang ? Distribution.Never : basicEvent.Distribution;
+        var distribution = basicEvent.Distribution.NeverFails && basicEvent.Distribution is not Distribution.Erlang
+            ? Distribution.Never
+            : basicEvent.Distribution;
         var key = (distribution, basicEvent.Dormancy, details.RepairRate, details.IsTransient, carried);
         return _numbers.TryGetValue(key, out var number) ? number : _numbers[key] = _numbers.Count;
     }

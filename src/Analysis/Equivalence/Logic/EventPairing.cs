@@ -48,7 +48,7 @@ internal sealed class EventPairing
     /// <summary>The events in an order that owes nothing to their names or to the order of lines and inputs.</summary>
     private static List<int> InCanonicalOrder(FaultTree tree) => [.. StandIn.CanonicalFormOf(tree).Order.Where(index => IsVariable(tree, index))];
 
-    /// <summary>For an event, the gates and restrictions above it whose names both trees have, as bits. That recognises merged events, whose own names differ.</summary>
+    /// <summary>The names above an event that both trees have, as bits. That recognises merged events, whose own names differ.</summary>
     private Func<FaultTree, int, object?> NamesAbove()
     {
         var above = new Dictionary<FaultTree, BigInteger[]>();

@@ -36,7 +36,8 @@ internal sealed class SameLogic
     {
         var proof = new SameLogic(budget, first.TopEvent);
         var nodes = proof.Enter(first, _ => -1, isSecond: false);
-        proof._exclusions.AddRange(first.Elements.Where(element => element.Kind is ElementKind.Mutex).Select(mutex => mutex.Inputs.Select(input => nodes[input]).ToArray()));
+        proof._exclusions.AddRange(first.Elements.Where(element => element.Kind is ElementKind.Mutex)
+            .Select(mutex => mutex.Inputs.Select(input => nodes[input]).ToArray()));
         var others = proof.Enter(second, index => partners[index] < 0 ? -1 : nodes[partners[index]], isSecond: true);
         return Facts(first, nodes) is { } facts && Facts(second, others) is { } otherFacts && facts.SequenceEqual(otherFacts)
             && proof.AreSameTop(nodes[first.Top], others[second.Top], NormalForm.FailsForGood(first) ? proof._exclusions : []);
@@ -78,7 +79,8 @@ internal sealed class SameLogic
                     counted.Add($"pdep {element.Probability} {inputs[0]} {string.Join(' ', inputs.Skip(1).Order())}");
                     break;
                 case ElementKind.Seq:
-                    once.UnionWith(Enumerable.Range(1, inputs.Count - 1).Select(at => $"seq {inputs[at - 1]} {inputs[at]} {tree[element.Inputs[at]].IsBasicEvent}"));
+                    once.UnionWith(Enumerable.Range(1, inputs.Count - 1)
+                        .Select(at => $"seq {inputs[at - 1]} {inputs[at]} {tree[element.Inputs[at]].IsBasicEvent}"));
                     break;
                 case ElementKind.Mutex:
                     once.Add($"mutex {string.Join(' ', inputs.Order())}");
@@ -89,7 +91,8 @@ internal sealed class SameLogic
             }
         }
 
-        once.UnionWith(tree.SimultaneousDependencies && Law.HasInstantSteps(tree) && tree.Elements.Any(element => element.Kind.IsDynamic()) ? ["simultaneous"] : []);
+        once.UnionWith(tree.SimultaneousDependencies && Law.HasInstantSteps(tree)
+            && tree.Elements.Any(element => element.Kind.IsDynamic()) ? ["simultaneous"] : []);
         return [.. counted.Concat(once).Order(StringComparer.Ordinal)];
     }
 
@@ -111,7 +114,9 @@ internal sealed class SameLogic
             else if (element.Kind.IsGate())
             {
                 var gate = element.Renumber(input => nodes[input]);
-                nodes[index] = element.Kind is ElementKind.Pand && failsForGood ? Neighbours(gate) : _logic.Gate(gate with { IsExclusive = gate.IsExclusive && !failsForGood });
+                nodes[index] = element.Kind is ElementKind.Pand && failsForGood
+                    ? Neighbours(gate)
+                    : _logic.Gate(gate with { IsExclusive = gate.IsExclusive && !failsForGood });
             }
 
             if (_budget is not null && element.Kind.HasOutput())
@@ -181,9 +186,11 @@ internal sealed class SameLogic
     }
 
     private bool AreSameTop(int first, int second, List<int[]> exclusions) =>
-        first == second || (_budget is not null && (exclusions.Count > 0 || _logic.Sample(first) == _logic.Sample(second)) && ProveGlobally(first, second, exclusions));
+        first == second || (_budget is not null && (exclusions.Count > 0 || _logic.Sample(first) == _logic.Sample(second))
+            && ProveGlobally(first, second, exclusions));
 
-    private bool ProveGlobally(int first, int second, List<int[]> exclusions) => Prove(first, second, [0, 2, int.MaxValue], int.MaxValue, _budget!.MaxStates, exclusions);
+    private bool ProveGlobally(int first, int second, List<int[]> exclusions) =>
+        Prove(first, second, [0, 2, int.MaxValue], int.MaxValue, _budget!.MaxStates, exclusions);
 
     /// <summary>A gate may have changed its function where nothing can see that, so only a few of the harder attempts may be in vain.</summary>
     private bool ProveLocally(int first, int second, List<int[]> exclusions)

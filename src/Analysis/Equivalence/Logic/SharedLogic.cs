@@ -32,7 +32,8 @@ internal sealed class SharedLogic
     public int Gate(Element gate)
     {
         var needed = Cascade.Needed(gate);
-        if (gate.Kind is ElementKind.And or ElementKind.Or or ElementKind.Inhibit || (gate.Kind is ElementKind.Vote && (needed == 1 || needed == gate.Inputs.Length)))
+        if (gate.Kind is ElementKind.And or ElementKind.Or or ElementKind.Inhibit
+            || (gate.Kind is ElementKind.Vote && (needed == 1 || needed == gate.Inputs.Length)))
         {
             gate = new Element("", needed == 1 ? ElementKind.Or : ElementKind.And, [.. gate.Inputs.Distinct().Order()]);
             if (gate.Inputs is [var only])

@@ -18,7 +18,8 @@ internal sealed class ConstantFolding
     {
         (_tree, _revision, _mayFail, _isSeen) = (tree, new TreeRevision(tree), Cascade.Possible(tree), Cones.Dynamic(tree));
         _sleepingIn = TreeRevision.SleepingIn(tree);
-        _coldRoots = [.. Enumerable.Range(0, tree.Count).Where(index => _sleepingIn[index] >= 0 && TreeRevision.FeelsDormancy(Awake(index))).Select(index => _sleepingIn[index])];
+        _coldRoots = [.. Enumerable.Range(0, tree.Count).Where(index => _sleepingIn[index] >= 0 && TreeRevision.FeelsDormancy(Awake(index)))
+            .Select(index => _sleepingIn[index])];
         _sameAs = [.. Enumerable.Range(0, tree.Count)];
         _spareListings = new int[tree.Count];
         foreach (var input in tree.Elements.Where(element => element.Kind is ElementKind.Spare).SelectMany(spare => spare.Inputs))

@@ -25,7 +25,8 @@ internal static class DependencyUnrolling
         // In this graph an event's inputs are its triggers, so that it may have cycles.
         var triggers = replaced.ToLookup(index => tree[index].Inputs[1], index => tree[index].Inputs[0]);
         var causes = tree.With(
-            [.. tree.Elements.Select((element, index) => element with { Inputs = isOrdered[index] ? [] : element.IsBasicEvent ? [.. triggers[index]] : element.Inputs })],
+            [.. tree.Elements.Select((element, index) =>
+                element with { Inputs = isOrdered[index] ? [] : element.IsBasicEvent ? [.. triggers[index]] : element.Inputs })],
             tree.Top);
         var order = GraphOrder.Below(causes, [tree.Top]).RemoveAll(index => causes[index].Inputs.IsEmpty);
         var place = order.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
@@ -70,7 +71,8 @@ internal static class DependencyUnrolling
             if (!isOrdered[index])
             {
                 isOrdered[index] = true;
-                foreach (var next in tree[index].Inputs.Concat(tree.Users[index].Where(user => tree[user].Kind is ElementKind.Dependency && tree[user].Inputs[0] != index)))
+                foreach (var next in tree[index].Inputs.Concat(tree.Users[index].Where(user => tree[user].Kind is ElementKind.Dependency
+                    && tree[user].Inputs[0] != index)))
                 {
                     pending.Push(next);
                 }

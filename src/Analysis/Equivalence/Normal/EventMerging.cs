@@ -15,7 +15,8 @@ internal static class EventMerging
     {
         var (outlets, revision, hasMerged) = (Outlets(tree), new TreeRevision(tree), false);
         var candidates = Enumerable.Range(0, tree.Count).Where(index =>
-            tree[index] is { IsBasicEvent: true, Distribution: Distribution.Exponential { NeverFails: false } } && outlets[index] is { Length: > 0 } own && !own.Contains(index));
+            tree[index] is { IsBasicEvent: true, Distribution: Distribution.Exponential { NeverFails: false } }
+                && outlets[index] is { Length: > 0 } own && !own.Contains(index));
         var sameOutlets = EqualityComparer<int[]>.Create((a, b) => a!.SequenceEqual(b!), gates => gates.Aggregate(0, HashCode.Combine));
         foreach (var group in candidates.GroupBy(index => outlets[index]!, sameOutlets).Where(group => group.Count() > 1))
         {
@@ -40,7 +41,8 @@ internal static class EventMerging
         var outlets = new int[]?[tree.Count];
         foreach (var index in tree.BottomUp.Reverse().Where(index => tree[index].Kind is ElementKind.BasicEvent or ElementKind.Or))
         {
-            var above = tree.Users[index].Select(user => tree[user].Kind is ElementKind.Or ? outlets[user] : [index]).Concat(index == tree.Top ? [[index]] : []).ToList();
+            var above = tree.Users[index].Select(user => tree[user].Kind is ElementKind.Or ? outlets[user] : [index])
+                .Concat(index == tree.Top ? [[index]] : []).ToList();
             outlets[index] = above is [var only] ? only : above.Contains(null) ? null : [.. above.SelectMany(gates => gates!).Distinct().Order()];
             outlets[index] = outlets[index]?.Length > MostOutlets ? null : outlets[index];
         }

@@ -41,7 +41,8 @@ internal static class NormalForm
         }));
         return tree.With([.. tree.Elements.Select(element => IsLong(element) ? element with { Inputs = element.Inputs[..2] } : element), .. further], tree.Top);
 
-        static bool IsLong(Element element) => element is { Inputs.Length: > 2 } and ({ Kind: ElementKind.Seq } or { Kind: ElementKind.Dependency, Probability.IsOne: true });
+        static bool IsLong(Element element) =>
+            element is { Inputs.Length: > 2 } and ({ Kind: ElementKind.Seq } or { Kind: ElementKind.Dependency, Probability.IsOne: true });
     }
 
     /// <summary>Merges each AND or OR into its only user, where that is of the same kind.</summary>

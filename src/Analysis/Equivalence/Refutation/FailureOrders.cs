@@ -32,7 +32,8 @@ internal sealed class FailureOrders
         try
         {
             var plain = Array.ConvertAll(_trees, NormalForm.Of);
-            return plain.All(tree => NormalForm.FailsForGood(tree) && !tree.Elements.Any(element => element.Kind.IsDynamic() || element.Distribution == ConstantFolding.Failed))
+            return plain.All(tree => NormalForm.FailsForGood(tree)
+                && !tree.Elements.Any(element => element.Kind.IsDynamic() || element.Distribution == ConstantFolding.Failed))
                 ? ByDiagram(plain)
                 : BySearch();
         }
@@ -45,13 +46,15 @@ internal sealed class FailureOrders
     /// <summary>The fewest true variables on a path of the exclusive or of the two functions.</summary>
     private FailureOrder? ByDiagram(FaultTree[] trees)
     {
-        var (bdd, names, allowed) = (new Bdd(_budget.MaxStates, () => _budget.Check(trees[0].TopEvent)), new OrderedDictionary<string, int>(), _events.ToHashSet());
+        var (bdd, names, allowed) = (new Bdd(_budget.MaxStates, () => _budget.Check(trees[0].TopEvent)),
+            new OrderedDictionary<string, int>(), _events.ToHashSet());
         var functions = Array.ConvertAll(trees, tree => new StaticView(tree).Function(bdd, element =>
         {
             names.TryAdd(element.Name, 0, out var variable);
             return allowed.Contains(element.Name) && !element.Distribution.NeverFails ? bdd.Variable(variable) : Bdd.False;
         }));
-        return Enumerable.Range(0, 2).Select(failing => Fewest(bdd.And(functions[failing], Bdd.Not(functions[1 - failing])), failing == 0)).MinBy(order => order?.Events.Length ?? int.MaxValue);
+        return Enumerable.Range(0, 2).Select(failing => Fewest(bdd.And(functions[failing], Bdd.Not(functions[1 - failing])), failing == 0))
+            .MinBy(order => order?.Events.Length ?? int.MaxValue);
 
         FailureOrder? Fewest(int function, bool failsFirst)
         {
@@ -77,7 +80,8 @@ internal sealed class FailureOrders
             tree.Top)));
         var sets = EqualityComparer<HashSet<TreeState>[]>.Create(
             (a, b) => a![0].SetEquals(b![0]) && a[1].SetEquals(b[1]),
-            pair => HashCode.Combine(pair[0].Aggregate(0, (hash, state) => hash ^ state.GetHashCode()), pair[1].Aggregate(0, (hash, state) => hash ^ state.GetHashCode())));
+            pair => HashCode.Combine(pair[0].Aggregate(0, (hash, state) => hash ^ state.GetHashCode()),
+                pair[1].Aggregate(0, (hash, state) => hash ^ state.GetHashCode())));
         var start = Array.ConvertAll(steppers, stepper => Settle(stepper, [stepper.Initial]));
         var (seen, pending) = (new HashSet<HashSet<TreeState>[]>([start], sets), new Queue<(HashSet<TreeState>[], ImmutableStack<string>)>([(start, [])]));
         if (Verdict(start, []) is { } atOnce)
@@ -115,12 +119,14 @@ internal sealed class FailureOrders
         HashSet<TreeState>? After(int side, HashSet<TreeState> states, string name)
         {
             var (stepper, index) = (steppers[side], _trees[side].IndexOf(name));
-            if (index < 0 || !_trees[side][index].IsBasicEvent || _trees[side][index].Distribution.NeverFails || !states.Any(state => stepper.IsUndecided(state, index)))
+            if (index < 0 || !_trees[side][index].IsBasicEvent || _trees[side][index].Distribution.NeverFails
+                || !states.Any(state => stepper.IsUndecided(state, index)))
             {
                 return states;
             }
 
-            var next = states.Select(state => !stepper.IsUndecided(state, index) ? state : stepper.IsAgeing(state, index) ? stepper.Fail(state, index) : null).ToList();
+            var next = states.Select(state => !stepper.IsUndecided(state, index) ? state : stepper.IsAgeing(state, index) ? stepper.Fail(state, index) : null)
+                .ToList();
             return next.Contains(null) ? null : Settle(stepper, next!);
         }
     }

@@ -21,23 +21,28 @@ internal sealed class Refutation(FaultTree first, FaultTree second, bool allowRo
         }
 
         // A difference at one point is a difference. These values suit rates and probabilities alike.
-        var values = first.Parameters.Union(second.Parameters).Select((name, place) => KeyValuePair.Create(name, DecimalText.Round(new Rational(7, 19 + (11 * place)), 3))).ToImmutableArray();
-        var trees = Array.ConvertAll([first, second], tree => ParameterValues.Assign(tree, values.Where(value => tree.Parameters.Contains(value.Key)).ToDictionary()));
+        var values = first.Parameters.Union(second.Parameters)
+            .Select((name, place) => KeyValuePair.Create(name, DecimalText.Round(new Rational(7, 19 + (11 * place)), 3))).ToImmutableArray();
+        var trees = Array.ConvertAll([first, second],
+            tree => ParameterValues.Assign(tree, values.Where(value => tree.Parameters.Contains(value.Key)).ToDictionary()));
         var decomposition = new LawDecomposition(new LawTable(), budget);
         var laws = values.IsEmpty && proof.Laws is { } known ? known : (decomposition.Of(trees[0]), decomposition.Of(trees[1]));
         var times = Times(trees);
         var (method, evidence) = Exactly(laws, proof.Chains, times, out var isComplete) is { } exact
             ? ("exact distributions", exact)
             : ("numerical analysis with error bounds", isComplete ? null : Numerically(trees, times));
+        var advice = !values.IsEmpty ? "; give the parameters values with --set" : proof.Chains.Obstacle is { } obstacle ? $": {obstacle}" : "";
         return evidence is not null
-            ? new(VerdictKind.Different, method) { Evidence = evidence with { Parameters = values, Order = new FailureOrders(trees[0], trees[1], budget).Shortest() } }
-            : new(VerdictKind.Unknown, $"no proof and no clear difference{(!values.IsEmpty ? "; give the parameters values with --set" : proof.Chains.Obstacle is { } obstacle ? $": {obstacle}" : "")}");
+            ? new(VerdictKind.Different,
+                method) { Evidence = evidence with { Parameters = values, Order = new FailureOrders(trees[0], trees[1], budget).Shortest() } }
+            : new(VerdictKind.Unknown, $"no proof and no clear difference{advice}");
     }
 
     /// <summary>Powers of ten from well before the first failure is likely to well after the last.</summary>
     private static List<Rational> Times(FaultTree[] trees)
     {
-        var lives = trees.SelectMany(tree => tree.Elements).Where(element => element.IsBasicEvent && !element.Distribution.NeverFails).Select(element => element.Distribution switch
+        var lives = trees.SelectMany(tree => tree.Elements).Where(element => element.IsBasicEvent && !element.Distribution.NeverFails)
+            .Select(element => element.Distribution switch
         {
             Distribution.Exponential(var rate) => -Math.Log10(rate.ToDouble()),
             Distribution.Erlang(var rate, var phases) => Math.Log10(phases / rate.ToDouble()),
@@ -63,7 +68,8 @@ internal sealed class Refutation(FaultTree first, FaultTree second, bool allowRo
         return new(measure, time, DecimalText.Round(one, digits).ToString(), DecimalText.Round(other, digits).ToString());
     }
 
-    private static string Unreliability(bool hasSpread, bool isWorst) => !hasSpread ? "unreliability" : isWorst ? "worst-case unreliability" : "best-case unreliability";
+    private static string Unreliability(bool hasSpread, bool isWorst) =>
+        !hasSpread ? "unreliability" : isWorst ? "worst-case unreliability" : "best-case unreliability";
 
     /// <summary>The largest difference among the laws' exact values, which shows also a rare or a tiny change.</summary>
     private Evidence? Exactly((Law First, Law Second) laws, LawChains chains, List<Rational> times, out bool isComplete)
@@ -99,7 +105,8 @@ internal sealed class Refutation(FaultTree first, FaultTree second, bool allowRo
         {
             var at = Array.ConvertAll(trees, tree => Reliability.Analyze(tree, new ReliabilityRequest { Times = [time.ToDouble()] }, budget).Unreliability[0]);
             var (hasSpread, error) = (at.Any(each => each.Min != each.Max), at[0].Error + at[1].Error);
-            if ((Apart(Unreliability(hasSpread, true), time, at[0].Max, at[1].Max, error) ?? Apart(Unreliability(hasSpread, false), time, at[0].Min, at[1].Min, error)) is { } evidence)
+            if ((Apart(Unreliability(hasSpread, true), time, at[0].Max, at[1].Max, error)
+                ?? Apart(Unreliability(hasSpread, false), time, at[0].Min, at[1].Min, error)) is { } evidence)
             {
                 return evidence;
             }
@@ -115,8 +122,10 @@ internal sealed class Refutation(FaultTree first, FaultTree second, bool allowRo
             ?? Apart("longest mean time to failure", null, means[0].Max, means[1].Max, means[0].Error + means[1].Error);
 
         static Evidence? Apart(string measure, Rational? time, double one, double other, double error) =>
-            double.IsInfinity(one) != double.IsInfinity(other) ? new(measure, time, one.ToString("G6", CultureInfo.InvariantCulture), other.ToString("G6", CultureInfo.InvariantCulture))
-            : Math.Abs(one - other) > (4 * error) + (10 * Plain * Math.Max(one, other)) ? Shown(measure, time, Rational.FromDouble(one), Rational.FromDouble(other))
+            double.IsInfinity(one) != double.IsInfinity(other) ? new(measure, time,
+                one.ToString("G6", CultureInfo.InvariantCulture), other.ToString("G6", CultureInfo.InvariantCulture))
+            : Math.Abs(one - other) > (4 * error) + (10 * Plain * Math.Max(one, other)) ? Shown(measure,
+                time, Rational.FromDouble(one), Rational.FromDouble(other))
             : null;
     }
 }

@@ -37,7 +37,8 @@ internal static class DftCalcWriter
     /// <summary>AND(an event with rate l, an event with probability p) → <c>lambda=l prob=p</c>, and <c>prob=0</c> → <c>lambda=0</c>.</summary>
     private static void JoinChances(Lowering lowering)
     {
-        lowering.Replace(lowering.Where(element => element.Distribution is Distribution.Probability { Chance.IsZero: true }), element => element with { Distribution = Distribution.Never });
+        var impossible = lowering.Where(element => element.Distribution is Distribution.Probability { Chance.IsZero: true });
+        lowering.Replace(impossible, element => element with { Distribution = Distribution.Never });
         var tree = lowering.Tree;
         var pairs = lowering.Where(gate => gate is { Kind: ElementKind.And, Inputs: [var delay, var coin] }
             && tree[delay] is { IsBasicEvent: true, Distribution: Distribution.Exponential or Distribution.Erlang, Details.RepairRate: null }

@@ -16,7 +16,7 @@ internal sealed class NumberSpelling(Func<Rational, string> spell)
     /// <summary>Exact numbers that Storm reads. In a tree with parameters it takes digits without a point for an integer that can overflow.</summary>
     public static NumberSpelling ForStorm(FaultTree tree) => new(tree.Parameters.IsEmpty
         ? DecimalText.Exact
-        : value => string.Join('/', DecimalText.Exact(value).Split('/').Select(part => BigInteger.TryParse(part, CultureInfo.InvariantCulture, out var whole) && whole > int.MaxValue ? $"{part}.0" : part)));
+        : value => string.Join('/', DecimalText.Exact(value).Split('/').Select(WithPointIfLarge)));
 
     /// <summary>Whether the value is written exactly: it stood in a file, its decimal form ends, or it is a fraction with parts of at most 18 digits.</summary>
     public static bool IsWrittenExactly(Element element, Rational value) =>
@@ -36,4 +36,7 @@ internal sealed class NumberSpelling(Func<Rational, string> spell)
 
         return text;
     }
+
+    private static string WithPointIfLarge(string number) =>
+        BigInteger.TryParse(number, CultureInfo.InvariantCulture, out var whole) && BigInteger.Abs(whole) > int.MaxValue ? $"{number}.0" : number;
 }

@@ -44,7 +44,8 @@ internal sealed record XmlPart(string Tag, string Name, string Value, bool? IsPr
         catch (XmlException fault)
         {
             var cause = fault.Message.Split($" Line {fault.LineNumber}, position")[0].TrimEnd('.');
-            throw new MarkupFault(FormatCodes.BadXml, $"the file is not well-formed XML: {cause[..Math.Min(cause.Length, 300)]}", new SourceSpan(fault.LineNumber, fault.LinePosition, 1));
+            var span = new SourceSpan(fault.LineNumber, fault.LinePosition, 1);
+            throw new MarkupFault(FormatCodes.BadXml, $"the file is not well-formed XML: {cause[..Math.Min(cause.Length, 300)]}", span);
         }
     }
 

@@ -10,12 +10,12 @@ internal sealed class BudgetOptions
 
     private readonly Option<int> _states = new("--max-states")
     {
-        Description = "The most states that one module's Markov chain may have. Past it, the exit code is 3.",
+        Description = "The most states that one module's Markov chain may have.",
         HelpName = "N",
         DefaultValueFactory = _ => Budget.Default.MaxStates,
     };
 
-    private readonly Option<double?> _timeout = new("--timeout") { Description = "The most seconds to spend on one tree. Past it, the exit code is 3.", HelpName = "SECONDS" };
+    private readonly Option<double?> _timeout = new("--timeout") { Description = "The most seconds to spend on one tree.", HelpName = "SECONDS" };
 
     public BudgetOptions(Command command)
     {

@@ -53,10 +53,10 @@ internal static class Batch
         {
             for (int index; (index = Interlocked.Increment(ref next)) < files.Count;)
             {
+                terminal.Progress.Report(files[index].DisplayName);
                 using StringWriter output = new() { NewLine = "\n" }, messages = new() { NewLine = "\n" };
                 var code = new Job(files[index], targets[index], terminal, output, messages).Attempt(work);
                 terminal.Progress.Interrupt(() => Finish(index, (code, output.ToString(), messages.ToString())));
-                terminal.Progress.Report(files[index].DisplayName);
             }
         }
 

@@ -5,8 +5,11 @@ internal sealed class ProgressLine(TextWriter? screen) : IProgress<string>
 {
     private const int QuietMilliseconds = 500;
     private const int RedrawMilliseconds = 100;
-    private const int Width = 78;
     private const string Wipe = "\r\e[K";
+
+    // With wrapping off, a long line is cut at the terminal's edge, whatever its width, and one wipe removes it.
+    private const string NoWrap = "\e[?7l";
+    private const string Wrap = "\e[?7h";
 
     private readonly Lock _gate = new();
     private readonly long _start = Environment.TickCount64;
@@ -24,7 +27,7 @@ internal sealed class ProgressLine(TextWriter? screen) : IProgress<string>
             if (screen is not null && elapsed >= _due)
             {
                 var line = TerminalText.Safe($"{elapsed / 1000} s  {Prefix}{value}");
-                screen.Write(Wipe + line[..Math.Min(line.Length, Width)]);
+                screen.Write(Wipe + NoWrap + line + Wrap);
                 (_due, _isShown) = (elapsed + RedrawMilliseconds, true);
             }
         }

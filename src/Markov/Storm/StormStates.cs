@@ -10,6 +10,8 @@ internal readonly record struct StormStates(int Count, bool HasChoices)
     /// <summary>States in which dependencies fire may outnumber those that Storm keeps by this factor before counting stops.</summary>
     private const int PassingFactor = 10;
 
+    private const long MaxBytes = 1L << 30;
+
     /// <summary>Counts the states of a tree as it is written. Null if there are more than <paramref name="limit"/>.</summary>
     public static StormStates? Of(FaultTree tree, int limit, Budget budget)
     {
@@ -21,18 +23,19 @@ internal readonly record struct StormStates(int Count, bool HasChoices)
         var (passing, hasChoices) = (0, false);
         for (var number = table.Intern(state); number < table.Count; number++)
         {
-            if (Kept() > limit || table.Count / PassingFactor > limit)
+            if (IsOver())
             {
                 return null;
             }
 
-            budget.Check(tree.TopEvent);
             table.Unpack(number, state);
             var fired = Cell.IsWorking(state[mechanism.Top]) ? Expand() : 0;
             (passing, hasChoices) = (passing + Math.Min(fired, 1), hasChoices || fired > 1);
         }
 
-        return Kept() > limit ? null : new StormStates(Kept(), hasChoices);
+        return IsOver() ? null : new StormStates(Kept(), hasChoices);
+
+        bool IsOver() => Kept() > limit || table.Count / PassingFactor > limit;
 
         // In a CTMC Storm eliminates the states in which no time passes.
         int Kept() => 1 + table.Count - (hasChoices ? 0 : passing);
@@ -63,7 +66,7 @@ internal readonly record struct StormStates(int Count, bool HasChoices)
 
             foreach (var basicEvent in fired == 0 ? mechanism.Events : [])
             {
-                _ = step.CanFailByItself(state, basicEvent) && Reach(basicEvent);
+                _ = step.CanFailByItself(state, basicEvent) && !IsOver() && Reach(basicEvent);
             }
 
             return fired;
@@ -82,6 +85,12 @@ internal readonly record struct StormStates(int Count, bool HasChoices)
 
         void Add()
         {
+            budget.Check(tree.TopEvent);
+            if (table.Bytes > MaxBytes)
+            {
+                throw new BudgetExceededException($"counting Storm's states for \"{tree.TopEvent}\" needs more than {MaxBytes >> 20} MB");
+            }
+
             symmetry.Sort(next);
             table.Intern(next);
         }

@@ -79,9 +79,10 @@ public class IntegralSolverTests
     [Fact]
     public void TwoSparesMayRunAtOnce()
     {
-        var tree = Trees.Parse("toplevel T; T or U V; U csp A B; V csp X Y; D fdep P A B X Y; P lambda=1; A lambda=1; X lambda=2; B lambda=1 dorm=0; Y lambda=2 dorm=0;");
+        // Stages of rates 3, 2 and 1 are the last of three unit lives.
+        var tree = Trees.Parse("toplevel T; T csp A G; G and B C; A lambda=3; B lambda=1 dorm=0; C lambda=1 dorm=0;");
         var form = new Derivation(tree, Budget.Default).Derive(Generality.AnyDistribution);
-        AssertClose(1 - (Math.Exp(-2) * 1.5 * 2), new IntegralSolver(form, Budget.Default).At(0.5).Failure);
+        AssertClose(Math.Pow(OneMinusExp(0.05), 3), new IntegralSolver(form, Budget.Default).At(0.05).Failure);
     }
 
     [Fact]

@@ -15,7 +15,7 @@ internal sealed class Collocation(Func<Element, EventLaw> lawOf, TimeScales scal
 
     private readonly Dictionary<object, double> _numbers = [];
 
-    private double Width { get; } = 1.5 * scales.Spread * Math.Pow(0.75, level);
+    private double Width { get; } = 2 * scales.Spread * Math.Pow(0.75, level);
 
     private double Tail { get; } = scales.Tail * (1 + (level / 8.0));
 

@@ -92,7 +92,7 @@ class _Grid:
 
     def __init__(self, scales, band, level):
         self.earliest, self.spread, tail, _ = scales
-        self.width, self.tail, core = 1.5 * self.spread * 0.75**level, tail * (1 + level / 8), self.earliest - 6 * band - 1
+        self.width, self.tail, core = 2 * self.spread * 0.75**level, tail * (1 + level / 8), self.earliest - 6 * band - 1
         edges = [core - depth for depth in reversed(_tail(self.tail, self.width, 2 * self.spread))]
         self.axis = _Mesh(edges, self.width, lambda z: max(0, core - z) / self.tail)
 

@@ -118,7 +118,7 @@ public class IntegralSolverTests
     [InlineData("T wsp A B; D pdep=0.3 X A B; X lambda=1; A lambda=1; B lambda=2 dorm=0.5;")]
     [InlineData("T and N G; N not A; G por B A; A lambda=1; B lambda=2;")]
     [InlineData("T and A B C; S seq A B; M mutex C X; A lambda=1; B lambda=2; C lambda=3; X lambda=1;")]
-    [InlineData("T csp A G; G and B C; A lambda=1; B lambda=2 dorm=0; C lambda=3 dorm=0.5;")]
+    [InlineData("T csp A G; G and B C; A lambda=1; B lambda=2 dorm=0.5; C lambda=3;")]
     [InlineData("T or A; D fdep B A; E fdep A B; A lambda=1; B lambda=2;")]
     public void PhasesCoinsNegationsAndRestrictionsMatchTheMarkovChain(string gates)
     {

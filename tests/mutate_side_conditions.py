@@ -25,11 +25,13 @@ PROJECT = """<Project Sdk="Microsoft.NET.Sdk">
     <ImplicitUsings>enable</ImplicitUsings>
     <Nullable>annotations</Nullable>
     <RunAnalyzers>false</RunAnalyzers>
+    <GenerateDependencyFile>false</GenerateDependencyFile>
+    <_FindDependencies>false</_FindDependencies>
     <InvariantGlobalization>true</InvariantGlobalization>
   </PropertyGroup>
   <ItemGroup>
     <Using Include="System.Collections.Immutable;GalileoTools.Model" />
-    <Reference Include="{built}/GalileoTools.*.dll;{built}/Antlr4*.dll" Exclude="{built}/GalileoTools.Transforms*.dll" />
+    <Reference Include="{built}/GalileoTools.*.dll;{built}/Antlr4*.dll;{built}/MathNet*.dll" Exclude="{built}/GalileoTools.Transforms*.dll" />
   </ItemGroup>
 </Project>
 """

@@ -37,12 +37,22 @@ internal sealed class Driver(FaultTree tree, RuleContext context)
             // A second pass seldom finds anything, so in a large tree it waits until the whole-tree rules are done.
             if ((!isChanged || Tree.Count > LargeTree) && Tree != exhausted)
             {
+                FreeMemory();
                 exhausted = rules.AllowedOn(Tree).WholeTree.Any(Apply) ? null : Tree;
                 isChanged |= exhausted is null;
             }
         }
 
         return this;
+    }
+
+    /// <summary>What the stage before has built is old by now, and the collector would leave it until memory had doubled.</summary>
+    private void FreeMemory()
+    {
+        if (Tree.Count > HugeTree)
+        {
+            GC.Collect();
+        }
     }
 
     private bool Apply(ITreeRule rule)
@@ -68,12 +78,7 @@ internal sealed class Driver(FaultTree tree, RuleContext context)
             return false;
         }
 
-        // The graph of the pass before is old by now, and the collector would leave it until memory had doubled.
-        if (Tree.Count > HugeTree)
-        {
-            GC.Collect();
-        }
-
+        FreeMemory();
         context.Budget.Check(Tree.TopEvent);
         var graph = new WorkingGraph(Tree, context, _lineage, _journal);
         var cursors = new int[rules.Length];

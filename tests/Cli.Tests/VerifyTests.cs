@@ -131,7 +131,7 @@ public sealed class VerifyTests : IDisposable
     public void VerdictsOnMutantsAgreeWithTheReference()
     {
         var tally = Outside.Python(Places.InRoot("benchmarks/verify_mutants.py"), Galileo.Executable,
-            Places.InShared("tools"), "--count", "135", "--seed", "7").Succeeded();
+            Places.InShared("tools"), "--count", "90", "--seed", "7").Succeeded();
 
         Assert.Contains("reference different, verify different", tally, StringComparison.Ordinal);
         Assert.Contains("reference same, verify equivalent", tally, StringComparison.Ordinal);

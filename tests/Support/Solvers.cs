@@ -9,8 +9,12 @@ public static class Solvers
     public static string[] Answers(string solver, IReadOnlyCollection<string> scripts)
     {
         using var scratch = new Scratch();
-        var file = scratch.Write("claims.smt2", string.Join("(reset)\n", scripts));
-        var answers = Outside.Run(new ProcessStartInfo(solver, [file])).Succeeded().Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+        // A scope for each script costs far less than starting the solver afresh, but the logic can be set only once.
+        var logic = scripts.First().Split('\n').First(line => line.StartsWith("(set-logic", StringComparison.Ordinal));
+        var scopes = scripts.Select(script => $"(push 1)\n{script.Replace(logic, "", StringComparison.Ordinal)}(pop 1)\n");
+        var file = scratch.Write("claims.smt2", $"{logic}\n{string.Concat(scopes)}");
+        var answers = Outside.Run(new ProcessStartInfo(solver, solver == "cvc5" ? ["--incremental", file] : [file])).Succeeded().Split('\n', StringSplitOptions.RemoveEmptyEntries);
         Assert.Equal(scripts.Count, answers.Length);
         return answers;
     }

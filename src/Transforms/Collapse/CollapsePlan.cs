@@ -27,7 +27,7 @@ internal sealed class CollapsePlan(FaultTree tree, CollapsibleModules modules, i
         {
             var whole = modules.At(element) is { } lifetime ? Consider(element, tree[element].Inputs, lifetime) : null;
             var parts = Joined(element).Where(group => !modules.IsModule(group.Inputs)).Select(group => Consider(element, group.Inputs, group.Lifetime));
-            foreach (var replacement in whole is not null && KeepsSpareModules(whole) ? [whole] : parts.OfType<Replacement>())
+            foreach (var replacement in whole is not null && KeepsSpareModules(whole) && Provided(!IsSharedSpare(element)) ? [whole] : parts.OfType<Replacement>())
             {
                 replacements.Add(replacement);
                 foreach (var member in replacement.Members)
@@ -68,6 +68,9 @@ internal sealed class CollapsePlan(FaultTree tree, CollapsibleModules modules, i
         var parents = tree.Users[replacement.Root].Where(user => tree[user].Kind.IsGate()).Distinct().Count() + (replacement.Root == tree.Top ? 1 : 0);
         return Provided(becomesSpare == (tree[replacement.Root].Kind is ElementKind.Spare) || parents < 2 || SpareInputs.AreApart(tree, replacement));
     }
+
+    /// <summary>A gadget's root may be a POR, and tools disagree on a priority gate that two spare gates share.</summary>
+    private bool IsSharedSpare(int root) => tree.Users[root].Count(user => tree[user].Kind is ElementKind.Spare) > 1;
 
     private bool Shrinks(Lifetime lifetime) => lifetime.Inputs.IsEmpty ? lifetime.ChainShrinks : lifetime.Rates.States < StatesWithout(lifetime) - 0.5;
 

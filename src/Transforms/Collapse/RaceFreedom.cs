@@ -30,11 +30,14 @@ internal static class RaceFreedom
             return false;
         }
 
+        var isDetached = DetachedElements.In(tree);
         var roots = tree.BottomUp.Where(root => root == tree.Top || (!hasStart && IsLeaf(root, -1)));
         return roots.All(root => tree.Modules.Members(root, member => IsLeaf(member, root)) is var members
             && (!members.Exists(suspects.Contains) || HasNoRace(new Excerpt(tree, members, root, member => IsLeaf(member, root)), context.Budget)));
 
-        bool IsLeaf(int member, int root) => !hasStart && member != root && tree[member].Kind.IsGate() && tree.Modules.IsRoot(member);
+        // A leaf is the top of its own layer and an event in the layer above. Neither may wake a spare, as an event would by joining a spare gate's parents.
+        bool IsLeaf(int member, int root) => !hasStart && member != root && tree[member].Kind.IsGate() && tree.Modules.IsRoot(member)
+            && !isDetached[member] && (tree[member].Kind is not ElementKind.Spare || DetachedElements.JoiningParents(tree, member).Count() < 2);
     }
 
     /// <summary>Each nested module gets a rate of its own that is left open, so that the answer holds whatever its distribution.</summary>

@@ -16,13 +16,9 @@ internal static class SpareInputs
                 return false;
             }
 
-            var isRoot = element == replacement.Root;
-            if (!isRoot && tree[element].Kind is ElementKind.Spare)
-            {
-                continue;
-            }
-
-            foreach (var neighbour in tree.Users[element].Where(user => tree[user].Kind.IsGate()).Concat(isRoot ? [] : tree[element].Inputs).Where(seen.Add))
+            // A spare gate connects nothing, but another of its parents may claim it for a dormant module once it is parted from the top.
+            var inputs = element == replacement.Root || tree[element].Kind is ElementKind.Spare ? [] : tree[element].Inputs;
+            foreach (var neighbour in DetachedElements.JoiningParents(tree, element).Concat(inputs).Where(seen.Add))
             {
                 pending.Push(neighbour);
             }

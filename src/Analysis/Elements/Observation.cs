@@ -9,8 +9,12 @@ namespace GalileoTools.Analysis;
 /// </remarks>
 internal sealed class Observation(FaultTree tree)
 {
-    private readonly bool _topKeepsSparesAwake = tree.Elements.Any(gate => gate.Kind is ElementKind.Spare && gate.Inputs.Any(tree.SpareModules.IsInTopModule));
+    private readonly bool _topKeepsSparesAwake = Enumerable.Range(0, tree.Count).Any(gate => tree[gate].Kind is ElementKind.Spare
+        && (tree[gate].Inputs.Any(tree.SpareModules.IsInTopModule)
+            || (tree.SpareModules.IsInTopModule(gate) && !DetachedElements.JoiningParents(tree, gate).All(tree.SpareModules.IsAlwaysActive))));
+
     private readonly bool[] _isDormant = DormantElements.In(tree);
+    private readonly bool[] _isDetached = DetachedElements.In(tree);
     private readonly bool _hasTransients = tree.Elements.Any(element => element.Details.IsTransient);
 
     public FaultTree Of(int element)
@@ -27,7 +31,7 @@ internal sealed class Observation(FaultTree tree)
 
         // A spare gate connects nothing, so as the top event it would keep nothing else awake.
         var keepsTopModule = tree.SpareModules.IsInTopModule(element) && tree[element].Kind is not ElementKind.Spare;
-        if (_isDormant[element] || (_topKeepsSparesAwake && !keepsTopModule))
+        if (_isDormant[element] || _isDetached[element] || (_topKeepsSparesAwake && !keepsTopModule))
         {
             return Watching(element);
         }

@@ -18,6 +18,12 @@ public sealed class ElementProbabilitiesTests
         { "toplevel T; T and S b; S wsp a b c; a lambda=1; b lambda=1 dorm=0; c lambda=1 dorm=0;", "c", 1 - (2 * Math.Exp(-1)) - Math.Exp(-2) },
         { "toplevel T; T and S b; S wsp a b; a lambda=1; b lambda=1 dorm=0;", "S", Exponential * Exponential },
 
+        // L is always active, but the spare gate that it lists sleeps until a fails.
+        { "toplevel T; T wsp a S; S wsp b c; L or S; a lambda=1; b lambda=1 dorm=0; c prob=1;", "L", Erlang },
+
+        // The top event keeps S awake, although the dormant G lists it too.
+        { "toplevel T; T and S W; W wsp a G; G or S; S wsp b c; a lambda=1; b lambda=1 dorm=0; c lambda=1 dorm=0;", "S", Erlang },
+
         // An element goes on failing after the top event has failed.
         { "toplevel T; T or a b; a lambda=100; b lambda=1;", "b", Exponential },
         { "toplevel T; T and a b; F fdep t a; a lambda=0.25; b lambda=1; t lambda=0.75;", "a", Exponential },

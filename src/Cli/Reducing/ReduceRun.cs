@@ -46,11 +46,11 @@ internal sealed record ReduceRun(Reading Reading, ReduceOptions Options, Func<Bu
         return code;
     }
 
-    private static TreeExport ForStorm(FaultTree tree)
+    private TreeExport ForStorm(FaultTree tree)
     {
         try
         {
-            return StormWriter.Prepare(tree);
+            return StormWriter.Prepare(tree, Options.Keep);
         }
         catch (RefusalException refusal) when (tree.Elements.Any(element => element.Kind.IsNegating()))
         {

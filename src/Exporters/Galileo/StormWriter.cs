@@ -6,9 +6,12 @@ namespace GalileoTools.Exporters;
 internal static class StormWriter
 {
     /// <summary>Refuses what Storm cannot express. Preparing the result again changes nothing.</summary>
-    public static TreeExport Prepare(FaultTree tree)
+    public static TreeExport Prepare(FaultTree tree) => Prepare(tree, []);
+
+    /// <summary>The same, where the elements named in <paramref name="kept"/> must keep their time to failure too.</summary>
+    public static TreeExport Prepare(FaultTree tree, IEnumerable<string> kept)
     {
-        var lowering = new Lowering(StageRounding.Apply(tree), "Storm's Galileo");
+        var lowering = new Lowering(StageRounding.Apply(tree), "Storm's Galileo") { Kept = kept.ToHashSet() };
         lowering.WithoutRepair();
         lowering.WithoutTransientEvents();
         lowering.WithStormsElements();

@@ -4,7 +4,8 @@ namespace GalileoTools.Exporters;
 
 /// <summary>FDEP(t, a) → OR(a, t) in place of a, for formats that have no dependencies or give them another meaning.</summary>
 /// <remarks>
-/// The new edge must wake no spare, so both ends must be always active, and it must close no cycle.
+/// The new edge must wake no spare, so both ends must be always active and not detached, and it must close no cycle.
+/// The OR takes the name of a kept element, since it is the OR that has that time to failure.
 /// An Erlang event keeps a dependency of Storm's kind, which cannot fail it before its last phase.
 /// </remarks>
 internal static class DependencyGates
@@ -28,11 +29,15 @@ internal static class DependencyGates
             return;
         }
 
+        var isDetached = DetachedElements.In(tree);
         var links = fdeps.SelectMany(fdep => tree[fdep].Inputs.Skip(1).Select(dependent => (Trigger: tree[fdep].Inputs[0], Dependent: dependent)))
-            .Where(link => tree.SpareModules.IsAlwaysActive(link.Trigger) && (tree.SimultaneousDependencies || !tree[link.Dependent].HasPhases())).Distinct().ToList();
-        var targetOf = links.Select(link => link.Dependent).Distinct().ToDictionary(dependent => dependent, dependent => OwningSpare(tree, dependent) ?? dependent);
-        var allowed = targetOf.Values.Distinct().Where(target =>
-            mayFailWithTrigger(target) && tree.SpareModules.IsAlwaysActive(target) && !tree.Users[target].Any(user => tree[user].Kind is ElementKind.Spare)).ToHashSet();
+            .Where(link => MayJoinTop(link.Trigger) && (tree.SimultaneousDependencies || !tree[link.Dependent].HasPhases())).Distinct().ToList();
+        var targetOf = links.Select(link => link.Dependent).Distinct()
+            .ToDictionary(dependent => dependent, dependent => IsKept(dependent) ? dependent : OwningSpare(tree, dependent) ?? dependent);
+
+        // An OR in place of a spare gate also joins that gate's parents.
+        var allowed = targetOf.Values.Distinct().Where(target => mayFailWithTrigger(target) && MayJoinTop(target)
+            && tree.Users[target].All(user => tree[user].Kind is not ElementKind.Spare && (!tree[user].Kind.IsGate() || MayJoinTop(user)))).ToHashSet();
         var edges = links.GroupBy(link => (link.Trigger, Target: targetOf[link.Dependent]), link => link.Dependent)
             .Where(edge => allowed.Contains(edge.Key.Target) && edge.Count() == Math.Max(1, tree[edge.Key.Target].Inputs.Length)).ToList();
         var isSorted = Acyclic(tree, [.. edges.Select(edge => edge.Key)]);
@@ -40,8 +45,19 @@ internal static class DependencyGates
         var replaced = edges.SelectMany(edge => edge.Select(dependent => (edge.Key.Trigger, dependent))).ToHashSet();
         var targets = edges.GroupBy(edge => edge.Key.Target, edge => edge.Key.Trigger).ToList();
         var gateOf = targets.Index().ToDictionary(target => target.Item.Key, target => tree.Count + target.Index);
-        lowering.Tree = tree.With([.. tree.Elements.Select(Rewired), .. targets.Select(Gate)], Seen(tree.Top));
+        Element[] elements = [.. tree.Elements.Select(Rewired), .. targets.Select(Gate)];
+        foreach (var (target, gate) in gateOf.Where(pair => IsKept(pair.Key)))
+        {
+            elements[gate] = elements[gate] with { Name = tree[target].Name, Details = ElementDetails.None with { IsRelevant = tree[target].Details.IsRelevant } };
+            elements[target] = elements[target] with { Name = lowering.FreshName($"{tree[target].Name}_alone"), Details = tree[target].Details with { IsRelevant = false } };
+        }
+
+        lowering.Tree = tree.With([.. elements], Seen(tree.Top));
         lowering.WithoutIdleConstraints();
+
+        bool MayJoinTop(int element) => tree.SpareModules.IsAlwaysActive(element) && !isDetached[element];
+
+        bool IsKept(int element) => tree[element].Details.IsRelevant || lowering.Kept.Contains(tree[element].Name);
 
         int Seen(int element) => gateOf.GetValueOrDefault(element, element);
 

@@ -17,6 +17,9 @@ internal sealed class Lowering(FaultTree tree, string format)
 
     public string Format => format;
 
+    /// <summary>The names that, like the top event, must keep their time to failure.</summary>
+    public IReadOnlySet<string> Kept { get; init; } = new HashSet<string>();
+
     public string FreshName(string wish) => (_names ??= new FreshNames(Tree.Elements.Select(element => element.Name))).Take(wish);
 
     public List<int> Where(Func<Element, bool> condition)

@@ -148,10 +148,23 @@ public sealed class RoundTripTests
     [InlineData("T and A E; F pdep=0.5 C E; E lambda=1 phases=2;", null)]
     [InlineData("T pand A C; F pdep=0.5 C A;", null)]
     [InlineData("T and A B; Q seq C A; F fdep C A;", null)]
+    [InlineData("T pand A B; F fdep G A; G and S C; S wsp D E; W wsp P S; D lambda=1 dorm=0; E lambda=1 dorm=0; P lambda=1 dorm=0;", null)]
+    [InlineData("T pand S W; S wsp A B; W wsp P Q; Q or S D; F fdep C A B; D lambda=1 dorm=0; P lambda=1 dorm=0;", null)]
     public void SimultaneousDependenciesAreKeptTurnedIntoGatesOrRefused(string statements, string? expected)
     {
         var text = Formats.TryWrite("storm", Trees.Parse($"toplevel T; A lambda=1; B lambda=2; C lambda=3; {statements}", new ReadOptions { SimultaneousDependencies = true }));
 
         Assert.True(expected is null ? text is null : text?.Contains(expected, StringComparison.Ordinal), text);
+    }
+
+    [Fact]
+    public void TheGateThatStandsForASimultaneousDependencyTakesAKeptName()
+    {
+        var tree = Trees.Parse("toplevel T; T pand A B; F fdep C A; A lambda=1; B lambda=2; C lambda=3;", new ReadOptions { SimultaneousDependencies = true });
+        var written = StormWriter.Prepare(tree, ["A"]).Tree;
+        var kept = written[written.IndexOf("A")];
+
+        Assert.Equal(ElementKind.Or, kept.Kind);
+        Assert.Equal(["A_alone", "C"], kept.Inputs.Select(input => written[input].Name));
     }
 }

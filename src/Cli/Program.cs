@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using System.Text;
+using GalileoTools.Model;
 
 namespace GalileoTools.Cli;
 
@@ -48,7 +49,7 @@ internal static class Program
         }
         catch (Exception failure) when (Failures.ExitCodeOf(failure) is { } code)
         {
-            terminal.Error.WriteLine($"galileo: error: {TerminalText.Safe(Failures.Describe(failure))}");
+            terminal.Error.WriteLine($"galileo: error: {VisibleText.Of(Failures.Describe(failure))}");
             return code;
         }
     }

@@ -24,4 +24,7 @@ internal readonly record struct Chance(double Failure, double Survival)
     /// </summary>
     public Chance Select(Chance failed, Chance working) =>
         new((Failure * failed.Failure) + (Survival * working.Failure), (Failure * failed.Survival) + (Survival * working.Survival));
+
+    // The generated text would follow Not for ever.
+    public override string ToString() => (Failure, Survival).ToString();
 }

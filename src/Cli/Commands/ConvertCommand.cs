@@ -8,9 +8,6 @@ namespace GalileoTools.Cli;
 
 internal static class ConvertCommand
 {
-    /// <summary>How long a picture waits for its probabilities when there is no <c>--timeout</c>.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
-
     public static Command Create(Terminal terminal)
     {
         var command = new ExplainedCommand(
@@ -44,7 +41,7 @@ internal static class ConvertCommand
                     return ExitCode.BadInput;
                 }
 
-                var budget = startClock() is { Deadline: < long.MaxValue } limited ? limited : startClock().Within(Patience);
+                var budget = startClock().OrPatience();
                 var probabilities = at is null ? null : ElementProbabilities.At(tree, at.Value, budget);
                 var export = format.Prepare(new TargetFormat.Source(tree, reading.Options.Dialect is Dialect.DftCalc, probabilities));
                 job.Report(probabilities?.Note is { } note ? [new Diagnostic(Severity.Warning, "GAL1211", note)] : export.Warnings);

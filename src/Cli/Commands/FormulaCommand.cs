@@ -65,7 +65,7 @@ internal static class FormulaCommand
 
         if (job is { Target: null, File.RelativePath: not null })
         {
-            job.Output.WriteLine($"{(options.Syntax is FormulaSyntax.Latex ? '%' : '#')} ==> {TerminalText.Safe(job.File.DisplayName)} <==");
+            job.Output.WriteLine($"{(options.Syntax is FormulaSyntax.Latex ? '%' : '#')} ==> {VisibleText.Of(job.File.DisplayName)} <==");
         }
 
         job.WriteResult(writer => FormulaWriter.Write(writer, tree, options, budget));

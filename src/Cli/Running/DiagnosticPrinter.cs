@@ -14,8 +14,8 @@ internal sealed class DiagnosticPrinter(string file, string text, bool colour)
         var (span, isError) = (diagnostic.Span, diagnostic.Severity is Severity.Error);
         var place = span.Line > 0 ? $"{file}:{span.Line}:{Math.Max(span.Column, 1)}" : file;
         var label = $"{(isError ? "error" : "warning")} {diagnostic.Code}".TrimEnd();
-        writer.WriteLine($"{TerminalText.Safe(place)}: {Paint(label, isError)}: {TerminalText.Safe(diagnostic.Message)}");
-        var hint = diagnostic.Hint is null ? "" : $" {TerminalText.Safe(diagnostic.Hint)}";
+        writer.WriteLine($"{VisibleText.Of(place)}: {Paint(label, isError)}: {VisibleText.Of(diagnostic.Message)}");
+        var hint = diagnostic.Hint is null ? "" : $" {VisibleText.Of(diagnostic.Hint)}";
         var line = span.Line > 0 ? Line(span.Line) : [];
         if (line.IsEmpty)
         {
@@ -32,7 +32,7 @@ internal sealed class DiagnosticPrinter(string file, string text, bool colour)
         writer.WriteLine($"{new string(' ', number.Length)} | {new string(' ', before.Length)}{Paint(new string('^', Math.Max(1, culprit.Length)), isError)}{hint}");
     }
 
-    private static string Shown(ReadOnlySpan<char> part) => TerminalText.Safe(part.ToString().Replace('\t', ' '));
+    private static string Shown(ReadOnlySpan<char> part) => VisibleText.Of(part.ToString().Replace('\t', ' '));
 
     private string Paint(string words, bool isError) => colour ? $"\e[1;{(isError ? 31 : 33)}m{words}\e[0m" : words;
 

@@ -42,7 +42,7 @@ internal sealed class Job(InputFile file, string? target, Terminal terminal, Tex
     }
 
     /// <summary>Writes one line to standard error.</summary>
-    public void Say(string line) => messages.WriteLine(TerminalText.Safe(line));
+    public void Say(string line) => messages.WriteLine(VisibleText.Of(line));
 
     /// <summary>Writes diagnostics to standard error. Of a flood, it shows the first errors and counts the rest.</summary>
     public void Report(params IReadOnlyCollection<Diagnostic> diagnostics)

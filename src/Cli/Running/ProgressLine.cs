@@ -1,3 +1,5 @@
+using GalileoTools.Model;
+
 namespace GalileoTools.Cli;
 
 /// <summary>One line on the terminal that says what long work is doing, and is wiped before anything else is written.</summary>
@@ -26,7 +28,7 @@ internal sealed class ProgressLine(TextWriter? screen) : IProgress<string>
         {
             if (screen is not null && elapsed >= _due)
             {
-                var line = TerminalText.Safe($"{elapsed / 1000} s  {Prefix}{value}");
+                var line = VisibleText.Of($"{elapsed / 1000} s  {Prefix}{value}");
                 screen.Write(Wipe + NoWrap + line + Wrap);
                 (_due, _isShown) = (elapsed + RedrawMilliseconds, true);
             }

@@ -1,3 +1,5 @@
+using GalileoTools.Model;
+
 namespace GalileoTools.Cli;
 
 internal static class TextTable
@@ -5,7 +7,7 @@ internal static class TextTable
     /// <summary>Writes left-aligned columns, two blanks apart. Cells may hold names from a file.</summary>
     public static void Write(TextWriter output, string[] header, IEnumerable<string[]> rows)
     {
-        List<string[]> lines = [.. rows.Prepend(header).Select(row => Array.ConvertAll(row, TerminalText.Safe))];
+        List<string[]> lines = [.. rows.Prepend(header).Select(row => Array.ConvertAll(row, VisibleText.Of))];
         int[] widths = [.. header.Select((_, column) => lines.Max(line => line[column].Length))];
         foreach (var line in lines)
         {

@@ -10,7 +10,7 @@ namespace GalileoTools.Transforms;
 internal sealed class Driver(FaultTree tree, RuleContext context)
 {
     private const int VisitsBetweenChecks = 1 << 12;
-    private const int LargeTree = 20_000;
+    private const int LargeTree = 30_000;
     private const int HugeTree = 200_000;
 
     private readonly Lineage _lineage = new();
@@ -25,7 +25,6 @@ internal sealed class Driver(FaultTree tree, RuleContext context)
 
     public Driver Run(RuleSelection rules)
     {
-        FaultTree? exhausted = null;
         for (var isChanged = true; isChanged;)
         {
             isChanged = rules.Preparing.Any(Apply) | Pass(rules.AllowedOn(Tree).Local);
@@ -34,13 +33,8 @@ internal sealed class Driver(FaultTree tree, RuleContext context)
                 (Tree, isChanged) = (new FaultTree(Tree.Elements, Tree.Top, Tree.Parameters), true);
             }
 
-            // A second pass seldom finds anything, so in a large tree it waits until the whole-tree rules are done.
-            if ((!isChanged || Tree.Count > LargeTree) && Tree != exhausted)
-            {
-                FreeMemory();
-                exhausted = rules.AllowedOn(Tree).WholeTree.Any(Apply) ? null : Tree;
-                isChanged |= exhausted is null;
-            }
+            // Each success of a whole-tree rule costs another pass, and a large tree is beyond Storm whatever they find.
+            isChanged = isChanged || (Tree.Count <= LargeTree && rules.AllowedOn(Tree).WholeTree.Any(Apply));
         }
 
         return this;

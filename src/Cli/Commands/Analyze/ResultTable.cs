@@ -1,5 +1,6 @@
 using GalileoTools.Analysis;
 using GalileoTools.Exporters;
+using GalileoTools.Model;
 
 namespace GalileoTools.Cli;
 
@@ -12,7 +13,7 @@ internal static class ResultTable
     {
         if (heading is not null)
         {
-            output.WriteLine(TerminalText.Safe(heading));
+            output.WriteLine(VisibleText.Of(heading));
         }
 
         string[] names = [.. rows[0].Parameters.Keys];

@@ -1,6 +1,7 @@
 using System.Globalization;
 using GalileoTools.Analysis;
 using GalileoTools.Exporters;
+using GalileoTools.Model;
 
 namespace GalileoTools.Cli;
 
@@ -11,7 +12,7 @@ internal static class CutsText
 
     public static void Write(TextWriter output, string? file, CutsResult result)
     {
-        var heading = file is null ? "" : $"{TerminalText.Safe(file)}:{(result.Listed is null ? ' ' : '\n')}";
+        var heading = file is null ? "" : $"{VisibleText.Of(file)}:{(result.Listed is null ? ' ' : '\n')}";
         output.Write(result.Listed is null ? $"{heading}{result.Count}\n" : heading);
         WriteCuts(output, result);
         if (result.Bounds.Count > 0)
@@ -55,5 +56,5 @@ internal static class CutsText
     /// <summary>A name in quotes, unless it cannot be taken for anything else.</summary>
     private static string Word(string name) => name.Length > 0 && name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.')
         ? name
-        : $"\"{TerminalText.Safe(name.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal))}\"";
+        : $"\"{VisibleText.Of(name.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal))}\"";
 }

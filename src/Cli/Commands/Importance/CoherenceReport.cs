@@ -15,7 +15,7 @@ internal static class CoherenceReport
             .Concat(coherence.Irrelevant.Select(element => $"\"{tree[element].Name}\" is irrelevant: the top event never depends on it"));
         foreach (var finding in findings)
         {
-            output.WriteLine(TerminalText.Safe(finding));
+            output.WriteLine(VisibleText.Of(finding));
         }
     }
 

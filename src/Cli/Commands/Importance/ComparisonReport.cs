@@ -1,5 +1,6 @@
 using System.Text.Json;
 using GalileoTools.Analysis;
+using GalileoTools.Model;
 
 namespace GalileoTools.Cli;
 
@@ -36,8 +37,8 @@ internal sealed class ComparisonReport(string first, string second, double time,
         };
         output.WriteLine();
         output.WriteLine($"second order: {MeasureTable.Number(comparison.Joint)} here, and {Interaction}");
-        output.WriteLine(TerminalText.Safe($"structure: {structure}"));
-        output.WriteLine(TerminalText.Safe($"verdict: {verdict}"));
+        output.WriteLine(VisibleText.Of($"structure: {structure}"));
+        output.WriteLine(VisibleText.Of($"verdict: {verdict}"));
     }
 
     public void WriteJson(Utf8JsonWriter json)

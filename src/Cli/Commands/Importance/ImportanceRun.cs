@@ -136,7 +136,7 @@ internal sealed class ImportanceRun(Reading reading, Func<Budget> startBudget)
         }
 
         var inFolder = job.File.RelativePath is not null;
-        job.Output.Write(inFolder ? $"{TerminalText.Safe(job.File.DisplayName)}\n" : "");
+        job.Output.Write(inFolder ? $"{VisibleText.Of(job.File.DisplayName)}\n" : "");
         text();
         job.Output.Write(inFolder ? "\n" : "");
     }

@@ -31,6 +31,21 @@ public sealed class ReduceTests : IDisposable
     }
 
     [Theory]
+    [InlineData("toplevel T; T pand A B; F fdep C A; A lambda=1; B lambda=2; C lambda=3;")]
+    [InlineData("""
+        {"toplevel": "0", "nodes": [{"data": {"id": "0", "name": "T", "type": "or", "children": ["1", "2"]}}, {"data": {"id": "1", "name": "A", "type": "or", "children": ["3", "4"]}},
+          {"data": {"id": "2", "name": "B", "type": "be", "rate": 2}}, {"data": {"id": "3", "name": "C", "type": "be", "rate": 1, "transient": true}},
+          {"data": {"id": "4", "name": "D", "type": "be", "rate": 3}}]}
+        """)]
+    public void WhatIsRespelledForStormIsReducedToo(string text)
+    {
+        string[] command = ["reduce", "-", "--fdep", "simultaneous", "--keep", "A"];
+        var once = Galileo.Pipe(text, command).Succeeded();
+        Assert.Contains("\"A\" lambda=4 dorm=1;", once);
+        Assert.Equal(once, Galileo.Pipe(once, command).Succeeded());
+    }
+
+    [Theory]
     [InlineData("--level", "logic")]
     [InlineData("--keep", "Grid")]
     [InlineData("--skip", "merge-events,collapse")]

@@ -26,12 +26,13 @@ internal sealed record ReduceRun(Reading Reading, ReduceOptions Options, Func<Bu
 
         var budget = StartClock();
         var reduction = Reducer.Reduce(tree, Options, budget);
+        var isForStorm = !IsExtended && !reduction.Tree.IsRepairable;
+        reduction = isForStorm ? StormReduction.Finish(reduction, Options, budget) : reduction;
         foreach (var step in reduction.Steps)
         {
             job.Say($"{job.File.DisplayName}: {step.Rule}: {step.Description}");
         }
 
-        var isForStorm = !IsExtended && !reduction.Tree.IsRepairable;
         var export = isForStorm ? ForStorm(reduction.Tree) : GalileoWriter.Prepare(reduction.Tree);
         job.Report(export.Warnings);
         if (Verifies && Verify(job, tree, reduction.Tree, budget) is var verified and not ExitCode.Done)

@@ -5,13 +5,15 @@ namespace GalileoTools.Exporters;
 /// <summary>Writes Galileo that Storm reads as meant, and that keeps clear of the faults in its optimisations.</summary>
 internal static class StormWriter
 {
+    public const string Format = "Storm's Galileo";
+
     /// <summary>Refuses what Storm cannot express. Preparing the result again changes nothing.</summary>
     public static TreeExport Prepare(FaultTree tree) => Prepare(tree, []);
 
     /// <summary>The same, where the elements named in <paramref name="kept"/> must keep their time to failure too.</summary>
     public static TreeExport Prepare(FaultTree tree, IEnumerable<string> kept)
     {
-        var lowering = new Lowering(StageRounding.Apply(tree), "Storm's Galileo") { Kept = kept.ToHashSet() };
+        var lowering = new Lowering(StageRounding.Apply(tree), Format) { Kept = kept.ToHashSet() };
         lowering.WithoutRepair();
         lowering.WithoutTransientEvents();
         lowering.WithStormsElements();

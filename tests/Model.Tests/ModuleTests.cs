@@ -13,6 +13,7 @@ public class ModuleTests
     [InlineData("T wsp A G; G and B C;", "T")]
     [InlineData("T and A H; H or G D; G and B C; S seq A H;", "T")]
     [InlineData("T or G A; G and B C; P and B D;", "G T")]
+    [InlineData("T or A; F fdep G A; G or S; S wsp C D; W wsp B S;", "T")]
     public void IndependentGatesAreFound(string gates, string roots)
     {
         var tree = Tree(gates);

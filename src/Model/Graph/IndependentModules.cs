@@ -4,7 +4,7 @@ namespace GalileoTools.Model;
 /// <remarks>
 /// Such a root is always active, no dependency or restriction can bring its failure about from outside or hold it back,
 /// and without it nothing connects its inputs to its users or to the top, counting dependencies and restrictions as edges.
-/// A root may have several users. Races inside a module and failures at time 0 are the caller's concern.
+/// It wakes no spare as a top event. A root may have several users. Races inside a module and failures at time 0 are the caller's concern.
 /// </remarks>
 internal sealed class IndependentModules
 {
@@ -19,12 +19,13 @@ internal sealed class IndependentModules
         _isRoot = new bool[tree.Count];
         _isUnhindered = new bool[tree.Count];
         var blocks = _blocks = new Blocks(tree);
-        var restricted = Restricted(tree);
+        var (restricted, detached) = (Restricted(tree), DetachedElements.In(tree));
         var aboveOf = new int[tree.Count];
         Array.Fill(aboveOf, -1);
         for (var element = 0; element < tree.Count; element++)
         {
-            if (!blocks.IsConnectedToTop(element) || !tree[element].Kind.HasOutput() || restricted[element] || !tree.SpareModules.IsAlwaysActive(element))
+            if (!blocks.IsConnectedToTop(element) || !tree[element].Kind.HasOutput() || restricted[element]
+                || !tree.SpareModules.IsAlwaysActive(element) || detached[element])
             {
                 continue;
             }

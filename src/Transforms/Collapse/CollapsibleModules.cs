@@ -14,7 +14,6 @@ internal sealed class CollapsibleModules
     private readonly RuleContext _context;
     private readonly Lifetime?[] _lifetimes;
     private readonly List<InputGroup>?[] _groups;
-    private readonly bool[] _isDetached;
 
     // At or above an element that no gadget can include.
     private readonly bool[] _isBlocked;
@@ -23,7 +22,6 @@ internal sealed class CollapsibleModules
     {
         (_tree, _context, Lifetimes) = (tree, context, new Lifetimes(context.Options.MaxStages, context.Budget));
         (_lifetimes, _groups, _isBlocked) = (new Lifetime?[tree.Count], new List<InputGroup>?[tree.Count], new bool[tree.Count]);
-        _isDetached = DetachedElements.In(tree);
         foreach (var element in tree.BottomUp.Where(element => tree[element].Kind.HasOutput()))
         {
             context.Budget.Check(tree[element].Name);
@@ -76,8 +74,7 @@ internal sealed class CollapsibleModules
 
     private Lifetime? Solve(int root, ImmutableArray<int> inputs)
     {
-        // The module is solved with its root as the top event, which must wake nothing.
-        if (inputs.Any(input => _isBlocked[input]) || !Provided(!_isDetached[root]))
+        if (inputs.Any(input => _isBlocked[input]))
         {
             return null;
         }

@@ -30,14 +30,13 @@ internal static class RaceFreedom
             return false;
         }
 
-        var isDetached = DetachedElements.In(tree);
         var roots = tree.BottomUp.Where(root => root == tree.Top || (!hasStart && IsLeaf(root, -1)));
         return roots.All(root => tree.Modules.Members(root, member => IsLeaf(member, root)) is var members
             && (!members.Exists(suspects.Contains) || HasNoRace(new Excerpt(tree, members, root, member => IsLeaf(member, root)), context.Budget)));
 
-        // A leaf is the top of its own layer and an event in the layer above. Neither may wake a spare, as an event would by joining a spare gate's parents.
+        // An event in place of a spare gate would join that gate's parents, and could wake a spare.
         bool IsLeaf(int member, int root) => !hasStart && member != root && tree[member].Kind.IsGate() && tree.Modules.IsRoot(member)
-            && !isDetached[member] && (tree[member].Kind is not ElementKind.Spare || DetachedElements.JoiningParents(tree, member).Count() < 2);
+            && (tree[member].Kind is not ElementKind.Spare || DetachedElements.JoiningParents(tree, member).Count() < 2);
     }
 
     /// <summary>Each nested module gets a rate of its own that is left open, so that the answer holds whatever its distribution.</summary>

@@ -5,7 +5,7 @@ namespace GalileoTools.Transforms;
 /// <summary>Rewrites a tree into a smaller one with the same time to failure.</summary>
 internal static class Reducer
 {
-    /// <summary>Refuses an unknown rule, and a kept name that the tree lacks or that has no time to failure.</summary>
+    /// <summary>Refuses an unknown rule, a kept name that the tree lacks or that has no time to failure, and a tree without a meaning.</summary>
     public static Reduction Reduce(FaultTree tree, ReduceOptions options, Budget budget)
     {
         var kept = tree.Elements.Where(element => element.Details.IsRelevant && element.Kind.HasOutput()).Select(element => element.Name).ToHashSet();
@@ -17,11 +17,36 @@ internal static class Reducer
                 : throw new RefusalException($"\"{name}\" cannot be kept: only gates and basic events have a time to failure", element.Span));
         }
 
+        RefuseHeldBackDependents(tree, kept);
         var rules = RuleSelection.For(options, tree.IsRepairable);
         var driver = Start(tree).Run(rules);
         var countsStates = options is { Level: ReduceLevel.Full, Rules: [] } && kept.Count == 0;
         return (countsStates ? new StateGuard(rules, Start, budget).Review(tree, driver) : driver).Result();
 
         Driver Start(FaultTree from) => new(from, new RuleContext(options, kept, budget, new FreshNames(from.Elements.Select(element => element.Name))));
+    }
+
+    /// <summary>A dependent cannot both fail with its trigger and wait for a restriction. A SEQ never holds back its first input.</summary>
+    private static void RefuseHeldBackDependents(FaultTree tree, IEnumerable<string> kept)
+    {
+        if (!tree.SimultaneousDependencies)
+        {
+            return;
+        }
+
+        var influence = new Influence(tree);
+        influence.Add(kept.Select(tree.IndexOf).Append(tree.Top));
+        var isHeldBack = Descendants.Of(
+            tree,
+            tree.Elements.Where(element => element.Kind.IsRestriction()).SelectMany(restriction => restriction.Inputs.Skip(restriction.Kind is ElementKind.Seq ? 1 : 0)));
+        foreach (var dependency in tree.Elements.Where(element => element.Kind is ElementKind.Dependency))
+        {
+            foreach (var dependent in dependency.Inputs.Skip(1).Where(dependent => isHeldBack[dependent] && influence.Has(dependent)))
+            {
+                throw new RefusalException(
+                    $"\"{tree[dependent].Name}\" is both a dependent and held back by a restriction, which has no meaning with --fdep simultaneous",
+                    dependency.Span);
+            }
+        }
     }
 }

@@ -45,6 +45,13 @@ public sealed class ReduceTests : IDisposable
         Assert.Equal(once, Galileo.Pipe(once, command).Succeeded());
     }
 
+    [Fact]
+    public void ASimultaneousDependentBelowARestrictionIsRefusedEvenIfItWouldGo()
+    {
+        const string Tree = "toplevel T; T or A C; F fdep C A; Q seq B A; A lambda=1; B lambda=2; C lambda=3;";
+        Assert.Contains("\"A\" is both a dependent and held back", Galileo.Pipe(Tree, "reduce", "-", "--fdep", "simultaneous").Error);
+    }
+
     [Theory]
     [InlineData("--level", "logic")]
     [InlineData("--keep", "Grid")]

@@ -18,7 +18,8 @@ internal sealed record Comparison((Chance Own, double Birnbaum) First, (Chance O
     /// <summary>The signs that B(first) - B(second) can take by these tests, for the two events' own probabilities and any of the others.</summary>
     public Trend Verdict => Swap | Interaction.Through(
         (Second.Own.Failure, First.Own.Survival)
-            .CompareTo((First.Own.Failure, Second.Own.Survival)) switch { > 0 => Trend.Rising, < 0 => Trend.Falling, _ => Trend.None });
+            .CompareTo((First.Own.Failure, Second.Own.Survival)) switch
+        { > 0 => Trend.Rising, < 0 => Trend.Falling, _ => Trend.None });
 
     public static Comparison Of(StaticStructure structure, int first, int second, double time)
     {

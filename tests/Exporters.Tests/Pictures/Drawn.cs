@@ -29,7 +29,12 @@ internal sealed partial class Drawn
 {
     private static readonly Dictionary<string, double> FontSizes = new()
     {
-        ["name"] = 12, ["note"] = 10, ["keyword"] = 9, ["port"] = 9, ["heading"] = 13, ["legend"] = 11,
+        ["name"] = 12,
+        ["note"] = 10,
+        ["keyword"] = 9,
+        ["port"] = 9,
+        ["heading"] = 13,
+        ["legend"] = 11,
     };
 
     public Drawn(string svg)

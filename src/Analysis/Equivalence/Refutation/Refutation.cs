@@ -34,7 +34,8 @@ internal sealed class Refutation(FaultTree first, FaultTree second, bool allowRo
         var advice = !values.IsEmpty ? "; give the parameters values with --set" : proof.Chains.Obstacle is { } obstacle ? $": {obstacle}" : "";
         return evidence is not null
             ? new(VerdictKind.Different,
-                method) { Evidence = evidence with { Parameters = values, Order = new FailureOrders(trees[0], trees[1], budget).Shortest() } }
+                method)
+            { Evidence = evidence with { Parameters = values, Order = new FailureOrders(trees[0], trees[1], budget).Shortest() } }
             : new(VerdictKind.Unknown, $"no proof and no clear difference{advice}");
     }
 

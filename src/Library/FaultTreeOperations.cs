@@ -43,10 +43,13 @@ public static class FaultTreeOperations
     }
 
     /// <summary>Writes Galileo that Storm reads as meant.</summary>
+    /// <param name="tree">The tree.</param>
+    /// <param name="writer">Where the text goes.</param>
+    /// <param name="keep">Elements besides the top that must keep their time to failure, as in <see cref="ReduceOptions.Keep"/>.</param>
     /// <returns>Warnings, such as where Storm's default options may go wrong.</returns>
-    public static ImmutableArray<Diagnostic> WriteForStorm(this FaultTree tree, TextWriter writer)
+    public static ImmutableArray<Diagnostic> WriteForStorm(this FaultTree tree, TextWriter writer, IEnumerable<string>? keep = null)
     {
-        var export = StormWriter.Prepare(tree);
+        var export = StormWriter.Prepare(tree, keep ?? []);
         export.WriteTo(writer);
         return export.Warnings;
     }

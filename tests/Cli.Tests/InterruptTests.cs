@@ -11,7 +11,7 @@ public sealed class InterruptTests
         var spares = Enumerable.Range(1, 24).ToList();
         var tree = $"toplevel T; T wsp {string.Join(' ', spares.Select(n => $"e{n}"))}; {string.Concat(spares.Select(n => $"e{n} lambda={n} dorm=0.5; "))}";
         var screen = Interrupt("progress", tree, "report", "--timeout", "600");
-        Assert.Matches(@"\r\e\[K\d+ s  \S", screen);
+        Assert.Matches(@"\r\e\[K\e\[\?7l\d+ s  \S", screen);
         Assert.Matches(@"\r\e\[K(\^C)?$", screen);
         Assert.DoesNotContain("Exception", screen);
     }

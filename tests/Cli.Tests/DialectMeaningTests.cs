@@ -2,9 +2,19 @@ using System.Text.Json;
 
 namespace GalileoTools.Cli.Tests;
 
-/// <summary>What the reader lowers keeps its meaning. Each mean time to failure is derived by hand from the construct's definition.</summary>
+/// <summary>What the reader lowers keeps its meaning. Each mean time to failure is derived from the construct's definition.</summary>
 public class DialectMeaningTests
 {
+    [Fact]
+    public void RestorationInARepairableTreeIsNeverLeftOut()
+    {
+        const string Tree = "toplevel T;\nT lambda=10 res=0.9 repair=1;\n";
+        var refused = Galileo.Pipe(Tree, "convert", "-", "--to", "dftcalc");
+        Assert.Equal((2, ""), (refused.ExitCode, refused.Output));
+        Assert.Contains("res= in a repairable tree", refused.Error);
+        Galileo.Pipe(Tree, "convert", "-", "--to", "dftcalc", "--dialect", "dftcalc").Succeeded();
+    }
+
     [Theory]
 
     // B sleeps until A has failed: 1/1 + 1/2.

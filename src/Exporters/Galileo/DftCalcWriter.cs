@@ -17,6 +17,10 @@ internal static class DftCalcWriter
         lowering.WithSequentialDependencies();
         lowering.WithoutParameters();
         lowering.WithoutJsonDetails();
+        var losesRestoration = !wasReadAsDftCalc && tree.IsRepairable;
+        lowering.Refuse(
+            element => losesRestoration && element.Details.Attributes.Any(attribute => attribute.Key == "res"),
+            element => $"\"{element.Name}\" has res= in a repairable tree, which DFTCalc honours and Storm's reading does not; read it with --dialect dftcalc");
         var isInspected = tree.Elements.Any(element => element.Kind is ElementKind.Maintenance);
         lowering.WithAttributes(attribute => wasReadAsDftCalc || attribute.Key is "cov" or "prio" or "maintain" || (attribute.Key == "interval" && isInspected));
         var rounded = lowering.WithRoundedNumbers((_, value) => DecimalText.Finite(value) is not null);

@@ -1,4 +1,3 @@
-using GalileoTools.Analysis;
 using GalileoTools.Exporters;
 using GalileoTools.Markov;
 using GalileoTools.Model;
@@ -35,9 +34,13 @@ internal sealed record ReduceRun(Reading Reading, ReduceOptions Options, Func<Bu
 
         var export = isForStorm ? ForStorm(reduction.Tree) : GalileoWriter.Prepare(reduction.Tree);
         job.Report(export.Warnings);
-        if (Verifies && Verify(job, tree, reduction.Tree, budget) is var verified and not ExitCode.Done)
+        if (Verifies)
         {
-            return verified;
+            export = ResultProof.Spelled(export);
+            if (new ResultProof(Reading.Options, Options.Keep, isForStorm).Run(job, tree, export, budget) is var verified and not ExitCode.Done)
+            {
+                return verified;
+            }
         }
 
         var code = Checks ? Compare(job, export) : Write(job, export);
@@ -92,20 +95,5 @@ internal sealed record ReduceRun(Reading Reading, ReduceOptions Options, Func<Bu
 
         job.Say(File.Exists(path) ? $"{path} differs from what reduce would write" : $"{path} is missing");
         return ExitCode.No;
-    }
-
-    /// <summary>Whoever asks for a proof gets no tree without one.</summary>
-    private int Verify(Job job, FaultTree original, FaultTree reduced, Budget budget)
-    {
-        var kept = original.Elements.Where(element => element.Details.IsRelevant && element.Kind.HasOutput()).Select(element => element.Name);
-        var verdict = Equivalence.Check(original, reduced, EquivalenceOptions.Exact with { Keep = [.. Options.Keep.Union(kept)] }, budget);
-        var (code, outcome) = verdict.Kind switch
-        {
-            VerdictKind.Equivalent => (ExitCode.Done, ""),
-            VerdictKind.Different => (ExitCode.No, "; nothing is written. This is a fault of galileo, please report it"),
-            _ => (ExitCode.NoAnswer, "; nothing is written. Raise --max-states or --timeout, or leave out --verify"),
-        };
-        job.Say($"{job.File.DisplayName}: {verdict}{outcome}");
-        return code;
     }
 }

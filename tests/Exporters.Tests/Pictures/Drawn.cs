@@ -60,7 +60,7 @@ internal sealed partial class Drawn
                 case ("path", "wire"):
                     Lines.AddRange(Steps(node).Where(step => step.Command != 'M').Select(step => new Shape(Area.Around(step.From, step.To), node)));
                     break;
-                case ("text", _):
+                case ("text" or "g", _) when FontSizes.ContainsKey(style):
                     Labels.AddRange(node.Elements().DefaultIfEmpty(node).Select(line => new Shape(TextArea(line, style), line)));
                     break;
             }

@@ -9,6 +9,15 @@ public sealed class TreeSvgTests
     public static TheoryData<string> Examples => [.. Directory.GetFiles(Places.InRoot("examples"), "*.dft").Select(path => Path.GetFileName(path)).Order()];
 
     [Fact]
+    public void OnlyANameThatCouldLeaveItsBoxIsGivenALength()
+    {
+        var picture = XDocument.Parse(Formats.Text(writer => TreeSvg.Write(writer, Samples.Gate(ElementKind.Or, "i", "Pump", "Feedwater"))));
+        var names = picture.Descendants(Svg + "text").Where(text => (string?)text.Attribute("class") == "name");
+
+        Assert.Equal(["Feedwater"], names.Where(name => name.Attribute("textLength") is not null).Select(name => name.Value));
+    }
+
+    [Fact]
     public void RandomTreesAreDrawnCleanlyAndFaithfully()
     {
         for (var seed = 0; seed < 150; seed++)
@@ -36,7 +45,7 @@ public sealed class TreeSvgTests
         var tree = Samples.Gate(ElementKind.Or, names);
         var picture = Draw(tree);
         Assert.Empty(picture.Descendants(Svg + "script"));
-        Assert.Equal(["top", .. names], picture.Descendants(Svg + "text").Where(text => (string?)text.Attribute("class") == "name").Select(text => text.Value));
+        Assert.Equal(["top", .. names], picture.Descendants().Where(text => (string?)text.Attribute("class") == "name").Select(text => text.Value));
         AssertWellDrawn(tree);
     }
 

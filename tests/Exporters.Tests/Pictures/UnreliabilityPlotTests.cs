@@ -35,7 +35,7 @@ public sealed class UnreliabilityPlotTests
     {
         var labels = Samples.HostileNames[..4];
         var plot = Plot([.. labels.Select(label => new PlotCurve(label, [new(0, 0, 0), new(1, 1, 1)]))]);
-        Assert.Equal(labels, plot.Descendants(Svg + "text").Where(text => (string?)text.Attribute("class") == "legend").Select(text => text.Value));
+        Assert.Equal(labels, plot.Descendants().Where(text => (string?)text.Attribute("class") == "legend").Select(text => text.Value));
         Assert.Equal(4, plot.Descendants(Svg + "polyline").Select(line => (string?)line.Attribute("stroke-dasharray")).Distinct().Count());
     }
 

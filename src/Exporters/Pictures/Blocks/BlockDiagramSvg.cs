@@ -99,7 +99,7 @@ internal sealed class BlockDiagramSvg
                 <circle cx="3" cy="{top + circuit.Axis}" r="3"/><circle cx="{end - 3}" cy="{top + exit}" r="3"/>
                 {circuit.At(Terminal, top)}</g>
                 """);
-            (y, width) = (y + top + circuit.Height + 30, Math.Max(width, Math.Max(end, 1.1 * heading.Width)));
+            (y, width) = (y + top + circuit.Height + 30, Math.Max(width, Math.Max(end, TextMetrics.Bold * heading.Width)));
         }
 
         return new Picture($"Block diagram of {_diagram.Name}", width + (2 * Picture.Margin), y, writer => sheets.ForEach(writer.Put)).WithLegend(Legend());

@@ -20,7 +20,7 @@ internal sealed record Circuit(double Width, double Height, double Axis, int Nes
         var height = 2 * Math.Ceiling(7 + ((title.Height + details.Height) / 2));
         return new Circuit(width, height, height / 2, 0, $"""
             <g class="element"><title>{name}</title><rect class="{styleClass}" width="{width}" height="{height}"/>{Markup.If(isRepeated, $"""<path d="M{width} 0v10l-10 -10Z"/>""")}
-            {title.At(width / 2, 6, "name")}{details.At(width / 2, 8 + title.Height, "note")}</g>
+            {title.At(width / 2, 6, "name", room: width - 4)}{details.At(width / 2, 8 + title.Height, "note", room: width - 4)}</g>
             """);
     }
 
@@ -71,13 +71,14 @@ internal sealed record Circuit(double Width, double Height, double Axis, int Nes
     {
         var radius = Math.Ceiling(Math.Max(14, 4 + (TextMetrics.Width(label, 9) / 2)));
         return new Circuit(2 * radius, 2 * radius, radius, 0, $"""
-            <circle class="symbol" cx="{radius}" cy="{radius}" r="{radius}"/><text class="keyword" x="{radius}" y="{radius + 3}">{label}</text>
+            <circle class="symbol" cx="{radius}" cy="{radius}" r="{radius}"/><text class="keyword" x="{radius}" y="{radius + 3}"{TextFit.Of(label, 9, isBold: true)}>{label}</text>
             """);
     }
 
     /// <summary>The changeover switch of a standby block.</summary>
     public static Circuit Switch() => new(52, 36, 18, 0, $"""
-        <path class="symbol dynamic" d="M0 0H52V36H0Z"/><path class="axis" d="M8 25H18L34 19H44M34 30H44"/><text class="keyword" x="26" y="12">standby</text>
+        <path class="symbol dynamic" d="M0 0H52V36H0Z"/><path class="axis" d="M8 25H18L34 19H44M34 30H44"/>
+        <text class="keyword" x="26" y="12"{TextFit.Of("standby", 9, isBold: true)}>standby</text>
         """);
 
     public static Markup Wire(Markup steps) => $"""<path class="wire" d="{steps}"/>""";

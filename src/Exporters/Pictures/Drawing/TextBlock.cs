@@ -35,16 +35,19 @@ internal sealed class TextBlock
     public static TextBlock OfName(string name) => Wrap(12, Math.Clamp(Math.Sqrt(28 * TextMetrics.Width(name, 12)), 104, 400), name);
 
     /// <summary>The text with its top at <paramref name="top"/>. The style class decides how it is aligned to <paramref name="x"/>.</summary>
-    public Markup At(double x, double top, string styleClass)
+    /// <remarks>No line is wider than the block, or than <paramref name="room"/> if that is more. Not every viewer fits a <c>tspan</c>, so each line is a <c>text</c>.</remarks>
+    public Markup At(double x, double top, string styleClass, double room = 0)
     {
         var baseline = top + (0.94 * _fontSize);
         if (Lines.Count < 2)
         {
-            return Lines is [var line] ? (Markup)$"""<text class="{styleClass}" x="{x}" y="{baseline}">{line}</text>""" : default;
+            return Lines is [var line] ? (Markup)$"""<text class="{styleClass}" x="{x}" y="{baseline}"{Fit(line)}>{line}</text>""" : default;
         }
 
-        var spans = Lines.Select((line, row) => (Markup)$"""<tspan x="{x}" y="{baseline + (row * LineHeight)}">{line}</tspan>""");
-        return $"""<text class="{styleClass}">{Markup.Join(spans)}</text>""";
+        var rows = Lines.Select((line, row) => (Markup)$"""<text x="{x}" y="{baseline + (row * LineHeight)}"{Fit(line)}>{line}</text>""");
+        return $"""<g class="{styleClass}">{Markup.Join(rows)}</g>""";
+
+        Markup Fit(string line) => TextFit.Of(line, _fontSize, Math.Max(room, Width), isBold: styleClass == "heading");
     }
 
     private static IEnumerable<string> Break(string text, double fontSize, double width)

@@ -3,10 +3,14 @@ using System.Text;
 
 namespace GalileoTools.Exporters;
 
-/// <summary>The width of text without a font at hand: Helvetica's for ASCII, and a generous guess for other scripts.</summary>
+/// <summary>The width of text without a font at hand: Helvetica's for ASCII, and a typical one for other scripts.</summary>
+/// <remarks><see cref="TextFit"/> holds the text to this width.</remarks>
 internal static class TextMetrics
 {
-    /// <summary>Leaves room for a viewer that substitutes a wider font.</summary>
+    /// <summary>How much wider bold text is.</summary>
+    public const double Bold = 1.1;
+
+    /// <summary>Halfway to the wider fonts that viewers substitute, such as DejaVu Sans and Verdana.</summary>
     private const double Allowance = 1.06;
 
     /// <summary>Advances in hundredths of the font size, from the blank to the tilde.</summary>
@@ -32,7 +36,9 @@ internal static class TextMetrics
     {
         >= ' ' and <= '~' => Ascii[rune.Value - ' '],
         _ when Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format => 0,
-        < 0x530 => Rune.IsLower(rune) ? 72 : 95, // Latin, Greek and Cyrillic
+        < 0x530 => Rune.IsUpper(rune) ? 72 : 57, // Latin, Greek and Cyrillic
+        < 0x900 => 52, // Armenian, Hebrew and Arabic
+        < 0x1100 or (>= 0x1e00 and < 0x2300) => 62, // South Asian scripts, further Latin, punctuation and mathematics
         (>= 0x2600 and < 0x2c00) or >= 0x1f000 => 130, // pictographs
         _ => 102,
     };

@@ -15,6 +15,7 @@ internal sealed class UnreliabilityPlot
     private const double Left = 84;
     private const double AreaHeight = 280;
     private const double Sample = 36;
+    private const double TickRoom = 48;
 
     private static readonly string[] Dashes = ["none", "9 4", "2 3", "10 3 2 3", "5 5", "16 4", "10 3 2 3 2 3"];
     private static readonly string[] Inks = ["#000", "#0b5394", "#a33b00", "#1b6b3a", "#6a329f", "#777"];
@@ -27,7 +28,7 @@ internal sealed class UnreliabilityPlot
 
     private UnreliabilityPlot(string title, IReadOnlyList<PlotCurve> curves, double areaWidth)
     {
-        (_curves, _areaWidth, _title) = (curves, areaWidth, TextBlock.Wrap(13, areaWidth / 1.4, title));
+        (_curves, _areaWidth, _title) = (curves, areaWidth, TextBlock.Wrap(13, areaWidth / (1.4 * TextMetrics.Bold), title));
         var points = curves.SelectMany(curve => curve.Points).DefaultIfEmpty().ToList();
         _time = LinearAxis.To(points.Max(point => point.Time));
         _probability = LinearAxis.Covering(points.Max(point => point.Max));
@@ -60,6 +61,12 @@ internal sealed class UnreliabilityPlot
 
     private static Markup Pen(int curve) => $"""fill="none" stroke="{Inks[curve % Inks.Length]}" stroke-dasharray="{Dashes[curve % Dashes.Length]}" """;
 
+    private static Markup TickLabel(double tick, double x, double y, string styleClass)
+    {
+        var number = ShortNumber.Of(tick);
+        return $"""<text class="{styleClass}" x="{x}" y="{y}"{TextFit.Of(number, 10, TickRoom)}>{number}</text>""";
+    }
+
     private double X(double time) => Left + (_areaWidth * (time / _time.End));
 
     private double Y(double probability) => Bottom - (AreaHeight * (probability / _probability.End));
@@ -68,12 +75,12 @@ internal sealed class UnreliabilityPlot
     {
         foreach (var tick in _time.Ticks)
         {
-            writer.Put($"""<path class="rule" d="M{X(tick)} {Top}V{Bottom + 4}"/><text class="note" x="{X(tick)}" y="{Bottom + 17}">{ShortNumber.Of(tick)}</text>""");
+            writer.Put($"""<path class="rule" d="M{X(tick)} {Top}V{Bottom + 4}"/>{TickLabel(tick, X(tick), Bottom + 17, "note")}""");
         }
 
         foreach (var tick in _probability.Ticks)
         {
-            writer.Put($"""<path class="rule" d="M{Left - 4} {Y(tick)}H{X(_time.End)}"/><text class="note end" x="{Left - 8}" y="{Y(tick) + 3.5}">{ShortNumber.Of(tick)}</text>""");
+            writer.Put($"""<path class="rule" d="M{Left - 4} {Y(tick)}H{X(_time.End)}"/>{TickLabel(tick, Left - 8, Y(tick) + 3.5, "note end")}""");
         }
 
         writer.Put($"""<path class="axis" d="M{Left} {Top}V{Bottom}H{X(_time.End)}"/>""");

@@ -13,7 +13,7 @@ internal sealed class Shelving(Forest forest, double width)
 
     public void AddHeading(string heading)
     {
-        Bands.Add(new Band { Heading = heading, Width = 1.1 * TextMetrics.Width(heading, 13), Height = HeadingHeight });
+        Bands.Add(new Band { Heading = heading, Width = TextMetrics.Bold * TextMetrics.Width(heading, 13), Height = HeadingHeight });
         _open = null;
     }
 

@@ -33,6 +33,7 @@ internal sealed record Symbol(double HalfWidth, double Height, double Foot, Mark
     {
         var text = TextMetrics.Width(keyword, 9) / 2;
         var w = Math.Ceiling(Math.Max(kind is ElementKind.Xor or ElementKind.Not ? 24 : 20, text + 7));
+        var fit = TextFit.Of(keyword, 9, isBold: true);
         return kind switch
         {
             ElementKind.And => Sign(And(0), 36, 26),
@@ -62,6 +63,6 @@ internal sealed record Symbol(double HalfWidth, double Height, double Foot, Mark
             w,
             height,
             foot,
-            $"""<path class="symbol{(kind.IsStaticGate() ? "" : " dynamic")}" d="{path}"/><text class="keyword" x="{shift}" y="{baseline}">{keyword}</text>""");
+            $"""<path class="symbol{(kind.IsStaticGate() ? "" : " dynamic")}" d="{path}"/><text class="keyword" x="{shift}" y="{baseline}"{fit}>{keyword}</text>""");
     }
 }

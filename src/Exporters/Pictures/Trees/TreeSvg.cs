@@ -69,7 +69,7 @@ internal sealed class TreeSvg
             writer.Put($"""<g id="{IdOfBand(index)}" transform="translate({band.X} {band.Y})">""");
             if (band.Heading is not null)
             {
-                writer.Put($"""<path class="rule" d="M0 0H{band.Width}"/><text class="heading" y="19">{band.Heading}</text>""");
+                writer.Put($"""<path class="rule" d="M0 0H{band.Width}"/><text class="heading" y="19"{TextFit.Of(band.Heading, 13, isBold: true)}>{band.Heading}</text>""");
             }
 
             if (band.Row is { } row)
@@ -103,11 +103,11 @@ internal sealed class TreeSvg
     private Markup Box(Figure figure)
     {
         var (half, nameRoom) = (figure.BoxWidth / 2, figure.BoxHeight - (figure.Chance is null ? 0 : Figure.Strip));
-        var port = Markup.If(figure.Port is not null, $"""<text class="port" x="3" y="-5">{figure.Port}</text>""");
+        var port = Markup.If(figure.Port is not null, $"""<text class="port" x="3" y="-5"{TextFit.Of(figure.Port, 9, figure.RightReach - 3)}>{figure.Port}</text>""");
         var chance = Markup.If(
             figure.Chance is not null,
-            $"""<path class="rule" d="M{-half} {nameRoom}H{half}"/><text class="note" y="{nameRoom + 11}">{figure.Chance}</text>""");
-        var name = figure.Name.At(0, (nameRoom - figure.Name.Height) / 2, "name");
+            $"""<path class="rule" d="M{-half} {nameRoom}H{half}"/><text class="note" y="{nameRoom + 11}"{TextFit.Of(figure.Chance, 10)}>{figure.Chance}</text>""");
+        var name = figure.Name.At(0, (nameRoom - figure.Name.Height) / 2, "name", room: figure.BoxWidth - 4);
         return $"""{port}<rect class="box{(figure.Element == _tree.Top ? " strong" : "")}" x="{-half}" width="{2 * half}" height="{figure.BoxHeight}"/>{name}{chance}""";
     }
 
@@ -123,5 +123,9 @@ internal sealed class TreeSvg
         return $"""<path class="wire" d="M0 {y}H{x}"/><g transform="translate({x} {y})">{triangle.Drawing}{Number(figure.Element)}</g>""";
     }
 
-    private Markup Number(int element) => $"""<text class="keyword" y="23">{_transferNumbers[element]}</text>""";
+    private Markup Number(int element)
+    {
+        var number = FormattableString.Invariant($"{_transferNumbers[element]}");
+        return $"""<text class="keyword" y="23"{TextFit.Of(number, 9, room: 22)}>{number}</text>""";
+    }
 }

@@ -24,7 +24,7 @@ internal sealed record Coxian(ImmutableArray<Coxian.Stage> Stages)
     public static Coxian? From(ExitRates rates, BigInteger unit, BigInteger mass, Func<BigInteger, BigInteger> pass)
     {
         var stages = new List<Stage>();
-        foreach (var total in rates.Descending.TakeWhile(total => !total.IsZero && !mass.IsZero))
+        foreach (var total in rates.Descending.TakeWhile(total => !total.IsZero))
         {
             var scaled = Whole.Scaled(total, unit);
             var passed = pass(scaled);
@@ -33,7 +33,12 @@ internal sealed record Coxian(ImmutableArray<Coxian.Stage> Stages)
                 return null;
             }
 
-            stages.Add(new Stage(total, new Rational(passed, mass * unit)));
+            // Terms of both signs may cancel at one stage and not at a later one, so the rates after the last stage are checked too.
+            if (!mass.IsZero)
+            {
+                stages.Add(new Stage(total, new Rational(passed, mass * unit)));
+            }
+
             mass = passed;
         }
 

@@ -21,9 +21,11 @@ internal static class RuleCatalogue
         new EqualGates(),
         new Absorb(),
         new ImpliedDependency(),
+        new SkipRelay(),
         new Flatten(),
         new DependencyToGate(),
         new MergeEvents(),
+        new MergePdeps(),
         new CommonCause(),
         new Factor(),
         new ExcludedInputs(),
@@ -45,6 +47,7 @@ internal static class RuleCatalogue
     [
         new UseContext(),
         new DropIrrelevant(),
+        new OpenSpare(),
         new CollapseModules(),
     ];
 

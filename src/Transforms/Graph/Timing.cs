@@ -27,7 +27,7 @@ internal sealed class Timing
         }
 
         // Whoever resolves a race may toss a PDEP's coin first and choose by the outcome, so it matters how early that is possible.
-        if (nodes.Any(node => node.OrderMatters && (node.Forcings > 0 || node.Element.FailsAtStart())))
+        if (nodes.Any(node => node.Is(Traits.Racing)) || top.OrderMatters)
         {
             foreach (var dependency in nodes.Where(node => node.Kind is ElementKind.Dependency && !node.Element.Probability.IsOne))
             {
@@ -41,13 +41,14 @@ internal sealed class Timing
     /// <summary>Gives the node's inputs, and all that can fail them, the traits that follow from this use.</summary>
     public void PassDown(Node user)
     {
-        var traits = (user.Traits & Inherited) | user.Kind switch
+        var own = user.Kind switch
         {
             ElementKind.Pand or ElementKind.Por => Traits.OrderMatters,
             ElementKind.Spare => Traits.BelowSpare | (user.HasSideEffects ? Raced : Traits.None),
             > ElementKind.Dependency => Raced | Traits.Restricted,
             _ => Traits.None,
         };
+        var traits = (user.Traits & Inherited) | (user.Is(Traits.Blind) ? own & ~Raced : own);
         foreach (var input in traits is Traits.None ? [] : user.Inputs)
         {
             Spread(input, traits);

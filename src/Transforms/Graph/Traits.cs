@@ -35,7 +35,13 @@ internal enum Traits
     /// <summary>Tied to another input of the module above it.</summary>
     Entangled = 1 << 9,
 
-    Kept = 1 << 10,
-    Top = 1 << 11,
-    Removed = 1 << 12,
+    /// <summary>A dynamic gate or restriction that cannot tell the steps of an instant apart. It loses this trait with its definition.</summary>
+    Blind = 1 << 10,
+
+    /// <summary>A dynamic gate or restriction that may tell in which order two dependents fail.</summary>
+    Racing = 1 << 11,
+
+    Kept = 1 << 12,
+    Top = 1 << 13,
+    Removed = 1 << 14,
 }

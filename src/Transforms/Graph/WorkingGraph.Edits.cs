@@ -46,6 +46,9 @@ internal sealed partial class WorkingGraph
 
     public void SetInputs(Node node, IEnumerable<Node> inputs) => Define(node, node.Element, [.. inputs]);
 
+    public void SetProbability(Node dependency, Quantity probability) =>
+        Define(dependency, dependency.Element with { Probability = probability }, [.. dependency.Inputs]);
+
     /// <summary>Gives a gate another definition with the same time to failure.</summary>
     public void Redefine(Node gate, ElementKind kind, IEnumerable<Node> inputs, int threshold = 0) =>
         Define(gate, gate.Element with { Kind = kind, Threshold = threshold, IsExclusive = gate.Element.IsExclusive && kind == gate.Kind }, [.. inputs]);
@@ -146,6 +149,7 @@ internal sealed partial class WorkingGraph
     {
         Release(node);
         node.Define(definition, inputs);
+        node.Traits &= ~Traits.Blind;
         Ingredients |= definition.Ingredient();
         _timing.PassDown(node);
         _journal?.Defined(node);

@@ -52,6 +52,7 @@ internal sealed partial class WorkingGraph
         _shapes = new Lazy<ulong[]>(() => StormColours.Of(tree, _ => false));
         ZoneSurvey.Run(tree, _nodes);
         ModuleSurvey.Run(tree, _nodes, _shapes);
+        Instants.Survey(tree, this);
         _timing.Survey(_nodes, Top);
     }
 
@@ -76,6 +77,12 @@ internal sealed partial class WorkingGraph
 
     /// <summary>The most edges that one question may follow. It binds only in large trees, where it keeps the cost linear.</summary>
     public int SearchLimit => Math.Max(Questions.Narrow, 4_000_000 / _tree.Count);
+
+    /// <summary>The node of an element of the tree that the graph was built from.</summary>
+    public Node this[int index] => _nodes[index];
+
+    /// <summary>A graph that is only asked for its nodes' traits and zones.</summary>
+    public static WorkingGraph Surveyed(FaultTree tree, RuleContext context) => new(tree, context, new Lineage(), journal: null);
 
     /// <summary>A value that no <see cref="Node.Mark"/> has yet, for marking a set of nodes without allocating one.</summary>
     public int NewMark() => ++_lastMark;

@@ -44,7 +44,7 @@ public sealed class RuleCertificateTests
 
     [Fact]
     public void EveryRuleHasPatternsOrIsNoGateRule() => Assert.Equal(
-        ["dependency-to-gate", "excluded-inputs", "hot-spare", "idle-constraint", "implied-dependency", "merge-events", "split-seq"],
+        ["dependency-to-gate", "excluded-inputs", "hot-spare", "idle-constraint", "implied-dependency", "merge-events", "merge-pdeps", "skip-relay", "split-seq"],
         RuleCatalogue.Local.Select(rule => rule.Name).Except(RulePatterns.ByRule.Keys).Order(StringComparer.Ordinal));
 
     private static Dictionary<string, string> CertifyInstances()

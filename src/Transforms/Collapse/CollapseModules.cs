@@ -28,8 +28,7 @@ internal sealed class CollapseModules : ITreeRule
     {
         // Storm takes Weibull and log-normal events only in a static tree, which a gadget would make dynamic.
         if (!Provided(context.Options.Collapse is not CollapseMode.Never) || tree.Count > MaxElements
-            || !Provided(!tree.Elements.Any(element => element.Distribution is Distribution.Weibull or Distribution.LogNormal))
-            || !Provided(RaceFreedom.Holds(tree, context)))
+            || !Provided(!tree.Elements.Any(element => element.Distribution is Distribution.Weibull or Distribution.LogNormal)))
         {
             return null;
         }

@@ -15,6 +15,9 @@ internal sealed class CollapsibleModules
     private readonly Lifetime?[] _lifetimes;
     private readonly List<InputGroup>?[] _groups;
 
+    // A race may turn on the element's wear.
+    private readonly Func<int, bool> _isWatched;
+
     // At or above an element that no gadget can include.
     private readonly bool[] _isBlocked;
 
@@ -22,13 +25,14 @@ internal sealed class CollapsibleModules
     {
         (_tree, _context, Lifetimes) = (tree, context, new Lifetimes(context.Options.MaxStages, context.Budget));
         (_lifetimes, _groups, _isBlocked) = (new Lifetime?[tree.Count], new List<InputGroup>?[tree.Count], new bool[tree.Count]);
+        _isWatched = RaceFreedom.Watched(tree, context);
         foreach (var element in tree.BottomUp.Where(element => tree[element].Kind.HasOutput()))
         {
             context.Budget.Check(tree[element].Name);
             var isRoot = tree.Modules.IsRoot(element);
             var groups = tree[element].Kind is ElementKind.And or ElementKind.Or or ElementKind.Vote ? tree.Modules.IndependentInputs(element).ToList() : [];
             var isSplit = tree[element].Kind is ElementKind.Vote ? isRoot && groups.TrueForAll(IsModule) : groups.Count > (isRoot ? 1 : 0);
-            if (isSplit)
+            if (isSplit && Provided(!_isWatched(element)))
             {
                 Split(element, groups, isRoot);
             }
@@ -87,8 +91,14 @@ internal sealed class CollapsibleModules
 
         var place = members.Index().ToDictionary(member => member.Item, member => member.Index);
         var elements = members.Select(member => (member == root ? _tree[root] with { Inputs = inputs } : _tree[member]).Renumber(input => place[input]));
-        return Lifetimes.Solve(_tree.With([.. elements], place[root]));
+        var module = _tree.With([.. elements], place[root]);
+        return _isWatched(root) ? SolveByLumping(module) : Lifetimes.Solve(module);
     }
+
+    private Lifetime? SolveByLumping(FaultTree module) =>
+        LumpedRows.Of(module, _context.Budget) is { } row && Lifetimes.Solve(module) is { Coxian: { } coxian } lifetime && Provided(coxian.Stages.SequenceEqual(row))
+            ? lifetime
+            : null;
 
     private bool IsHidden(int element) => Provided(!_context.Kept.Contains(_tree[element].Name));
 }

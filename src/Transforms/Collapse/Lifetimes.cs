@@ -46,15 +46,23 @@ internal sealed class Lifetimes(int maxStages, Budget budget)
     public Lifetime? Solve(FaultTree module)
     {
         var hasLongRates = module.Elements.Any(element => element.Distribution is Distribution.Exponential { Rate: { IsConstant: true } rate } && rate.Value.Numerator > LongRate);
-        if (!Provided(module.Elements.All(HasConstantRates))
-            || _statesLeft < 0 || (hasLongRates && module.Elements.Count(element => element.IsBasicEvent) > MaxEventsWithLongRates))
+        if (!Provided(module.Elements.All(HasConstantRates)) || _statesLeft < 0)
+        {
+            return null;
+        }
+
+        var isTooLong = hasLongRates && module.Elements.Count(element => element.IsBasicEvent) > MaxEventsWithLongRates;
+        if (isTooLong && !StaticModule.Is(module))
         {
             return null;
         }
 
         var form = CanonicalForm.Of(module).Key;
         var rank = form.Aggregate(0UL, (hash, letter) => LabelledGraph.Mix(hash + letter));
-        return Remember(form, number => Solve((rank, number), module, hasLongRates ? MaxChainWorkWithLongRates : MaxChainWork));
+        return Remember(form, number =>
+            (StaticModule.Reduce(module, maxStages) ?? (isTooLong ? null : ByChain(module, hasLongRates ? MaxChainWorkWithLongRates : MaxChainWork))) is { FitsDoubles: true } coxian
+                ? Weigh((rank, number), module, coxian)
+                : null);
     }
 
     /// <summary>Whether the element can be part of a chain that starts in one working state and fails for good.</summary>
@@ -66,7 +74,7 @@ internal sealed class Lifetimes(int maxStages, Budget budget)
     private Lifetime? Remember(string description, Func<int, Lifetime?> find) =>
         _known.TryGetValue(description, out var lifetime) ? lifetime : _known[description] = find(_known.Count);
 
-    private Lifetime? Solve((ulong, int) key, FaultTree module, long maxWork)
+    private Coxian? ByChain(FaultTree module, long maxWork)
     {
         MarkovChain chain;
         try
@@ -83,12 +91,13 @@ internal sealed class Lifetimes(int maxStages, Budget budget)
         _statesLeft -= chain.Count + module.Count;
 
         // The coin of a simultaneous PDEP is tossed at the start, and a row of stages has only one first state.
-        if (chain.HasRace || !Provided(chain.KindOf(chain.Start) is StateKind.Timed)
-            || new ChainReduction(chain).Reduce(Math.Min(maxStages, maxWork / Math.Max(1, chain.TransitionCount))) is not { FitsDoubles: true } coxian)
-        {
-            return null;
-        }
+        return chain.HasRace || !Provided(chain.KindOf(chain.Start) is StateKind.Timed)
+            ? null
+            : new ChainReduction(chain).Reduce(Math.Min(maxStages, maxWork / Math.Max(1, chain.TransitionCount)));
+    }
 
+    private Lifetime Weigh((ulong, int) key, FaultTree module, Coxian coxian)
+    {
         var lifetime = new Lifetime(key, coxian);
         var gadget = StormStates.Of(Gadget.Alone(lifetime.Coxian!), int.MaxValue, budget)!.Value.Count;
         var hasDependencies = module.Elements.Any(element => element.Kind is ElementKind.Dependency);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using GalileoTools.Analysis;
 using GalileoTools.Exporters;
 using GalileoTools.Markov;
@@ -7,23 +6,17 @@ using Xunit.Abstractions;
 
 namespace GalileoTools.Transforms.Tests;
 
-/// <summary>Attacks the rules with <see cref="NastyTrees"/>. <c>GALILEO_SEEDS=FIRST-LAST</c> chooses other trees than the first few hundred.</summary>
+/// <summary>Attacks the rules with <see cref="NastyTrees"/>.</summary>
 public sealed class AttackTests(ITestOutputHelper output)
 {
     private static readonly ReduceOptions Merging = new() { Level = ReduceLevel.Merge };
-
-    private static IEnumerable<int> Seeds =>
-        (Environment.GetEnvironmentVariable("GALILEO_SEEDS") ?? "1-200").Split('-')
-            .Select(word => int.Parse(word, CultureInfo.InvariantCulture)).ToArray() is [var first, var last]
-            ? Enumerable.Range(first, last - first + 1)
-            : throw new FormatException("GALILEO_SEEDS must be FIRST-LAST");
 
     [FactNeeding("shared", "python3")]
     public void AllRulesTogetherAndEachAloneKeepTheTimeToFailure()
     {
         var judge = new Judge();
         var alone = RuleCatalogue.All.Where(rule => rule.Level <= ReduceLevel.Merge).Select(rule => Merging with { Rules = [rule.Name] });
-        foreach (var seed in Seeds)
+        foreach (var seed in Seeds.All)
         {
             var (text, keep) = NastyTrees.Generate(seed);
             var tree = Trees.Parse(text);
@@ -48,7 +41,7 @@ public sealed class AttackTests(ITestOutputHelper output)
     [InlineData(false, true)]
     public void WhatTheReferenceCannotReadKeepsItsUnreliability(bool negations, bool simultaneous)
     {
-        foreach (var seed in Seeds)
+        foreach (var seed in Seeds.All)
         {
             var text = NastyTrees.Generate(seed, negations).Text;
             if (TreeReader.Parse(text, new ReadOptions { SimultaneousDependencies = simultaneous }).Tree is { } tree && Unreliability(tree) is { } before)
@@ -65,7 +58,7 @@ public sealed class AttackTests(ITestOutputHelper output)
     [Fact]
     public void NoTreeGainsStates()
     {
-        foreach (var seed in Seeds)
+        foreach (var seed in Seeds.All)
         {
             var text = NastyTrees.Generate(seed).Text;
             var tree = Reducer.Reduce(Trees.Parse(text), new ReduceOptions { Rules = ["split-seq"] }, Patience()).Tree;
@@ -81,7 +74,7 @@ public sealed class AttackTests(ITestOutputHelper output)
     [InlineData(true)]
     public void ReducingTheOutputChangesNothingAndTheOrderOfLinesDoesNotCount(bool isFull)
     {
-        foreach (var seed in Seeds)
+        foreach (var seed in Seeds.All)
         {
             var (text, keep) = NastyTrees.Generate(seed);
             var once = ForStorm(text);

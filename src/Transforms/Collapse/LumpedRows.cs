@@ -1,0 +1,51 @@
+using GalileoTools.Markov;
+using GalileoTools.Model;
+
+namespace GalileoTools.Transforms;
+
+/// <summary>Modules whose lumped chain is their row of stages. The gadget is then bisimilar to the module, and hides nothing that could decide a race.</summary>
+internal static class LumpedRows
+{
+    private const int MaxElements = 60;
+    private const int MaxStates = 300;
+
+    /// <summary>The module's stages, if each lumped state leads only to failure and to one other.</summary>
+    public static List<Coxian.Stage>? Of(FaultTree module, Budget budget)
+    {
+        if (module.Count > MaxElements)
+        {
+            return null;
+        }
+
+        try
+        {
+            return Stages(ChainBuilder.Build(module, budget with { MaxStates = MaxStates }));
+        }
+        catch (Exception failure) when (failure is BudgetExceededException or RefusalException)
+        {
+            budget.Check(module.TopEvent);
+            return null;
+        }
+    }
+
+    private static List<Coxian.Stage>? Stages(MarkovChain chain)
+    {
+        List<Coxian.Stage> stages = [];
+        for (var state = chain.Start; state != MarkovChain.Failed;)
+        {
+            var moves = chain[state].ToArray();
+            var onward = Array.FindAll(moves, move => move.Target != MarkovChain.Failed);
+            if (chain.KindOf(state) is not StateKind.Timed || onward.Length > 1 || !moves.All(move => chain.WeightOf(move).IsConstant))
+            {
+                return null;
+            }
+
+            stages.Add(new Coxian.Stage(Sum(moves), Sum(onward)));
+            state = onward is [var next] ? next.Target : MarkovChain.Failed;
+        }
+
+        return stages;
+
+        Rational Sum(Transition[] moves) => moves.Aggregate(Rational.Zero, (sum, move) => sum + chain.WeightOf(move).Value);
+    }
+}

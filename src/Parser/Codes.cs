@@ -55,6 +55,7 @@ internal static class Codes
     public const string PossibleTie = "GAL0407";
     public const string ReadDifferently = "GAL0408";
     public const string NoEquivalent = "GAL0409";
+    public const string SharedHotElements = "GAL0410";
 
     // Shapes without a meaning.
     public const string OverlappingModules = "GAL0501";

@@ -26,7 +26,7 @@ internal sealed class SpareModules
         }
     }
 
-    /// <summary>The roots of two modules that share an element. Storm gives such a tree no meaning.</summary>
+    /// <summary>The roots of two modules that share an element. Storm refuses that; <see cref="ModuleOverlap"/> says when it has a meaning.</summary>
     public IReadOnlyList<(int First, int Second, int Shared)> Overlaps => _overlaps;
 
     /// <summary>The spare gate input whose module holds the element, or -1 if the element is always active.</summary>

@@ -29,16 +29,18 @@ internal static class StructuralFaults
         return faults;
     }
 
-    private static IEnumerable<StructuralFault> Overlaps(FaultTree tree) =>
-        tree.SpareModules.Overlaps.DistinctBy(overlap => (overlap.First, overlap.Second)).Select(overlap => new StructuralFault(
-            StructuralFaultKind.OverlappingModules,
-            overlap.Second,
-            $"the spare modules of \"{tree[overlap.First].Name}\" and \"{tree[overlap.Second].Name}\" overlap: {Link(tree, overlap.First, overlap.Second)}"));
+    /// <summary>The readers part modules that overlap only in hot elements, so in a finished tree every overlap is a fault.</summary>
+    private static List<StructuralFault> Overlaps(FaultTree tree)
+    {
+        if (tree.SpareModules.Overlaps is not [var (first, second, _), ..])
+        {
+            return [];
+        }
 
-    private static string Link(FaultTree tree, int first, int second) =>
-        tree[first].Inputs.Length + tree[second].Inputs.Length < 1000 && tree[first].Inputs.Intersect(tree[second].Inputs).FirstOrDefault(-1) is var shared and >= 0
-            ? $"both hold \"{tree[shared].Name}\""
-            : "gates other than spare gates connect them, above or below";
+        return new ModuleOverlap(tree).Faults is { Count: > 0 } faults
+            ? faults
+            : [ModuleOverlap.Fault(tree, first, second, "gates other than spare gates connect them, above or below")];
+    }
 
     private static IEnumerable<StructuralFault> Primaries(FaultTree tree, List<int> spares)
     {

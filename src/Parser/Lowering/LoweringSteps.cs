@@ -21,6 +21,7 @@ internal static class LoweringSteps
         }
 
         SequentialGates.LowerSands(tree);
+        SharedHotElements.Lower(tree);
         DormancyReadings.Settle(tree);
         CompositeDependents.Lower(tree);
         DftCalcEvents.Lower(tree);

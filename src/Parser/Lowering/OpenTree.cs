@@ -10,7 +10,11 @@ internal sealed class OpenTree(List<Element> elements, List<Spelling> spellings,
 
     public int Count => elements.Count;
 
-    public int Top => top;
+    public int Top
+    {
+        get => top;
+        set => (top, _closed) = (value, null);
+    }
 
     public bool IsDftCalc => options.Dialect is Dialect.DftCalc;
 

@@ -1,0 +1,12 @@
+namespace GalileoTools.Model;
+
+internal static class Stacks
+{
+    public static void PushAll<T>(this Stack<T> stack, IEnumerable<T> items)
+    {
+        foreach (var item in items)
+        {
+            stack.Push(item);
+        }
+    }
+}

@@ -35,12 +35,16 @@ internal static class Equivalence
         try
         {
             var (first, second) = trees();
-            var proof = new Proof(first, second, options.AllowRounding, budget);
+            var proof = new Proof(first, second, options.AllowRounding, options.Shared, budget);
             return proof.Find() ?? new Refutation(first, second, options.AllowRounding, budget).Find(proof);
         }
         catch (Exception failure) when (failure is BudgetExceededException or RefusalException or OverflowException)
         {
             return new Verdict(VerdictKind.Unknown, failure.Message);
+        }
+        catch (ProverFaultException fault)
+        {
+            return new Verdict(VerdictKind.Unknown, $"{fault.Message}; this is a fault of galileo, please report it") { IsFault = true };
         }
         catch (InsufficientExecutionStackException)
         {

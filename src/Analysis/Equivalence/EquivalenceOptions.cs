@@ -10,4 +10,6 @@ internal sealed record EquivalenceOptions
 
     /// <summary>Further elements, named alike in both trees, whose times to failure must agree too.</summary>
     public ImmutableArray<string> Keep { get; init; } = [];
+
+    public SharedMethods Shared { get; init; } = SharedMethods.Default;
 }

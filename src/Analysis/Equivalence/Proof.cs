@@ -3,11 +3,11 @@ using GalileoTools.Model;
 namespace GalileoTools.Analysis;
 
 /// <summary>The search for a proof that the top events of two trees have the same time to failure, the cheapest method first.</summary>
-internal sealed class Proof(FaultTree first, FaultTree second, bool allowRounding, Budget budget)
+internal sealed class Proof(FaultTree first, FaultTree second, bool allowRounding, SharedMethods shared, Budget budget)
 {
     private readonly LawTable _laws = new();
 
-    public LawChains Chains { get; } = new(budget);
+    public LawChains Chains { get; } = new(shared, budget);
 
     /// <summary>The laws of the two trees, once the search has come to need them.</summary>
     public (Law First, Law Second)? Laws { get; private set; }
@@ -49,7 +49,7 @@ internal sealed class Proof(FaultTree first, FaultTree second, bool allowRoundin
 
     private Verdict? ByLaws(FaultTree left, FaultTree right)
     {
-        var decomposition = new LawDecomposition(_laws, budget);
+        var decomposition = new LawDecomposition(_laws, shared, budget);
         var (one, other) = (Laws = (decomposition.Of(left), decomposition.Of(right))).Value;
         var comparison = new LawComparison(_laws, Chains, budget, allowRounding);
         var agreement = comparison.OfTrees(one, other);
@@ -71,7 +71,7 @@ internal sealed class Proof(FaultTree first, FaultTree second, bool allowRoundin
             return null;
         }
 
-        var (decomposition, clocks) = (new LawDecomposition(_laws, budget), new Dictionary<(string, Distribution), Quantity>());
+        var (decomposition, clocks) = (new LawDecomposition(_laws, shared, budget), new Dictionary<(string, Distribution), Quantity>());
         var laws = Array.ConvertAll(trees, tree => decomposition.Of(tree.With([.. tree.Elements.Select(WithClock)], tree.Top)));
         return Proved("exact Markov automata, for any distributions",
             new LawComparison(_laws, Chains, budget, allowRounding: false).Of(laws[0], laws[1], inside: true));

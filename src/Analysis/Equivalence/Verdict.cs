@@ -23,6 +23,9 @@ internal sealed record Verdict(VerdictKind Kind, string Method)
     /// <summary>The kept element to which a difference or an unknown applies; null for the top event.</summary>
     public string? Element { get; init; }
 
+    /// <summary>The verdict is unknown because two of the prover's methods contradict each other, so no higher limit helps.</summary>
+    public bool IsFault { get; init; }
+
     public Evidence? Evidence { get; init; }
 
     /// <summary>The answer as scripts know it.</summary>

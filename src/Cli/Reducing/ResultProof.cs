@@ -31,6 +31,7 @@ internal sealed record ResultProof(ReadOptions Reading, IEnumerable<string> Keep
         {
             VerdictKind.Equivalent => (ExitCode.Done, ""),
             VerdictKind.Different => (ExitCode.No, $"; {Fault}"),
+            _ when verdict.IsFault => (ExitCode.NoAnswer, "; nothing is written"),
             _ => (ExitCode.NoAnswer, "; nothing is written. Raise --max-states or --timeout, or leave out --verify"),
         };
         job.Say($"{job.File.DisplayName}: {verdict}{outcome}");

@@ -5,10 +5,11 @@ using GalileoTools.Model;
 namespace GalileoTools.Analysis;
 
 /// <summary>The automata of laws, all in one lumping, so that bisimilar laws start in the same state.</summary>
-internal sealed class LawChains(Budget budget)
+internal sealed class LawChains(SharedMethods shared, Budget budget)
 {
     private readonly Lumping _lumping = new();
     private readonly Dictionary<Law, int?> _starts = [];
+    private readonly Dictionary<Law, ChainCheck?> _checks = [];
     private readonly Dictionary<Law, bool> _isDeterminate = [];
     private readonly Dictionary<Law, (SurvivalCurve Best, SurvivalCurve Worst)?> _curves = [];
 
@@ -44,18 +45,12 @@ internal sealed class LawChains(Budget budget)
     /// <summary>Whether the law is known to have no race.</summary>
     public bool IsDeterminate(Law law) => _isDeterminate.TryGetValue(law, out var known)
         ? known
-        : _isDeterminate[law] = Attempt(law, _ => HasNoConflicts(law.ToTree())) || (Start(law) is { } start && !_lumping.HasRace(start));
+        : _isDeterminate[law] = Attempt(law, _ => HasNoConflicts(law)) || (Start(law) is { } start && !_lumping.HasRace(start));
 
     /// <summary>The curves that bound all ways of deciding the law's races and are reached by two of them; one curve twice if races do not matter.</summary>
     public (SurvivalCurve Best, SurvivalCurve Worst)? Curves(Law law) => _curves.TryGetValue(law, out var known)
         ? known
         : _curves[law] = Start(law) is { } start ? Attempt(law, work => Curves(_lumping.Extract(start), work)) : null;
-
-    private static bool HasNoConflicts(FaultTree tree)
-    {
-        var mechanism = new Mechanism(tree, tree.SpareModules.RootOf, _ => -1);
-        return !mechanism.Dependencies.Any(new Conflicts(mechanism).MayRace);
-    }
 
     private static (SurvivalCurve Best, SurvivalCurve Worst)? Curves(MarkovChain chain, ExactWork work)
     {
@@ -83,7 +78,21 @@ internal sealed class LawChains(Budget budget)
 
     private int? Start(Law law) => _starts.TryGetValue(law, out var known) ? known : _starts[law] = Attempt<int?>(law, _ =>
     {
-        var tree = law.ToTree();
-        return new ChainBuilder(tree, Races.Open, _lumping).Start(tree.Top, budget);
+        var start = shared.Chain(law.ToTree(), _lumping, budget);
+        CheckOf(law)?.RequireSame(_lumping.Extract(start));
+        return start;
     });
+
+    private bool HasNoConflicts(Law law)
+    {
+        if (shared.MayRace(law.ToTree()))
+        {
+            return false;
+        }
+
+        CheckOf(law)?.RequireNoRace();
+        return true;
+    }
+
+    private ChainCheck? CheckOf(Law law) => _checks.TryGetValue(law, out var known) ? known : _checks[law] = ChainCheck.For(law.ToTree(), budget);
 }

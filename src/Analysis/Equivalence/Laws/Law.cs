@@ -88,6 +88,13 @@ internal sealed class Law(int id, LawKind kind, string name)
                 [.. law.Parts.Select(part => part.AsEvent("")),
                     new("", law.Kind is LawKind.Series ? ElementKind.Or : ElementKind.And, [.. Enumerable.Range(0, law.Parts.Length)])],
                 law.Parts.Length);
+
+            // A stand-in connects the gates above it, and a spare gate in its place would not.
+            if (skeleton[skeleton.Top].Kind is ElementKind.Spare && place > 0)
+            {
+                skeleton = skeleton.With([.. skeleton.Elements, new("", ElementKind.Or, [skeleton.Top])], skeleton.Count);
+            }
+
             var start = elements.Count;
             waking.AddRange(skeleton.Elements.Any(gate => gate.Kind is ElementKind.Spare && gate.Inputs.Any(skeleton.SpareModules.IsInTopModule)) ? [place] : []);
             elements[place] = skeleton[skeleton.Top].Renumber(Moved) with { Name = elements[place].Name };

@@ -131,6 +131,6 @@ internal sealed class LawComparison(LawTable laws, LawChains chains, Budget budg
 
     /// <summary>The events of a skeleton that are independent modules.</summary>
     private Dictionary<int, Law> Leaves(Law law) => Enumerable.Range(0, law.Skeleton!.Count)
-        .Where(index => law.Skeleton[index] is { IsBasicEvent: true, Details.IsTransient: false } && law.Skeleton.Modules.IsRoot(index))
+        .Where(index => law.Skeleton[index] is { IsBasicEvent: true, Details.IsTransient: false }).Where(new ModuleCheck(law.Skeleton).IsFree)
         .ToDictionary(index => index, index => laws.Of(law.Skeleton[index]));
 }

@@ -5,7 +5,7 @@ using GalileoTools.Model;
 namespace GalileoTools.Analysis;
 
 /// <summary>Takes a tree apart into independent modules: first those that its graph shows, then those that only its logic does.</summary>
-internal sealed class LawDecomposition(LawTable laws, Budget budget)
+internal sealed class LawDecomposition(LawTable laws, SharedMethods shared, Budget budget)
 {
     private const int MostNodes = 1 << 21;
     private const int MostCascadeSteps = 2_000_000;
@@ -21,32 +21,48 @@ internal sealed class LawDecomposition(LawTable laws, Budget budget)
         }
 
         tree = EventMerging.Apply(tree);
-        var modules = tree.Modules;
-
-        // A module that hangs from a trigger need not lie below the root that holds it, so no walk of the inputs gives the order.
-        var pending = new Stack<(int Root, List<int>? Members)>([(tree.Top, null)]);
         var cut = tree.Elements.ToBuilder();
-        while (pending.TryPop(out var step))
+        foreach (var (root, members, _) in Pieces(tree))
         {
-            if (step.Members is null)
-            {
-                var members = modules.Members(step.Root, _ => true);
-                pending.Push((step.Root, members));
-                foreach (var inner in Enumerable.Reverse(members).Where(member => member != step.Root && modules.IsRoot(member) && !tree[member].IsBasicEvent))
-                {
-                    pending.Push((inner, null));
-                }
-
-                continue;
-            }
-
-            var skeleton = Piece(tree, step.Members, step.Root, member => cut[member]);
-            var hasNewConstant = step.Members.Exists(member => !tree[member].IsBasicEvent
+            var skeleton = Piece(tree, members, root, member => cut[member]);
+            var hasNewConstant = members.Exists(member => !tree[member].IsBasicEvent
                 && cut[member] is { IsBasicEvent: true, Distribution: var own } && (own.NeverFails || own == ConstantFolding.Failed));
-            cut[step.Root] = (hasNewConstant ? Of(skeleton) : OfIndivisible(skeleton)).AsEvent(tree[step.Root].Name);
+            cut[root] = (hasNewConstant ? Of(skeleton) : OfIndivisible(skeleton)).AsEvent(tree[root].Name);
         }
 
         return laws.Of(cut[tree.Top]);
+    }
+
+    /// <summary>The modules that the graph shows, each after those nested in it.</summary>
+    private List<TreePiece> Pieces(FaultTree tree)
+    {
+        var modules = shared.Modules(tree);
+        var isDetached = DetachedElements.In(tree);
+        List<TreePiece> pieces = [];
+
+        // A module that hangs from a trigger need not lie below the root that holds it, so no walk of the inputs gives the order.
+        var pending = new Stack<int>([tree.Top]);
+        var isCut = new bool[tree.Count];
+        isCut[tree.Top] = true;
+        while (pending.TryPop(out var root))
+        {
+            var members = modules.Members(root, IsNested);
+            pieces.Add(new TreePiece(root, members, Piece(tree, members, root, member =>
+                member != root && IsNested(member) ? Element.Event(tree[member].Name, Distribution.Never, Quantity.Zero) : tree[member])));
+            foreach (var inner in members.Where(member => IsNested(member) && !isCut[member]))
+            {
+                isCut[inner] = true;
+                pending.Push(inner);
+            }
+        }
+
+        new ModuleCheck(tree).Require(pieces);
+        pieces.Reverse();
+        return pieces;
+
+        // An event in the place of a spare gate would connect that gate's parents, and could wake one of them.
+        bool IsNested(int element) => modules.IsRoot(element) && !tree[element].IsBasicEvent && (tree[element].Kind is not ElementKind.Spare
+            || DetachedElements.JoiningParents(tree, element).All(parent => tree.SpareModules.IsAlwaysActive(parent) && !isDetached[parent]));
     }
 
     /// <summary>The law of a tree in whose graph no gate but the top is the root of a module.</summary>
@@ -71,11 +87,22 @@ internal sealed class LawDecomposition(LawTable laws, Budget budget)
     }
 
     /// <summary>The top gate once for each group of its inputs that nothing else connects, or null if there is only one group.</summary>
-    private static List<FaultTree>? UnconnectedInputs(FaultTree tree)
+    private List<FaultTree>? UnconnectedInputs(FaultTree tree)
     {
-        var groups = tree.Modules.IndependentInputs(tree.Top).ToList();
-        return groups.Count < 2 ? null : groups.ConvertAll(group => Piece(
-            tree, tree.Modules.MembersBehind(tree.Top, group), tree.Top, member => member == tree.Top ? tree[member] with { Inputs = group } : tree[member]));
+        var modules = shared.Modules(tree);
+        var groups = modules.IndependentInputs(tree.Top).ToList();
+        if (groups.Count < 2)
+        {
+            return null;
+        }
+
+        var pieces = groups.ConvertAll(group =>
+        {
+            var members = modules.MembersBehind(tree.Top, group);
+            return new TreePiece(tree.Top, members, Piece(tree, members, tree.Top, member => member == tree.Top ? tree[member] with { Inputs = group } : tree[member]));
+        });
+        new ModuleCheck(tree).Require(pieces);
+        return pieces.ConvertAll(piece => piece.Tree);
     }
 
     private static FaultTree Piece(FaultTree tree, List<int> members, int top, Func<int, Element> element)

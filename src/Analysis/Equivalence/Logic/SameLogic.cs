@@ -46,7 +46,8 @@ internal sealed class SameLogic
     /// <summary>The facts in a fixed order, or null where nodes do not say all that matters.</summary>
     private static List<string>? Facts(FaultTree tree, int[] nodes)
     {
-        var spareInputs = tree.Elements.Where(element => element.Kind is ElementKind.Spare).SelectMany(spare => spare.Inputs).Distinct().ToList();
+        var spareInputs = tree.Elements.Where(element => element.Kind is ElementKind.Spare && !IsRelay(tree, element))
+            .SelectMany(spare => spare.Inputs).Distinct().ToList();
         if (spareInputs.DistinctBy(input => nodes[input]).Count() < spareInputs.Count)
         {
             return null;
@@ -54,7 +55,7 @@ internal sealed class SameLogic
 
         // A fact in the first list means no more if it is stated twice.
         var (once, counted, sleepingIn) = (new HashSet<string>(), new List<string>(), TreeRevision.SleepingIn(tree));
-        foreach (var (index, element) in tree.Elements.Index())
+        foreach (var (index, element) in tree.Elements.Index().Where(each => !IsRelay(tree, each.Item)))
         {
             if (sleepingIn[index] >= 0 && TreeRevision.FeelsDormancy(element))
             {
@@ -96,6 +97,10 @@ internal sealed class SameLogic
         return [.. counted.Concat(once).Order(StringComparer.Ordinal)];
     }
 
+    /// <summary>A spare gate over one input that is always active, and that no other spare gate lists, fails with it and does nothing else.</summary>
+    private static bool IsRelay(FaultTree tree, Element gate) => gate is { Kind: ElementKind.Spare, Inputs: [var only] }
+        && tree.SpareModules.IsAlwaysActive(only) && tree.Users[only].Count(user => tree[user].Kind is ElementKind.Spare) == 1;
+
     /// <summary>Maintenance of a gate reaches the events below it, whether the gate depends on them or not.</summary>
     private static string Maintained(FaultTree tree, int input, int[] nodes) => tree[input].IsBasicEvent
         ? $"{nodes[input]}"
@@ -110,6 +115,10 @@ internal sealed class SameLogic
             if (element.IsBasicEvent)
             {
                 nodes[index] = EventPairing.IsIdle(tree, index) ? SharedLogic.Never : partnerOf(index) is var partner and >= 0 ? partner : _logic.NewEvent();
+            }
+            else if (IsRelay(tree, element))
+            {
+                nodes[index] = nodes[element.Inputs[0]];
             }
             else if (element.Kind.IsGate())
             {

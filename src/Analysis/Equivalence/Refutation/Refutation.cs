@@ -25,7 +25,7 @@ internal sealed class Refutation(FaultTree first, FaultTree second, bool allowRo
             .Select((name, place) => KeyValuePair.Create(name, DecimalText.Round(new Rational(7, 19 + (11 * place)), 3))).ToImmutableArray();
         var trees = Array.ConvertAll([first, second],
             tree => ParameterValues.Assign(tree, values.Where(value => tree.Parameters.Contains(value.Key)).ToDictionary()));
-        var decomposition = new LawDecomposition(new LawTable(), budget);
+        var decomposition = new LawDecomposition(new LawTable(), SharedMethods.Default, budget);
         var laws = values.IsEmpty && proof.Laws is { } known ? known : (decomposition.Of(trees[0]), decomposition.Of(trees[1]));
         var times = Times(trees);
         var (method, evidence) = Exactly(laws, proof.Chains, times, out var isComplete) is { } exact

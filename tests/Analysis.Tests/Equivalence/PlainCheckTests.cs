@@ -1,0 +1,112 @@
+using GalileoTools.Markov;
+using GalileoTools.Parser;
+
+namespace GalileoTools.Analysis.Tests;
+
+/// <summary>A fault in the code that the prover shares with collapse makes a wrong gadget. The prover, with the same fault, must not confirm it.</summary>
+public sealed class PlainCheckTests
+{
+    /// <summary>The builder mistakes the tree for the one of which the gadget is right.</summary>
+    [Theory]
+    [InlineData("t wsp a b; a=1; b=2@0.5", "t wsp a b; a=1; b=2@0", "t wsp x y; x=2; y=1@0")]
+    [InlineData("t wsp a b; u wsp c b; a=1; b=2@0; c=1", "t wsp a b; a=1; b=2@0", "t wsp x y; x=2; y=1@0")]
+    [InlineData("t wsp a b; f fdep c a; a=1; b=2@0; c=1e-14", "t wsp a b; a=1; b=2@0", "t wsp x y; x=2; y=1@0")]
+    [InlineData("t pand a b; f fdep c a b; a=0; b=0; c=1", "t pand a b; f fdep c a; g fdep a b; a=0; b=0; c=1", "t=1")]
+    [InlineData("t wsp a b; a=x; b=x@0.5; param x", "t wsp a b; a=x; b=x@0; param x", "t lambda=x phases=2 dorm=1; param x")]
+    public void AWrongChainProvesNothing(string module, string mistakenFor, string gadget)
+    {
+        var faulty = new SharedMethods { Chain = (_, lumping, budget) => SharedMethods.Default.Chain(Pairs.Tree(mistakenFor), lumping, budget) };
+
+        Assert.Equal(VerdictKind.Equivalent, Pairs.Check(mistakenFor, gadget).Kind);
+        AssertFault("disagrees with its plain chain", module, gadget, faulty);
+    }
+
+    [Fact]
+    public void AnOverlookedRaceProvesNothing()
+    {
+        const string Race = "p pand a b; f fdep c a b; a=1; b=1; c=1";
+
+        AssertFault("its plain chain has one", $"t or p m; m and x y; x=1; y=1; {Race}", $"t or p m; m wsp x y; x=2; y=1@0; {Race}", new() { MayRace = _ => false });
+    }
+
+    /// <summary>The finder sees a tree with the same elements and other edges.</summary>
+    [Theory]
+    [InlineData("shares", "t pand g h; g pand a b; h pand c b; a=1; b=2; c=3", "t pand g h; g pand a b; h pand c c; a=1; b=2; c=3")]
+    [InlineData("shares", "t pand g c; g pand a b; f fdep c a; a=1; b=2; c=3", "t pand g c; g pand a b; f fdep c c; a=1; b=2; c=3")]
+    [InlineData("dormancy", "t wsp c g; g pand a b; a=1@0; b=2@0; c=3", "t pand c g; g pand a b; a=1@0; b=2@0; c=3")]
+    [InlineData("bears on", "t pand g c; g pand a b; s mutex g c; a=1; b=2; c=3", "t pand g c; g pand a b; s and g c; a=1; b=2; c=3")]
+    public void AWrongModuleProvesNothing(string fault, string text, string seenAs)
+    {
+        var tree = Pairs.Tree(text);
+        var mistaken = Pairs.Tree(seenAs).Modules;
+        var pieces = Enumerable.Range(0, tree.Count).Where(root => mistaken.IsRoot(root) && tree[root].Name is "t" or "g").Select(root =>
+        {
+            var members = mistaken.Members(root, member => tree[member].Name == "g");
+            return new TreePiece(root, members, new Excerpt(Pairs.Tree(seenAs), members, root, member => member != root && tree[member].Name == "g").Tree);
+        });
+
+        Assert.Contains(fault, Assert.Throws<ProverFaultException>(() => new ModuleCheck(tree).Require([.. pieces])).Message);
+    }
+
+    /// <summary>Here the finder misses that the module is a spare, so that it seems to be the AND of two active events.</summary>
+    [Fact]
+    public void AModuleThatCanBeDormantIsNotCutOut()
+    {
+        var faulty = new SharedMethods
+        {
+            Modules = tree => tree.With([.. tree.Elements.Select(each => each.Name == "t" ? each with { Kind = ElementKind.Pand } : each)], tree.Top).Modules,
+        };
+
+        AssertFault("was taken for independent", "t wsp c g; g and a b; a=1@0; b=1@0; c=3", "t wsp c g; g wsp a b; a=2; b=1@0; c=3", faulty);
+    }
+
+    /// <summary>A spare gate w below both the top and the spare m leaves c cold. An OR in its place connects them, and so does a stand-in.</summary>
+    [Theory]
+    [InlineData("t pand w s; m or w c; c=3@0", "t pand w s; m or w c; c=3", "different")]
+    [InlineData("t pand o s; o or w; m or o c; c=3@0", "t pand w s; m or w c; c=3@0", "different")]
+    [InlineData("t pand o s; o or w; m or o c; c=3@0", "t pand w s; m or w c; c=3", "equivalent")]
+    public void CuttingOutASpareGateChangesNoDormancy(string first, string second, string verdict)
+    {
+        const string Rest = "w wsp a b; s wsp p m; a=1; b=2@0; p=1";
+
+        Assert.Equal(verdict, Pairs.Check($"{first}; {Rest}", $"{second}; {Rest}").Word);
+    }
+
+    [Theory]
+    [InlineData(false, false)]
+    [InlineData(true, false)]
+    [InlineData(false, true)]
+    public void TheTwoBuildersAgreeOnTangledTrees(bool negations, bool simultaneous)
+    {
+        var compared = 0;
+        foreach (var (text, tree) in TangledTrees.Valid(200, negations, new ReadOptions { SimultaneousDependencies = simultaneous }))
+        {
+            try
+            {
+                var chain = ChainBuilder.Build(tree, Budget.Default);
+                var check = ChainCheck.For(tree, Budget.Default);
+                check?.RequireSame(chain);
+                compared += check is null ? 0 : 1;
+                new LawDecomposition(new LawTable(), SharedMethods.Default, Budget.Default).Of(tree);
+            }
+            catch (RefusalException) when (simultaneous)
+            {
+                // A dependent that a restriction holds back has no meaning.
+            }
+            catch (ProverFaultException fault)
+            {
+                Assert.Fail($"{fault.Message}\n{text}");
+            }
+        }
+
+        Assert.InRange(compared, 120, 200);
+    }
+
+    private static void AssertFault(string message, string first, string second, SharedMethods faulty)
+    {
+        var verdict = Pairs.Check(first, second, new EquivalenceOptions { AllowRounding = true, Shared = faulty });
+
+        Assert.Equal((VerdictKind.Unknown, true), (verdict.Kind, verdict.IsFault));
+        Assert.Contains(message, verdict.Method);
+    }
+}

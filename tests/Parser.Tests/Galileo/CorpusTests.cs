@@ -14,7 +14,8 @@ public class CorpusTests
             var content = File.ReadAllBytes(Places.InShared($"corpus/{row[0]}"));
             var result = TreeReader.Read(content);
 
-            Assert.Equal(row[1] == "refused", result.Tree is null || !StormSpelling.Find(content, result.Text, Dialect.Storm).IsEmpty);
+            var overlaps = result.Diagnostics.Any(each => each.Code == Codes.SharedHotElements);
+            Assert.Equal(row[1] == "refused", result.Tree is null || overlaps || !StormSpelling.Find(content, result.Text, Dialect.Storm).IsEmpty);
             if (result.Tree is not null)
             {
                 FormatterTests.AssertFaithful(result, new ReadOptions());

@@ -23,6 +23,7 @@ internal static class Equivalence
             ?? new Verdict(VerdictKind.Equivalent, string.Join("; ", verdicts.Select(verdict => verdict.Method).Distinct()))
             {
                 NeededTolerance = verdicts.Exists(verdict => verdict.NeededTolerance),
+                UncheckedModules = verdicts.Sum(verdict => verdict.UncheckedModules),
             };
     }
 

@@ -47,6 +47,9 @@ internal sealed class Proof(FaultTree first, FaultTree second, bool allowRoundin
 
     private static bool IsGeneral(Element element) => element.Distribution is Distribution.Weibull or Distribution.LogNormal;
 
+    private Verdict? ProvedWithChains(string method, Agreement agreement) =>
+        Proved(method, agreement) is { } verdict ? verdict with { UncheckedModules = Chains.UncheckedModules } : null;
+
     private Verdict? ByLaws(FaultTree left, FaultTree right)
     {
         var decomposition = new LawDecomposition(_laws, shared, budget);
@@ -54,7 +57,7 @@ internal sealed class Proof(FaultTree first, FaultTree second, bool allowRoundin
         var comparison = new LawComparison(_laws, Chains, budget, allowRounding);
         var agreement = comparison.OfTrees(one, other);
         var method = comparison.UsedDistributions ? "exact distributions" : comparison.UsedAutomata ? "exact Markov automata" : "BDD of the static logic";
-        return Proved($"{method}, module by module", agreement);
+        return ProvedWithChains($"{method}, module by module", agreement);
     }
 
     /// <summary>
@@ -73,7 +76,7 @@ internal sealed class Proof(FaultTree first, FaultTree second, bool allowRoundin
 
         var (decomposition, clocks) = (new LawDecomposition(_laws, shared, budget), new Dictionary<(string, Distribution), Quantity>());
         var laws = Array.ConvertAll(trees, tree => decomposition.Of(tree.With([.. tree.Elements.Select(WithClock)], tree.Top)));
-        return Proved("exact Markov automata, for any distributions",
+        return ProvedWithChains("exact Markov automata, for any distributions",
             new LawComparison(_laws, Chains, budget, allowRounding: false).Of(laws[0], laws[1], inside: true));
 
         Element WithClock(Element element)

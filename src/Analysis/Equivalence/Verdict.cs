@@ -26,6 +26,9 @@ internal sealed record Verdict(VerdictKind Kind, string Method)
     /// <summary>The verdict is unknown because two of the prover's methods contradict each other, so no higher limit helps.</summary>
     public bool IsFault { get; init; }
 
+    /// <summary>How many modules only the optimised chain builder has looked at, since their plain chains are too large.</summary>
+    public int UncheckedModules { get; init; }
+
     public Evidence? Evidence { get; init; }
 
     /// <summary>The answer as scripts know it.</summary>
@@ -34,5 +37,6 @@ internal sealed record Verdict(VerdictKind Kind, string Method)
     /// <summary>One line for people. It may hold names from the trees.</summary>
     public override string ToString() =>
         $"{Word}{(Element is null ? "" : $" for \"{Element}\"")} ({Method}{(NeededTolerance ? ", to a relative 1e-12" : "")})"
-        + $"{(Evidence is null ? "" : $": {Evidence}")}";
+        + (UncheckedModules == 0 ? "" : $"; {UncheckedModules} {(UncheckedModules == 1 ? "module is" : "modules are")} too large for the plain check")
+        + (Evidence is null ? "" : $": {Evidence}");
 }

@@ -11,6 +11,11 @@ internal static class VerdictJson
         json.WriteString("verdict", verdict.Word);
         json.WriteString("method", verdict.Method);
         json.WriteBoolean("neededTolerance", verdict.NeededTolerance);
+        if (verdict.UncheckedModules > 0)
+        {
+            json.WriteNumber("uncheckedModules", verdict.UncheckedModules);
+        }
+
         if (verdict.Element is not null)
         {
             json.WriteString("element", verdict.Element);

@@ -21,6 +21,22 @@ public sealed class PlainCheckTests
         AssertFault("disagrees with its plain chain", module, gadget, faulty);
     }
 
+    /// <summary>The plain chain of a spare with n like events has 2^n states, and the folded one n. The last of them fails after n stages.</summary>
+    [Theory]
+    [InlineData(4, 0)]
+    [InlineData(24, 1)]
+    public void TheVerdictCountsTheModulesWithoutAPlainChain(int count, int tooLarge)
+    {
+        var names = Enumerable.Range(1, count).Select(number => $"e{number}").ToList();
+        var together = $"t wsp p g; p=100; g and {string.Join(' ', names)}; {string.Join("; ", names.Select(name => $"{name}=1@0"))}";
+        var inTurn = $"t wsp p {string.Join(' ', names)}; p=100; {string.Join("; ", names.Select((name, place) => $"{name}={place + 1}@0"))}";
+
+        var verdict = Pairs.Check(together, inTurn);
+
+        Assert.Equal((VerdictKind.Equivalent, tooLarge), (verdict.Kind, verdict.UncheckedModules));
+        Assert.Equal(tooLarge > 0, verdict.ToString().Contains("too large for the plain check", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void AnOverlookedRaceProvesNothing()
     {

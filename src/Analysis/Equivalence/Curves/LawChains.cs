@@ -16,6 +16,9 @@ internal sealed class LawChains(SharedMethods shared, Budget budget)
     /// <summary>The first limit or feature that stood in the way of a calculation.</summary>
     public string? Obstacle { get; private set; }
 
+    /// <summary>The laws of which the shared methods have given a chain, or denied a race, without a plain chain to confirm it.</summary>
+    public int UncheckedModules => _checks.Values.Count(check => check is null);
+
     /// <summary>The result of a calculation, or the default if it is too large or has no exact method.</summary>
     public T? Attempt<T>(Law law, Func<ExactWork, T?> calculate)
     {

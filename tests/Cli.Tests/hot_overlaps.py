@@ -50,7 +50,7 @@ class Generator:
         return self.add(" ".join([self.random.choice(kinds.split()), *(f'"{name}"' for name in inputs)]))
 
     def event(self, dormancies: str) -> str:
-        law = self.random.choice(["lambda=1", "lambda=1", "lambda=1", "lambda=2", "lambda=2", "lambda=0.5", "lambda=0.5", "lambda=3 phases=2"])
+        law = self.random.choice(3 * ["lambda=1"] + 2 * ["lambda=2"] + 2 * ["lambda=0.5"] + ["lambda=3 phases=2"])
         self.events.append(self.add(f"{law} dorm={self.random.choice(dormancies.split())}"))
         return self.events[-1]
 

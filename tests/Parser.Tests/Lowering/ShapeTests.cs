@@ -6,8 +6,10 @@ public class ShapeTests
     private const string Events = "A lambda=1 dorm=1; B lambda=1 dorm=1; C lambda=1 dorm=1; E lambda=1 dorm=1; S lambda=1 dorm=0; S2 lambda=1 dorm=0; F prob=1;";
 
     [Theory]
-    [InlineData("T wsp X Y; X or A C; Y or B C;", "0501")]
-    [InlineData("T wsp A B; Above or A B;", "0501")]
+    [InlineData("T wsp X Y; X or A S; Y or B S;", "0501")]
+    [InlineData("T wsp X Y; X or A C; Y or S C;", "0410")]
+    [InlineData("T wsp S S2; Above or S S2;", "0501")]
+    [InlineData("T wsp A B; Above or A B;", "0410")]
     [InlineData("T or W C; W wsp X Y; X or A C; Y or B C;", "")]
     [InlineData("T and L R; L wsp A S; R wsp A S2;", "0502")]
     [InlineData("T and L R; L wsp A S; R wsp B A;", "")]

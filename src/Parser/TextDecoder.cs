@@ -56,13 +56,6 @@ internal static partial class TextDecoder
         return text.Contains('\r', StringComparison.Ordinal) ? LoneCarriageReturn().Replace(text, "\n") : text;
     }
 
-    /// <summary>What Storm, which takes bytes as they are, stumbles over before any statement; or null.</summary>
-    public static string? ObstacleForStorm(ReadOnlySpan<byte> bytes) =>
-        WideEncoding(bytes) is { } wide ? $"a file in {wide.WebName.ToUpperInvariant()}"
-        : bytes.StartsWith(Encoding.UTF8.Preamble) ? "a byte-order mark"
-        : bytes.TrimEnd((byte)'\r').Contains((byte)'\r') && !bytes.Contains((byte)'\n') ? "lines that end in a carriage return alone"
-        : null;
-
     /// <summary>Windows-1252 throughout; or only for the stray bytes, if the file has a UTF-8 mark or most of what is not ASCII is UTF-8.</summary>
     private static (string, Diagnostic) Guess(ReadOnlySpan<byte> bytes)
     {
@@ -92,7 +85,7 @@ internal static partial class TextDecoder
     }
 
     /// <summary>Without a mark, the zero bytes tell: every format begins with an ASCII character.</summary>
-    private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) => bytes switch
+    public static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] => new UTF32Encoding(bigEndian: false, byteOrderMark: false, throwOnInvalidCharacters: true),
         [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, 0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false, throwOnInvalidCharacters: true),

@@ -1,4 +1,5 @@
 using GalileoTools.Model;
+using GalileoTools.Storm;
 
 namespace GalileoTools.Transforms;
 

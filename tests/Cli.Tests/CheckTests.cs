@@ -1,4 +1,5 @@
 using System.Text.Json;
+using GalileoTools.Storm;
 
 namespace GalileoTools.Cli.Tests;
 

@@ -26,7 +26,7 @@ public sealed class ResultProofTests : IDisposable
     public void ASlipOfEitherWriterIsRefuted(string right, string wrong, string words)
     {
         var tree = Trees.Parse(Plant);
-        foreach (var (export, isForStorm) in new[] { (StormWriter.Prepare(tree, ["P"]), true), (GalileoWriter.Prepare(tree), false) })
+        foreach (var (export, isForStorm) in new[] { (StormWriter.Prepare(tree, ["P"], Budget.Default), true), (GalileoWriter.Prepare(tree), false) })
         {
             var proof = new ResultProof(new ReadOptions(), ["P"], isForStorm);
             var slipped = export with { Write = (_, target) => target.Write(TextOf(export).Replace(right, wrong, StringComparison.Ordinal)) };

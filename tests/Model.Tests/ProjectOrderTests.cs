@@ -4,7 +4,7 @@ namespace GalileoTools.Model.Tests;
 
 public class ProjectOrderTests
 {
-    private static readonly string[] Order = ["Model", "Parser", "Diagrams", "Markov", "Transforms", "Analysis", "Exporters", "Library", "Cli"];
+    private static readonly string[] Order = ["Model", "Parser", "Diagrams", "Markov", "Storm", "Transforms", "Analysis", "Exporters", "Library", "Cli"];
 
     [Fact]
     public void AProjectRefersOnlyToProjectsBeforeIt()

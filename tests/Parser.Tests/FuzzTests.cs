@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using GalileoTools.Storm;
 
 namespace GalileoTools.Parser.Tests;
 

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using GalileoTools.Exporters;
 using GalileoTools.Model;
 using GalileoTools.Parser;
+using GalileoTools.Storm;
 
 namespace GalileoTools.Cli;
 
@@ -91,7 +92,7 @@ internal sealed record CheckRun(Reading Reading, string Format, bool IsForStorm,
                     found.AddRange(StormCheck.Find(content.Span, text, tree, Reading.Options));
                     found.AddRange(result.Diagnostics.Where(each => each.Code == Codes.SharedHotElements).Select(RefusedByStorm));
                 }
-                else if (Format == "text" && job.File.RelativePath is null && !StormCheck.Spelling(content.Span, text, Reading.Options.Dialect).IsEmpty)
+                else if (Format == "text" && job.File.RelativePath is null && !FileCheck.Spelling(content.Span, text, Reading.Options.Dialect).IsEmpty)
                 {
                     remark = "; Storm would not read it as written, and --for storm says why";
                 }

@@ -41,9 +41,9 @@ internal static class ConvertCommand
                     return ExitCode.BadInput;
                 }
 
-                var budget = startClock().OrPatience();
-                var probabilities = at is null ? null : ElementProbabilities.At(tree, at.Value, budget);
-                var export = format.Prepare(new TargetFormat.Source(tree, reading.Options.Dialect is Dialect.DftCalc, probabilities));
+                var budget = startClock();
+                var probabilities = at is null ? null : ElementProbabilities.At(tree, at.Value, budget.OrPatience());
+                var export = format.Prepare(new TargetFormat.Source(tree, reading.Options.Dialect is Dialect.DftCalc, probabilities, budget));
                 job.Report(probabilities?.Note is { } note ? [new Diagnostic(Severity.Warning, "GAL1211", note)] : export.Warnings);
                 job.WriteResult(export.WriteTo);
                 var changed = export.Renamings;

@@ -13,10 +13,10 @@ internal sealed record TargetFormat(string Name, string Extension, string Meanin
 {
     public static ImmutableArray<TargetFormat> All { get; } =
     [
-        new("storm", ".dft", "Galileo that Storm reads", source => StormWriter.Prepare(source.Tree)),
+        new("storm", ".dft", "Galileo that Storm reads", source => StormWriter.Prepare(source.Tree, [], source.Budget)),
         new("dftcalc", ".dft", "Galileo that DFTCalc reads", source => DftCalcWriter.Prepare(source.Tree, source.IsDftCalc)),
         new("galileo", ".dft", "Galileo with negations and repair", source => GalileoWriter.Prepare(source.Tree)),
-        new("json", ".json", "Storm's JSON", source => StormJsonWriter.Prepare(source.Tree)),
+        new("json", ".json", "Storm's JSON", source => StormJsonWriter.Prepare(source.Tree, source.Budget)),
         new("openpsa", ".xml", "Open-PSA", source => OpenPsaWriter.Prepare(source.Tree)),
         new("dot", ".dot", "for Graphviz", source => new(source.Tree, [], [], (tree, writer) => TreeDot.Write(writer, tree, source.Probabilities))),
         new("svg", ".svg", "a picture", source => new(source.Tree, [], [], (tree, writer) => TreeSvg.Write(writer, tree, source.Probabilities))),
@@ -46,6 +46,6 @@ internal sealed record TargetFormat(string Name, string Extension, string Meanin
         return new TreeExport(source.Tree, [], diagram.Warnings, (_, writer) => write(writer, diagram));
     }
 
-    /// <summary>A tree, whether it was read as DFTCalc's, and the probabilities to show in a picture.</summary>
-    internal sealed record Source(FaultTree Tree, bool IsDftCalc, ElementProbabilities? Probabilities);
+    /// <summary>A tree, whether it was read as DFTCalc's, the probabilities to show in a picture, and the limits of the work.</summary>
+    internal sealed record Source(FaultTree Tree, bool IsDftCalc, ElementProbabilities? Probabilities, Budget Budget);
 }

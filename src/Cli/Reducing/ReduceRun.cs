@@ -1,6 +1,7 @@
 using GalileoTools.Exporters;
 using GalileoTools.Markov;
 using GalileoTools.Model;
+using GalileoTools.Storm;
 using GalileoTools.Transforms;
 
 namespace GalileoTools.Cli;
@@ -26,13 +27,12 @@ internal sealed record ReduceRun(Reading Reading, ReduceOptions Options, Func<Bu
         var budget = StartClock();
         var reduction = Reducer.Reduce(tree, Options, budget);
         var isForStorm = !IsExtended && !reduction.Tree.IsRepairable;
-        reduction = isForStorm ? StormReduction.Finish(reduction, Options, budget) : reduction;
+        (reduction, var export) = isForStorm ? ForStorm(tree, reduction, budget) : (reduction, GalileoWriter.Prepare(reduction.Tree));
         foreach (var step in reduction.Steps)
         {
             job.Say($"{job.File.DisplayName}: {step.Rule}: {step.Description}");
         }
 
-        var export = isForStorm ? ForStorm(reduction.Tree) : GalileoWriter.Prepare(reduction.Tree);
         job.Report(export.Warnings);
         if (Verifies)
         {
@@ -50,13 +50,13 @@ internal sealed record ReduceRun(Reading Reading, ReduceOptions Options, Func<Bu
         return code;
     }
 
-    private TreeExport ForStorm(FaultTree tree)
+    private (Reduction, TreeExport) ForStorm(FaultTree original, Reduction reduction, Budget budget)
     {
         try
         {
-            return StormWriter.Prepare(tree, Options.Keep);
+            return StormReduction.Prepare(original, reduction, Options, budget);
         }
-        catch (RefusalException refusal) when (tree.Elements.Any(element => element.Kind.IsNegating()))
+        catch (RefusalException refusal) when (reduction.Tree.Elements.Any(element => element.Kind.IsNegating()))
         {
             throw new RefusalException($"{refusal.Message}; with --extended, reduce writes the tree for galileo alone", refusal.Span);
         }

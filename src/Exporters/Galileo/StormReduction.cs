@@ -1,17 +1,46 @@
 using System.Collections.Immutable;
 using GalileoTools.Model;
+using GalileoTools.Storm;
 using GalileoTools.Transforms;
 
 namespace GalileoTools.Exporters;
 
 /// <summary>Finishes a reduction that is to be written for Storm.</summary>
-/// <remarks>
-/// Storm's Galileo has ordinary events for transient ones, and gates for some simultaneous dependencies.
-/// More rules apply to those, so without a second round, reducing the output again would change it.
-/// </remarks>
 internal static class StormReduction
 {
-    public static Reduction Finish(Reduction first, ReduceOptions options, Budget budget)
+    /// <summary>The reduction and its text. Where Storm would go wrong on that in any spelling, and not on the original, nothing is reduced.</summary>
+    public static (Reduction Reduction, TreeExport Export) Prepare(FaultTree original, Reduction reduction, ReduceOptions options, Budget budget)
+    {
+        reduction = Finish(reduction, options, budget);
+        var export = StormWriter.Prepare(reduction.Tree, options.Keep, budget);
+        if (export.Warnings.FirstOrDefault(StormHazards.IsHazard) is not { } hazard || Unreduced(original, options, budget) is not { } plain)
+        {
+            return (reduction, export);
+        }
+
+        var notice = new Diagnostic(Severity.Warning, "GAL1220", $"the tree is left unreduced, because in the reduced one {hazard.Message}");
+        return (new Reduction(original, [], new Dictionary<string, ImmutableArray<string>>()), plain with { Warnings = plain.Warnings.Add(notice) });
+    }
+
+    /// <summary>Null unless Storm takes the tree, and is right on it.</summary>
+    private static TreeExport? Unreduced(FaultTree original, ReduceOptions options, Budget budget)
+    {
+        try
+        {
+            var export = StormWriter.Prepare(original, options.Keep, budget);
+            return export.Warnings.Any(warning => StormHazards.IsHazard(warning) || warning.Code == "GAL1206") ? null : export;
+        }
+        catch (RefusalException)
+        {
+            return null;
+        }
+    }
+
+    /// <remarks>
+    /// Storm's Galileo has ordinary events for transient ones, and gates for some simultaneous dependencies.
+    /// More rules apply to those, so without a second round, reducing the output again would change it.
+    /// </remarks>
+    private static Reduction Finish(Reduction first, ReduceOptions options, Budget budget)
     {
         var hasTransients = first.Tree.Elements.Any(element => element.Details.IsTransient);
         var lowering = new Lowering(first.Tree, StormWriter.Format) { Kept = options.Keep.ToHashSet() };

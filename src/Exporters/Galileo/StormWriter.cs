@@ -1,4 +1,5 @@
 using GalileoTools.Model;
+using GalileoTools.Storm;
 
 namespace GalileoTools.Exporters;
 
@@ -8,20 +9,29 @@ internal static class StormWriter
     public const string Format = "Storm's Galileo";
 
     /// <summary>Refuses what Storm cannot express. Preparing the result again changes nothing.</summary>
-    public static TreeExport Prepare(FaultTree tree) => Prepare(tree, []);
+    public static TreeExport Prepare(FaultTree tree) => Prepare(tree, [], Budget.Default);
 
     /// <summary>The same, where the elements named in <paramref name="kept"/> must keep their time to failure too.</summary>
-    public static TreeExport Prepare(FaultTree tree, IEnumerable<string> kept)
+    public static TreeExport Prepare(FaultTree tree, IEnumerable<string> kept, Budget budget)
+    {
+        var lowering = Lower(tree, kept);
+        lowering.AroundStormsFaults(InLineOrder, budget);
+        lowering.WithoutJsonDetails();
+        lowering.WithAttributes(attribute => attribute.Key is "cov" or "res" or "interval" && DecimalText.TryParse(attribute.Value, out _));
+        lowering.WithStormsNames(StormNames.InGalileo);
+        var readable = StormNames.ParametersInGalileo(lowering.Tree);
+        lowering.RenameParameters(tree.Parameters.Where(name => readable(name) != name), readable);
+        return lowering.Finish(GalileoLines.Write);
+    }
+
+    /// <summary>The first half of <see cref="Prepare(FaultTree)"/>, which makes all of its refusals.</summary>
+    public static Lowering Lower(FaultTree tree, IEnumerable<string> kept)
     {
         var lowering = new Lowering(StageRounding.Apply(tree), Format) { Kept = kept.ToHashSet() };
         lowering.WithoutRepair();
         lowering.WithoutTransientEvents();
         lowering.WithStormsElements();
-        lowering.WithoutJsonDetails();
-        lowering.WithAttributes(attribute => attribute.Key is "cov" or "res" or "interval" && DecimalText.TryParse(attribute.Value, out _));
-        lowering.WithStormsNames(StormNames.InGalileo);
-        lowering.WithStormsParameters();
-        return lowering.Finish(GalileoLines.Write);
+        return lowering;
     }
 
     /// <summary>The steps that Storm needs whether it reads Galileo or JSON.</summary>
@@ -34,8 +44,28 @@ internal static class StormWriter
         lowering.WithSequentialDependencies();
         lowering.WithStormsDistributions();
         lowering.WithRoundedNumbers(NumberSpelling.IsWrittenExactly);
-        lowering.AroundStormsFaults();
     }
+
+    /// <param name="lowering">Holds a tree with only Storm's elements.</param>
+    /// <param name="inWrittenOrder">Lists a tree's elements as the format will.</param>
+    /// <param name="budget">Stops the work.</param>
+    public static void AroundStormsFaults(this Lowering lowering, Func<FaultTree, FaultTree> inWrittenOrder, Budget budget)
+    {
+        var mended = new Mending(inWrittenOrder, budget).Of(lowering.Tree);
+        lowering.Adopt(mended.Tree);
+        lowering.Warn(mended.Warnings);
+    }
+
+    public static void WithStormsNames(this Lowering lowering, Func<Element, string> readable)
+    {
+        lowering.WithNames(readable);
+        while (StormNames.Clashes(lowering.Tree) is { Count: > 0 } clashes)
+        {
+            lowering.Rename(clashes, element => element.Name);
+        }
+    }
+
+    private static FaultTree InLineOrder(FaultTree tree) => tree.Subtree([.. LineOrder.Sections(tree).SelectMany(section => section)], tree.Top);
 
     private static void WithStormsDistributions(this Lowering lowering)
     {

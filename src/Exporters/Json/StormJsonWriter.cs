@@ -1,13 +1,31 @@
 using System.Globalization;
 using System.Text.Json;
 using GalileoTools.Model;
+using GalileoTools.Storm;
 
 namespace GalileoTools.Exporters;
 
 /// <summary>Writes the JSON of Storm and dftlib. Numbers are strings, so that they stay exact.</summary>
 internal static class StormJsonWriter
 {
-    public static TreeExport Prepare(FaultTree tree)
+    public static TreeExport Prepare(FaultTree tree) => Prepare(tree, Budget.Default);
+
+    public static TreeExport Prepare(FaultTree tree, Budget budget)
+    {
+        var lowering = Lower(tree);
+        lowering.AroundStormsFaults(listed => listed, budget);
+        lowering.WithAttributes(_ => false);
+        if (!StormNames.AreDistinct(lowering.Tree, AsStormReads))
+        {
+            lowering.WithStormsNames(AsStormReads);
+        }
+
+        lowering.RenameParameters(tree.Parameters.Where(name => StormNames.Identifier(name) != name), StormNames.Identifier);
+        return lowering.Finish(Write);
+    }
+
+    /// <summary>The first half of <see cref="Prepare(FaultTree)"/>, which makes all of its refusals.</summary>
+    public static Lowering Lower(FaultTree tree)
     {
         var lowering = new Lowering(tree, "Storm's JSON");
         lowering.Refuse(
@@ -22,17 +40,10 @@ internal static class StormJsonWriter
             lowering.Where(element => element.Details.RepairRate is not null),
             names => $"Storm ignores the repair of {names} without a warning, and so gives the answer for a tree without repair");
         lowering.WithStormsElements();
-        lowering.WithAttributes(_ => false);
-        if (!StormNames.AreDistinct(lowering.Tree, AsStormReads))
-        {
-            lowering.WithStormsNames(AsStormReads);
-        }
-
-        lowering.RenameParameters(tree.Parameters.Where(name => StormNames.Identifier(name) != name), StormNames.Identifier);
-        return lowering.Finish(Write);
+        return lowering;
     }
 
-    private static string AsStormReads(Element element) => element.Name.Replace(' ', '_').Replace('-', '_');
+    private static string AsStormReads(Element element) => StormNames.InJson(element.Name);
 
     private static void Write(FaultTree tree, TextWriter writer)
     {

@@ -17,6 +17,8 @@ internal sealed class Lowering(FaultTree tree, string format)
 
     public string Format => format;
 
+    public IReadOnlyList<Diagnostic> Warnings => _warnings;
+
     /// <summary>The names that, like the top event, must keep their time to failure.</summary>
     public IReadOnlySet<string> Kept { get; init; } = new HashSet<string>();
 
@@ -66,6 +68,9 @@ internal sealed class Lowering(FaultTree tree, string format)
         return element with { Name = name };
     });
 
+    /// <summary>Renames each element whose name <paramref name="readable"/> changes.</summary>
+    public void WithNames(Func<Element, string> readable) => Rename(Where(element => readable(element) != element.Name), readable);
+
     public void RenameParameters(IEnumerable<string> parameters, Func<string, string> wish)
     {
         var (fresh, before) = (new FreshNames(Tree.Parameters), _renamings.Count);
@@ -94,6 +99,9 @@ internal sealed class Lowering(FaultTree tree, string format)
             throw new RefusalException(reason(element), element.Span);
         }
     }
+
+    /// <summary>Goes on with a tree that may have new names.</summary>
+    public void Adopt(FaultTree changed) => (Tree, _names) = (changed, null);
 
     public void Warn(IEnumerable<Diagnostic> warnings) => _warnings.AddRange(warnings);
 

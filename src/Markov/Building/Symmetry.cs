@@ -30,8 +30,6 @@ internal sealed class Symmetry(List<int[][]> groups)
         return new Symmetry(TwinGroups.Find(graph, kinds));
     }
 
-    public Symmetry Only(Predicate<int[][]> keep) => new(groups.FindAll(keep));
-
     /// <summary>An insertion sort, since one step disturbs few blocks.</summary>
     public void Sort(int[] cells)
     {

@@ -7,14 +7,22 @@ internal static class Expectation
     public static (double Mean, double RelativeError) TimeToFailure(MarkovChain chain, bool greatest)
     {
         var rates = new ExitRates(chain);
-        var mean = Fold(chain, greatest, (state, flow) => state == MarkovChain.Failed ? 0 : (1 + flow) / rates[state]);
+        var mean = Fold(chain, greatest, (state, flow) => state == MarkovChain.Failed ? 0 : (1 + flow) / rates[state])[chain.Start];
         return (mean, Accuracy.Rounding * rates.Depth * (rates.Width + 4.0));
     }
 
     /// <summary>The least or greatest probability of having a label at time 0.</summary>
-    public static double AtStart(MarkovChain chain, ulong label, bool greatest) => Fold(chain, greatest, (state, _) => chain.LabelOf(state) == label ? 1 : 0);
+    public static double AtStart(MarkovChain chain, ulong label, bool greatest) =>
+        Fold(chain, greatest, (state, _) => chain.LabelOf(state) == label ? 1 : 0)[chain.Start];
 
-    private static double Fold(MarkovChain chain, bool greatest, Func<int, double, double> timed)
+    /// <summary>From each state, the least or greatest mean of exp(-discount · time to failure). Without a discount, that is the chance of ever failing.</summary>
+    public static double[] Discounted(MarkovChain chain, double discount, bool greatest)
+    {
+        var rates = new ExitRates(chain);
+        return Fold(chain, greatest, (state, flow) => state == MarkovChain.Failed ? 1 : flow == 0 ? 0 : flow / (rates[state] + discount));
+    }
+
+    private static double[] Fold(MarkovChain chain, bool greatest, Func<int, double, double> timed)
     {
         var (results, values) = (new double[chain.Count], chain.Values);
         for (var state = 0; state < chain.Count; state++)
@@ -30,6 +38,6 @@ internal static class Expectation
             results[state] = chain.KindOf(state) switch { StateKind.Timed => timed(state, flow), StateKind.Chance => flow, _ => best };
         }
 
-        return results[chain.Start];
+        return results;
     }
 }

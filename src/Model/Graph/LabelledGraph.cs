@@ -56,6 +56,9 @@ internal sealed class LabelledGraph
         _ => 0,
     };
 
+    /// <summary>A hash of an ordered pair.</summary>
+    public static ulong Mix(ulong first, ulong second) => Mix((first * 0x9E3779B97F4A7C15) + second + 1);
+
     /// <summary>The finaliser of SplitMix64: a hash that is the same in every run.</summary>
     public static ulong Mix(ulong value)
     {

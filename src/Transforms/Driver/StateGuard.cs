@@ -1,5 +1,6 @@
 using GalileoTools.Markov;
 using GalileoTools.Model;
+using GalileoTools.Storm;
 
 namespace GalileoTools.Transforms;
 

@@ -120,7 +120,7 @@ internal sealed class Node(Element element, int id, Zone zone, int expectedUses 
         {
             case ElementKind.Or:
                 input.OrUses += change;
-                input.OrHash += (ulong)change * StormColours.Mix(0, (ulong)id);
+                input.OrHash += (ulong)change * LabelledGraph.Mix(0, (ulong)id);
                 break;
             case ElementKind.Spare:
                 input.Claims += change;

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using GalileoTools.Model;
+using GalileoTools.Storm;
 
 namespace GalileoTools.Transforms;
 
@@ -49,7 +50,7 @@ internal sealed partial class WorkingGraph
         Top = _nodes[tree.Top];
         Top.Traits |= Traits.Top;
         IsRepairable = tree.IsRepairable;
-        _shapes = new Lazy<ulong[]>(() => StormColours.Of(tree, _ => false));
+        _shapes = new Lazy<ulong[]>(() => Likeness.Of(tree));
         ZoneSurvey.Run(tree, _nodes);
         ModuleSurvey.Run(tree, _nodes, _shapes);
         Instants.Survey(tree, this);

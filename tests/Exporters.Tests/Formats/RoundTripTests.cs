@@ -161,7 +161,7 @@ public sealed class RoundTripTests
     public void TheGateThatStandsForASimultaneousDependencyTakesAKeptName()
     {
         var tree = Trees.Parse("toplevel T; T pand A B; F fdep C A; A lambda=1; B lambda=2; C lambda=3;", new ReadOptions { SimultaneousDependencies = true });
-        var written = StormWriter.Prepare(tree, ["A"]).Tree;
+        var written = StormWriter.Prepare(tree, ["A"], Budget.Default).Tree;
         var kept = written[written.IndexOf("A")];
 
         Assert.Equal(ElementKind.Or, kept.Kind);

@@ -1,3 +1,5 @@
+using GalileoTools.Storm;
+
 namespace GalileoTools.Exporters.Tests;
 
 public sealed class StormWriterTests
@@ -24,8 +26,8 @@ public sealed class StormWriterTests
         var tree = Trees.Parse($"toplevel Top; {statements} {Events}");
         var text = Formats.Write("storm", tree);
 
-        Assert.NotEmpty(StormHazards.Find(tree));
-        Assert.Empty(StormHazards.Find(Trees.Parse(text)));
+        Assert.NotEqual(Formats.Write("galileo", tree), text);
+        Assert.Empty(StormHazards.Find(Trees.Parse(text), Budget.Default));
         Assert.Equal(text, Formats.Write("storm", Trees.Parse(text)));
     });
 

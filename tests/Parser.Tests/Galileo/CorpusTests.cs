@@ -1,3 +1,5 @@
+using GalileoTools.Storm;
+
 namespace GalileoTools.Parser.Tests;
 
 public class CorpusTests

@@ -2,6 +2,7 @@ using GalileoTools.Analysis;
 using GalileoTools.Exporters;
 using GalileoTools.Markov;
 using GalileoTools.Parser;
+using GalileoTools.Storm;
 using Xunit.Abstractions;
 
 namespace GalileoTools.Transforms.Tests;

@@ -1,4 +1,5 @@
 using GalileoTools.Model;
+using GalileoTools.Storm;
 
 namespace GalileoTools.Exporters;
 
@@ -12,7 +13,7 @@ internal static class ClosingSections
 
     public static void WriteWarnings(TextWriter writer, Findings findings)
     {
-        List<Diagnostic> warnings = [.. findings.Request.Warnings, .. StormHazards.Find(findings.Request.Tree)];
+        List<Diagnostic> warnings = [.. findings.Request.Warnings, .. StormHazards.Find(findings.Request.Tree, Budget.Default)];
         if (warnings.Count + findings.Obstacles.Count == 0)
         {
             writer.Put($"<p>None.</p>");

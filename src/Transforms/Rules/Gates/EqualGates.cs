@@ -22,7 +22,7 @@ internal sealed class EqualGates : IRule
         }
 
         var inputs = Operands(node);
-        var hash = inputs.Aggregate(StormColours.Mix((ulong)node.Kind, (ulong)node.Quorum), (sum, input) => StormColours.Mix(sum, (ulong)input));
+        var hash = inputs.Aggregate(LabelledGraph.Mix((ulong)node.Kind, (ulong)node.Quorum), (sum, input) => LabelledGraph.Mix(sum, (ulong)input));
         if (!graph.Definitions.TryGetValue(hash, out var other) || other == node || !HasDefinition(other, node, inputs))
         {
             graph.Definitions[hash] = node;

@@ -1,0 +1,46 @@
+namespace GalileoTools.Model;
+
+/// <summary>The order in which elements are written. Applied to its own result, it changes nothing.</summary>
+internal static class LineOrder
+{
+    /// <summary>
+    /// The gates from the top down, then the dependencies, restrictions and maintenance, each in the tree's order,
+    /// then the basic events as a depth-first walk meets them.
+    /// </summary>
+    public static List<int>[] Sections(FaultTree tree)
+    {
+        List<int> gates = [], dependencies = [], others = [], events = [];
+        var (isInput, isListed) = (new bool[tree.Count], new bool[tree.Count]);
+        var pending = new Stack<int>();
+        for (var index = 0; index < tree.Count; index++)
+        {
+            var kind = tree[index].Kind;
+            (kind is ElementKind.Dependency ? dependencies : kind.HasOutput() ? null : others)?.Add(index);
+            foreach (var input in kind.IsGate() ? tree[index].Inputs : [])
+            {
+                isInput[input] = true;
+            }
+        }
+
+        var all = Enumerable.Range(0, tree.Count);
+        foreach (var root in all.Where(index => tree[index].Kind.IsGate() && !isInput[index]).Prepend(tree.Top).Concat(all.Where(index => tree[index].IsBasicEvent)))
+        {
+            pending.Push(root);
+            while (pending.TryPop(out var element))
+            {
+                if (!isListed[element])
+                {
+                    isListed[element] = true;
+                    (tree[element].IsBasicEvent ? events : gates).Add(element);
+                    var inputs = tree[element].Inputs;
+                    for (var place = inputs.Length - 1; place >= 0; place--)
+                    {
+                        pending.Push(inputs[place]);
+                    }
+                }
+            }
+        }
+
+        return [gates, dependencies, others, events];
+    }
+}

@@ -1,0 +1,77 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Storm;
+
+/// <summary>The elements for which it may matter whether they fail before or after another in the same instant.</summary>
+/// <remarks>
+/// They lie below a priority gate, a MUTEX, a SEQ over gates or a spare gate that shares an input, or they trigger such an element.
+/// Storm's own list differs: it does not look below a spare gate that shares nothing, unless that gate's modules trigger something outside.
+/// </remarks>
+internal sealed class OrderSensitivity
+{
+    private readonly FaultTree _tree;
+    private readonly bool[] _mayRace;
+    private readonly bool[] _isExplored;
+
+    public OrderSensitivity(FaultTree tree)
+    {
+        _tree = tree;
+        var shared = new bool[tree.Count];
+        var triggering = new bool[tree.Count];
+        for (var element = 0; element < tree.Count; element++)
+        {
+            shared[element] = tree.Users[element].Where(user => tree[user].Kind is ElementKind.Spare).Distinct().Skip(1).Any();
+            if (tree[element] is { Kind: ElementKind.Dependency, Inputs: [var trigger, ..] inputs }
+                && tree[trigger].Kind is ElementKind.BasicEvent or ElementKind.Spare
+                && tree.SpareModules.RootOf(trigger) is var root and >= 0)
+            {
+                triggering[root] |= !tree[element].Probability.IsOne && inputs.Length > 2 || inputs.Any(input => tree.SpareModules.RootOf(input) != root);
+            }
+        }
+
+        _mayRace = Spread(gate => gate.Inputs.Any(input => shared[input]), throughSpares: true);
+        _isExplored = Spread(gate => gate.Inputs.Any(input => shared[input] || triggering[input]), throughSpares: false);
+    }
+
+    public bool MayRace(int element) => _mayRace[element];
+
+    /// <summary>Whether Storm means to try every order for a dependency that fails this element.</summary>
+    public bool IsExplored(int element) => _isExplored[element];
+
+    private bool[] Spread(Func<Element, bool> isSensitiveSpare, bool throughSpares)
+    {
+        var marked = new bool[_tree.Count];
+        var pending = new Stack<int>(_tree.Elements.Where(IsSensitive).SelectMany(element => element.Inputs));
+        while (pending.TryPop(out var element))
+        {
+            if (marked[element])
+            {
+                continue;
+            }
+
+            marked[element] = true;
+            foreach (var input in throughSpares || _tree[element].Kind is not ElementKind.Spare ? _tree[element].Inputs : [])
+            {
+                pending.Push(input);
+            }
+
+            foreach (var user in _tree.Users[element])
+            {
+                if (_tree[user] is { Kind: ElementKind.Dependency, Inputs: [var trigger, ..] })
+                {
+                    pending.Push(trigger);
+                }
+            }
+        }
+
+        return marked;
+
+        bool IsSensitive(Element element) => element.Kind switch
+        {
+            ElementKind.Pand or ElementKind.Por or ElementKind.Mutex => true,
+            ElementKind.Seq => element.Inputs.Any(input => !_tree[input].IsBasicEvent),
+            ElementKind.Spare => isSensitiveSpare(element),
+            _ => false,
+        };
+    }
+}

@@ -1,0 +1,103 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Storm;
+
+/// <summary>Words the places where Storm 1.14 goes wrong with its default options, each with the switch that helps.</summary>
+internal static class StormHazards
+{
+    private const string NoFolding = "-nosymred (with one dash, not --nosymred)";
+    private const string OrConvert = ", or give it the output of galileo convert --to storm";
+
+    /// <summary>A warning for each such place, for the tree written in the order of its elements.</summary>
+    public static IReadOnlyList<Diagnostic> Find(FaultTree tree, Budget budget) =>
+        Loader.Obstacle(tree) is null ? Of(Survey.Of(tree, budget), isMended: false) : [];
+
+    /// <param name="survey">Null for a tree that is too large to follow.</param>
+    /// <param name="isMended">Whether the tree is what the writer has made of it, so that converting would not help.</param>
+    public static IReadOnlyList<Diagnostic> Of(Survey? survey, bool isMended)
+    {
+        if (survey is null)
+        {
+            return [Warning("GAL1306", "the tree is too large to check for the faults of Storm's optimisations", default, "--disabledc switches them off")];
+        }
+
+        var mend = isMended ? "" : OrConvert;
+        var folds = survey.Folding.Faults.DistinctBy(fault => (fault.Kind, fault.First)).Select(fault => Warning(
+            fault.Kind is FoldFaultKind.Stalling ? "GAL1305" : "GAL1301", Describe(fault, survey.Tree), survey.Tree[fault.First].Span, $"run Storm with {NoFolding}{mend}"));
+        return [.. folds, .. Steps(survey, mend)];
+    }
+
+    public static bool IsHazard(Diagnostic warning) => warning.Code.StartsWith("GAL13", StringComparison.Ordinal);
+
+    /// <summary>A notice that the tree as it was given is folded wrongly, and the one that is written is not.</summary>
+    public static IEnumerable<Diagnostic> MendedFolds(Survey before) =>
+        before.Folding.Faults.Where(fault => fault.Kind is FoldFaultKind.Unsound).Take(1).Select(fault => Warning(
+            "GAL1207", $"{Describe(fault, before.Tree)}; the result is spelled so as to prevent this", before.Tree[fault.First].Span, hint: null));
+
+    private static Diagnostic Warning(string code, string message, SourceSpan span, string? hint) => new(Severity.Warning, code, message, span, hint);
+
+    private static IEnumerable<Diagnostic> Steps(Survey survey, string mend)
+    {
+        var suspects = survey.Suspects.DistinctBy(suspect => suspect.Shape).ToList();
+        var ofValue = suspects.FindAll(suspect => suspect.Shape is not Shape.DecisiveRace);
+        var culprits = survey.Outcome switch
+        {
+            Outcome.Right => [],
+            Outcome.Unknown => ofValue,
+            Outcome.Aborted => suspects.FindAll(suspect => suspect.Shape is Shape.DecisiveRace or Shape.ColdSuccessor),
+            _ => Likeliest(survey, ofValue.Count > 0 ? ofValue : suspects),
+        };
+        var isSwitchEnough = survey.Outcome is Outcome.Unknown || (culprits.Count > 0 && IsRightWith(survey, survey.Switches with { Forgets = false }));
+        return culprits.Select(suspect => Warning(
+            suspect.Shape is Shape.MissedRace ? "GAL1302" : IsOfForgetting(suspect.Shape) ? "GAL1303" : "GAL1304",
+            Describe(suspect, survey.Tree) + (survey.Outcome is Outcome.Unknown ? "; the tree is too large to tell whether that changes the answer" : ""),
+            survey.Tree[suspect.Element].Span,
+            IsOfForgetting(suspect.Shape) && isSwitchEnough ? $"run Storm with --disabledc{mend}" : $"no switch of Storm's helps; use galileo analyze{mend}"));
+    }
+
+    /// <summary>The suspects of the one optimisation without which Storm is right, or else all of them.</summary>
+    private static List<Suspect> Likeliest(Survey survey, List<Suspect> suspects)
+    {
+        var ofForgetting = suspects.FindAll(suspect => IsOfForgetting(suspect.Shape));
+        var ofRaces = suspects.FindAll(suspect => suspect.Shape is Shape.MissedRace);
+        return ofForgetting.Count > 0 && IsRightWith(survey, survey.Switches with { Forgets = false }) ? ofForgetting
+            : ofRaces.Count > 0 && IsRightWith(survey, survey.Switches with { TriesAllOrders = true }) ? ofRaces
+            : suspects;
+    }
+
+    private static bool IsRightWith(Survey survey, StormSwitches switches) => survey.Rehearsal.With(switches) is Outcome.Right;
+
+    private static bool IsOfForgetting(Shape shape) => shape is Shape.SafeTrigger or Shape.RestrictedGate or Shape.LongSequence or Shape.TiedSpare;
+
+    private static string Describe(FoldFault fault, LoadedTree tree)
+    {
+        var twins = $"\"{tree[fault.First].Name}\" and \"{tree[fault.Second].Name}\"";
+        return fault.Kind switch
+        {
+            FoldFaultKind.Unsound => $"Storm's symmetry reduction exchanges the states of {twins} although their elements do not correspond, and can give a wrong answer",
+            FoldFaultKind.Garbled => $"Storm's symmetry reduction garbles its state when it exchanges {twins}, and can give a wrong answer or crash",
+            _ => $"Storm's symmetry reduction tries every way to pair the elements of {twins}, and may never finish",
+        };
+    }
+
+    private static string Describe(Suspect suspect, LoadedTree tree)
+    {
+        var (element, other) = ($"\"{tree[suspect.Element].Name}\"", $"\"{tree[suspect.Other].Name}\"");
+        return suspect.Shape switch
+        {
+            Shape.TopAsSpare => $"Storm may activate the wrong elements or crash, since the top event {element} is an input of the spare gate {other}",
+            Shape.Misplaced => $"Storm may misjudge whether {element} is connected to the top event, and so when it is active",
+            Shape.HeldBackStart => $"Storm may refuse the tree, since a restriction holds back {element}, which has failed from the start",
+            Shape.SafeSpare => $"Storm may take {element} for failed in the spare gate {other} when it can no longer fail",
+            Shape.SafeRival => $"Storm may take {element} for failed in the MUTEX {other} when it can no longer fail",
+            Shape.SafeTrigger => $"Storm's don't-care propagation may forget whether {element}, the trigger of {other}, has failed or can no longer fail",
+            Shape.RestrictedGate => $"Storm's don't-care propagation may forget {element} while {other} still holds back what lies below it",
+            Shape.LongSequence => $"Storm's don't-care propagation may forget an input that the SEQ {element} still needs, since it has more than two",
+            Shape.EarlySuccessor => $"Storm may let {element} fail in the same step as the gate before it in the SEQ {other}",
+            Shape.ColdSuccessor => $"Storm may divide by zero, since it lets the cold spare {element} fail at rate 0 when its turn in a SEQ has come",
+            Shape.TiedSpare => $"Storm's don't-care propagation may lose track of when {element} becomes active, although it still acts through {other}",
+            Shape.MissedRace => $"Storm may miss that the failure of {element} races with that of {other}, and report one value for a range",
+            _ => "Storm gives up on the unreliability with \"Cannot build empty submatrix\", since every race can keep the top event from failing",
+        };
+    }
+}

@@ -1,0 +1,143 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Storm;
+
+/// <summary>Finds every <see cref="Shape"/> from the graph alone. Storm's steps are right on a tree that has none.</summary>
+internal sealed class Suspects(LoadedTree tree)
+{
+    private readonly Fates _fates = new(tree);
+    private readonly bool[] _isDormant = DormantElements.In(tree.Tree);
+
+    public List<Suspect> All() =>
+    [
+        .. AroundTheTop(), .. AtTheStart(), .. SafeSpares(), .. SafeTriggers(), .. InRestrictions(), .. TiedSpares(), .. MissedRaces.Find(tree), .. DecisiveRaces(),
+    ];
+
+    /// <summary>The roots of the spare modules around an element, and the gates that claim them: all on which its activation depends.</summary>
+    public static IEnumerable<int> Activators(FaultTree tree, int element)
+    {
+        HashSet<int> found = [];
+        for (var pending = new Stack<int>([element]); pending.TryPop(out var member);)
+        {
+            if (tree.SpareModules.RootOf(member) is var root and >= 0 && found.Add(root))
+            {
+                foreach (var claimant in tree.Users[root].Where(user => tree[user].Kind is ElementKind.Spare))
+                {
+                    yield return claimant;
+                    pending.Push(claimant);
+                }
+
+                yield return root;
+            }
+        }
+    }
+
+    private IEnumerable<Suspect> AroundTheTop()
+    {
+        if (tree.IsSpareInput(tree.Top))
+        {
+            return [new Suspect(Shape.TopAsSpare, tree.Top, tree.Parents[tree.Top].First(parent => tree[parent].Kind is ElementKind.Spare))];
+        }
+
+        var meant = tree.Tree.SpareModules;
+        var ofTop = tree.Modules.MembersOf(tree.Top);
+        var events = tree.Events.Where(each => !tree[each].Dormancy.IsOne && IsElsewhere(each));
+        var gates = tree.SpareGates.Where(each => meant.IsAlwaysActive(each) ? Array.BinarySearch(ofTop, each) < 0 : IsElsewhere(each));
+        var refused = tree.Modules.Overlap is var (first, _) ? [first] : Array.Empty<int>();
+        return events.Concat(gates).Concat(refused).Select(element => new Suspect(Shape.Misplaced, element, tree.Top));
+
+        bool IsElsewhere(int member) => tree.Modules.RootOf(member) != meant.RootOf(member);
+    }
+
+    private IEnumerable<Suspect> AtTheStart() =>
+        from failed in tree.Events
+        where tree[failed].FailsAtStart() && Descendants.OfKinds(tree.Tree, kind => kind.IsRestriction())[failed]
+        select new Suspect(Shape.HeldBackStart, failed, failed);
+
+    /// <summary>The gate goes wrong only when another input fails later: one behind it, or one that it has passed over.</summary>
+    private IEnumerable<Suspect> SafeSpares() =>
+        from gate in tree.SpareGates
+        let inputs = tree[gate].Inputs
+        let isPrivate = inputs.All(input => !tree.IsSharedSpare(input) && !tree.Tree.SpareModules.IsInTopModule(input))
+        from input in isPrivate ? inputs.Skip(1).SkipLast(1) : inputs
+        where _fates.MayBeSafe(input)
+        select new Suspect(Shape.SafeSpare, input, gate);
+
+    private IEnumerable<Suspect> SafeTriggers() =>
+        from dependency in tree.Dependencies
+        let trigger = tree[dependency].Inputs[0]
+        where _fates.MayBeSafe(trigger) && _fates.MayBeForgotten(trigger)
+        select new Suspect(Shape.SafeTrigger, trigger, dependency);
+
+    private IEnumerable<Suspect> InRestrictions()
+    {
+        // Whether nothing else uses what lies below an element.
+        var isClosed = new bool[tree.Count];
+        foreach (var (index, element) in tree.Tree.Elements.Index())
+        {
+            isClosed[index] = element.Inputs.All(input => isClosed[input] && tree.Tree.Users[input].Count == 1);
+            var suspects = element.Kind switch
+            {
+                ElementKind.Seq => InSequence(index).Concat(Forgettable(element.Inputs.Skip(1), index)),
+                ElementKind.Mutex => element.Inputs.Where(_fates.MayBeSafe).Select(input => new Suspect(Shape.SafeRival, input, index))
+                    .Concat(Forgettable(element.Inputs, index)),
+                _ => [],
+            };
+            foreach (var suspect in suspects)
+            {
+                yield return suspect;
+            }
+        }
+
+        IEnumerable<Suspect> Forgettable(IEnumerable<int> inputs, int restriction) =>
+            inputs.Where(input => !isClosed[input] && _fates.MayBeForgotten(input)).Select(gate => new Suspect(Shape.RestrictedGate, gate, restriction));
+    }
+
+    private IEnumerable<Suspect> InSequence(int sequence)
+    {
+        var inputs = tree[sequence].Inputs;
+        var arePhases = inputs.SkipLast(1).All(input => tree.Tree.Users[input].Count == 1 && tree[input].IsBasicEvent);
+        if (inputs.Length > 2 && !arePhases)
+        {
+            yield return new Suspect(Shape.LongSequence, sequence, sequence);
+        }
+
+        foreach (var (before, after) in inputs.Zip(inputs.Skip(1)).Where(pair => tree[pair.Second].IsBasicEvent))
+        {
+            var isEnabledOtherwise = tree.Restrictions[after].Length > 1 || tree.Causes[after].Length > 0 || _fates.MayBeSafe(before);
+            if (isEnabledOtherwise && !tree[before].IsBasicEvent && GraphOrder.Below(tree.Tree, [before]).Contains(after))
+            {
+                yield return new Suspect(Shape.EarlySuccessor, after, sequence);
+            }
+
+            if (_isDormant[after] && tree[after].Dormancy.IsZero && tree.Dependencies.Length > 0)
+            {
+                yield return new Suspect(Shape.ColdSuccessor, after, sequence);
+            }
+        }
+    }
+
+    private IEnumerable<Suspect> TiedSpares()
+    {
+        var feelsActivation = new bool[tree.Count];
+        for (var element = 0; element < tree.Count; element++)
+        {
+            feelsActivation[element] = !tree[element].Dormancy.IsOne || tree[element].Inputs.Any(input => feelsActivation[input]);
+            if (_isDormant[element] && feelsActivation[element] && Tie(element) is var tie and >= 0 && Activators(tree.Tree, element).Any(_fates.MayBeForgotten))
+            {
+                yield return new Suspect(Shape.TiedSpare, element, tie);
+            }
+        }
+    }
+
+    /// <summary>A dependency, restriction or shared spare through which the element acts on others, or -1. The last input of a SEQ acts on none.</summary>
+    private int Tie(int element)
+    {
+        var shared = tree[element].Kind is ElementKind.Spare ? tree[element].Inputs.Where(tree.IsSharedSpare) : [];
+        var restrictions = tree.Restrictions[element].Where(each => tree[each].Kind is ElementKind.Mutex || tree[each].Inputs[^1] != element || !tree[element].IsBasicEvent);
+        return tree.Triggered[element].Concat(restrictions).Concat(shared).FirstOrDefault(-1);
+    }
+
+    private IEnumerable<Suspect> DecisiveRaces() =>
+        tree.Dependencies.Where(tree.IsInConflict).Take(1).Select(dependency => new Suspect(Shape.DecisiveRace, tree.Top, dependency));
+}

@@ -1,0 +1,141 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Storm;
+
+/// <summary>Turns a tree into the one whose states Storm builds, with the elements in the order of Storm's numbers.</summary>
+/// <remarks>
+/// Every event is then exponential or constant, at most one has failed from the start, and every dependency has one dependent.
+/// An element that Storm generates bears the name and the place of the one that it comes from.
+/// </remarks>
+internal static class Loader
+{
+    /// <summary>Larger trees are not followed into Storm, several of whose steps take the square of the size.</summary>
+    public const int MostElements = 50_000;
+
+    private static readonly Distribution Failed = new Distribution.Probability(Quantity.One);
+
+    /// <summary>The element for which Storm builds no state space, if there is one.</summary>
+    public static Element? Obstacle(FaultTree tree) => tree.Elements.FirstOrDefault(element =>
+        element.Distribution is Distribution.Weibull { Shape.IsOne: false } or Distribution.LogNormal
+        || element.Kind.IsNegating() || element.Kind is ElementKind.Maintenance || element.Details.RepairRate is not null);
+
+    /// <summary>About how many elements Storm makes of the tree's, most of them for phases.</summary>
+    public static long Size(FaultTree tree) => tree.Elements.Sum(element => element.Distribution is Distribution.Erlang(_, var phases) ? phases : 1L);
+
+    /// <summary>Refuses a tree with an <see cref="Obstacle"/>. Open parameters get values that make no two rates equal by chance.</summary>
+    public static FaultTree Load(FaultTree tree)
+    {
+        if (Obstacle(tree) is { } obstacle)
+        {
+            throw new RefusalException($"Storm builds no state space for a tree with \"{obstacle.Name}\"", obstacle.Span);
+        }
+
+        var values = tree.Parameters.Index().ToDictionary(parameter => parameter.Item, parameter => new Rational(parameter.Index + 2, 7919 + (parameter.Index * 13)));
+        var parsed = new FaultTree([.. tree.Elements.Select(element => Plain(element.Map(quantity => quantity.Substitute(values))))], tree.Top);
+        var loaded = Rebuild(parsed, (index, _) => parsed[index].Probability.IsZero ? [] : [index]);
+        return WithSingleDependents(WithOneFailedEvent(WithExponentialEvents(WithSingleDependents(loaded))));
+    }
+
+    private static Element Plain(Element element) => element switch
+    {
+        { Kind: ElementKind.Inhibit } => element with { Kind = ElementKind.And },
+        { Kind: ElementKind.Vote } when element.Threshold == element.Inputs.Length => element with { Kind = ElementKind.And, Threshold = 0 },
+        { Kind: ElementKind.Vote, Threshold: 1 } => element with { Kind = ElementKind.Or, Threshold = 0 },
+        { IsBasicEvent: true, Distribution.NeverFails: true } => Constant(element, Distribution.Never),
+        { Distribution: Distribution.Weibull(var scale, _) } => Constant(element, new Distribution.Exponential(Quantity.One / scale)),
+        _ => element,
+    };
+
+    private static Element Constant(Element source, Distribution distribution) => Element.Event(source.Name, distribution) with { Span = source.Span };
+
+    private static Element Link(Element source, int trigger, int dependent) => new(source.Name, ElementKind.Dependency, [trigger, dependent]) { Span = source.Span };
+
+    private static FaultTree WithSingleDependents(FaultTree tree) => Rebuild(tree, (index, elements) =>
+    {
+        if (tree[index] is not { Kind: ElementKind.Dependency, Inputs: [var trigger, _, _, ..] } dependency)
+        {
+            return [index];
+        }
+
+        List<int> parts = [];
+        if (!dependency.Probability.IsOne)
+        {
+            var coin = elements.Append(Constant(dependency, Distribution.Never));
+            parts = [coin, elements.Append(Link(dependency, trigger, coin) with { Probability = dependency.Probability })];
+            trigger = coin;
+        }
+
+        parts.AddRange(dependency.Inputs.Skip(1).Select(dependent => elements.Append(Link(dependency, trigger, dependent))));
+        return parts;
+    });
+
+    private static FaultTree WithExponentialEvents(FaultTree tree) => Rebuild(tree, (index, elements) =>
+    {
+        var element = tree[index];
+        if (element.Distribution is Distribution.Probability { Chance: { IsOne: false } chance })
+        {
+            elements[index] = Constant(element, Distribution.Never);
+            var trigger = elements.Append(Constant(element, Failed));
+            return [trigger, index, elements.Append(Link(element, trigger, index) with { Probability = chance })];
+        }
+
+        if (element.Distribution is Distribution.Erlang(var rate, var count))
+        {
+            var phase = elements[index] = element with { Distribution = new Distribution.Exponential(rate) };
+            List<int> earlier = [.. Enumerable.Range(1, count - 1).Select(_ => elements.Append(phase))];
+            return [index, .. earlier, elements.Append(new Element(element.Name, ElementKind.Seq, [.. earlier, index]) { Span = element.Span })];
+        }
+
+        return [index];
+    });
+
+    private static FaultTree WithOneFailedEvent(FaultTree tree)
+    {
+        List<int> failed = [.. Enumerable.Range(0, tree.Count).Where(index => tree[index].FailsAtStart())];
+        return failed.Count < 2 ? tree : Rebuild(tree, (index, elements) =>
+        {
+            if (tree[index].FailsAtStart())
+            {
+                elements[index] = Constant(tree[index], Distribution.Never);
+            }
+
+            if (index < tree.Count - 1)
+            {
+                return [index];
+            }
+
+            var start = elements.Append(Constant(tree[failed[0]], Failed));
+            return [index, start, .. failed.Select(dependent => elements.Append(Link(tree[dependent], start, dependent)))];
+        });
+    }
+
+    /// <summary>Lists the parts of each element in its place, and numbers them all: depth first from the top, and then from each in the list.</summary>
+    /// <param name="tree">The tree before.</param>
+    /// <param name="parts">Is given an element, and the elements to change and add to.</param>
+    private static FaultTree Rebuild(FaultTree tree, Func<int, Draft, List<int>> parts)
+    {
+        var draft = new Draft([.. tree.Elements]);
+        List<int> listed = [.. Enumerable.Range(0, tree.Count).SelectMany(index => parts(index, draft))];
+        var whole = new FaultTree([.. draft.Elements], tree.Top);
+        var walked = new FaultTree([.. draft.Elements.Select(TriggerLast)], tree.Top);
+        return whole.Subtree(GraphOrder.Below(walked, listed.Prepend(tree.Top)), tree.Top);
+    }
+
+    private static Element TriggerLast(Element element) =>
+        element is { Kind: ElementKind.Dependency, Inputs: [var trigger, .. var dependents] } ? element with { Inputs = [.. dependents, trigger] } : element;
+
+    private sealed record Draft(List<Element> Elements)
+    {
+        public Element this[int index]
+        {
+            get => Elements[index];
+            set => Elements[index] = value;
+        }
+
+        public int Append(Element element)
+        {
+            Elements.Add(element);
+            return Elements.Count - 1;
+        }
+    }
+}

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GalileoTools.Diagrams;
 using GalileoTools.Model;
 
@@ -41,13 +42,13 @@ internal sealed class LawCurves(LawChains chains, Budget budget, bool isWorst, R
     /// <summary>The probability of being failed at the given time, or null if there is no exact curve within the limits.</summary>
     public Rational? Failure(Law law) => Of(law) is { } curve ? 1 - curve.Stages(new ExactWork(budget, law.Name)).Survivors[0] : null;
 
-    private static CoxianForm Stages(Law law) => law.Distribution switch
+    private static CoxianForm Stages(Distribution distribution, string name) => distribution switch
     {
         Distribution.Exponential { Rate.IsZero: true } => new([], [1]),
         Distribution.Exponential(var rate) => new([rate.Value], [1, 0]),
         Distribution.Erlang(var rate, var phases) => new([.. Enumerable.Repeat(rate.Value, phases)], [.. Enumerable.Repeat(Rational.One, phases), 0]),
         Distribution.Probability(var chance) => new([], [1 - chance.Value]),
-        _ => throw new RefusalException($"\"{law.Name}\" is a Weibull or log-normal event, which has no exact form to compare"),
+        _ => throw new RefusalException($"\"{name}\" is a Weibull or log-normal event, which has no exact form to compare"),
     };
 
     private ExponentialPolynomial Shortened(ExponentialPolynomial function, ExactWork work) =>
@@ -55,10 +56,11 @@ internal sealed class LawCurves(LawChains chains, Budget budget, bool isWorst, R
 
     private SurvivalCurve? Compose(Law law, ExactWork work) => law.Kind switch
     {
-        LawKind.Event => new(Stages(law)),
+        LawKind.Event => new(Stages(law.Distribution, law.Name)),
         LawKind.Series => new(Product(law.Parts.Select(part => _curves[part]!.Polynomial(work)), work)),
         LawKind.Parallel => new(Product(law.Parts.Select(part => _curves[part]!.Polynomial(work).Complement()), work).Complement()),
         LawKind.Static => Boolean(law, work),
+        _ when FailureModes.AsStatic(law) is { } spelled => OfFailureModes(spelled, work),
         _ => isWorst ? chains.Curves(law)?.Worst : chains.Curves(law)?.Best,
     };
 
@@ -74,14 +76,36 @@ internal sealed class LawCurves(LawChains chains, Budget budget, bool isWorst, R
             return null;
         }
 
-        var (view, bdd) = (new StaticView(skeleton), new Bdd(budget.MaxStates, () => budget.Check(law.Name)));
-        var parts = Enumerable.Range(0, skeleton.Count).Where(index => skeleton[index].IsBasicEvent).Zip(law.Parts).ToDictionary();
+        var events = Enumerable.Range(0, skeleton.Count).Where(index => skeleton[index].IsBasicEvent);
+        return Boolean(skeleton, events.Zip(law.Parts.Select(part => _curves[part]!)).ToDictionary(), work);
+    }
+
+    private SurvivalCurve? OfFailureModes(FaultTree spelled, ExactWork work)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        var parts = new Dictionary<int, SurvivalCurve>();
+        foreach (var (index, element) in spelled.Elements.Index().Where(each => each.Item.IsBasicEvent))
+        {
+            if ((element.Distribution is StandIn(var part) ? Of(part) : new(Stages(element.Distribution, element.Name))) is not { } curve)
+            {
+                return null;
+            }
+
+            parts[index] = curve;
+        }
+
+        return Boolean(spelled, parts, work);
+    }
+
+    private SurvivalCurve Boolean(FaultTree skeleton, Dictionary<int, SurvivalCurve> parts, ExactWork work)
+    {
+        var (view, bdd) = (new StaticView(skeleton), new Bdd(budget.MaxStates, () => budget.Check(skeleton.TopEvent)));
         var survivals = new Dictionary<int, ExponentialPolynomial> { [Bdd.False] = ExponentialPolynomial.One, [Bdd.True] = ExponentialPolynomial.Zero };
         var function = view.Function(bdd);
         foreach (var node in bdd.BottomUp(function))
         {
             var (working, failed) = (survivals[bdd.Low(node)], survivals[bdd.High(node)]);
-            var part = _curves[parts[view.Variables[bdd.VariableOf(node)]]]!.Polynomial(work);
+            var part = parts[view.Variables[bdd.VariableOf(node)]].Polynomial(work);
             survivals[node] = Shortened(failed.Plus(part.Times(working.Plus(failed, -1), work), 1), work);
         }
 

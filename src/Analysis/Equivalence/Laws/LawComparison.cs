@@ -55,6 +55,13 @@ internal sealed class LawComparison(LawTable laws, LawChains chains, Budget budg
             return first == second ? Agreement.Exact : areClose ? Agreement.Rounded : Agreement.None;
         }
 
+        if (!inside && PartExchange.Suits(first) && PartExchange.Suits(second)
+            && new PartExchange(this, laws, chains).Compare(first, second) is var exchanged and not Agreement.None)
+        {
+            UsedAutomata = true;
+            return exchanged;
+        }
+
         // Automata keep parameters symbolic, which distributions cannot.
         if (inside || _worst.Of(first) is null || _worst.Of(second) is null)
         {

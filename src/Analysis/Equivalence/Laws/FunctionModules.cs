@@ -67,10 +67,10 @@ internal sealed class FunctionModules
         var (value, slopes) = Gradient(point);
         var free = All.FindAll(variable => _ties[variable] < 0);
 
-        // Inputs of one OR have the same effect when true, and those of one AND when false.
+        // Inputs of one OR have the same effect when true, and those of one AND when false. The exits of a collapsed module are all tied.
         yield return Proper(free.GroupBy(variable => Times(Minus(1, point[variable]), slopes[variable])))
             .Concat(Proper(free.GroupBy(variable => Times(point[variable], slopes[variable]))))
-            .Concat(Proper(All.Except(free).GroupBy(variable => _ties[variable]).Where(tie => tie.Count() == 1)));
+            .Concat(Proper(All.Except(free).GroupBy(variable => _ties[variable])));
         if ((long)_ties.Length * (_nodes.Length + (20L * _ties.Length)) > MostSteps || (free.Count == 0 && _ties.Distinct().Count() == 1))
         {
             yield break;
@@ -88,9 +88,10 @@ internal sealed class FunctionModules
         // The factors of 1 - P and of P, which a change elsewhere scales as it does the whole.
         yield return Factors(scales, [.. values.Select(each => Times(Minus(1, each), Inverse(Minus(1, value))))]);
         yield return Factors(scales, [.. values.Select(each => Times(each, Inverse(value)))]);
-        for (var pivot = 0; pivot < _ties.Length; pivot += 1 + (_ties.Length / MostPivots))
+        List<int> pivots = [.. All.DistinctBy(variable => _ties[variable] < 0 ? ~variable : _ties[variable])];
+        for (var place = 0; place < pivots.Count; place += 1 + (pivots.Count / MostPivots))
         {
-            yield return LargestWithout(pivot, scales);
+            yield return LargestWithout(pivots[place], scales);
         }
     }
 

@@ -86,6 +86,10 @@ internal sealed class LawComparison(LawTable laws, LawChains chains, Budget budg
         ? part.Distribution.Map(quantity => quantity.IsConstant ? quantity : Quantity.One) != part.Distribution
         : part.Skeleton?.Elements.Any(element => !element.Dormancy.IsConstant || !element.Probability.IsConstant) == true);
 
+    /// <summary>Whether a module shows the rest nothing but one lasting failure at some time after 0.</summary>
+    private static bool IsClock(Law law) => law is { Kind: not LawKind.Event, MayFailAtOnce: false }
+        && !law.BottomUp(_ => true).Any(part => part.Skeleton?.Elements.Any(element => element.Kind.IsNegating()) == true);
+
     /// <summary>Whether each race has one best and one worst way to go for all times, and only monotone gates above it.</summary>
     private bool HasSettledRaces(Law law) =>
         law.BottomUp(part => part.MayRace && part.Kind is not LawKind.Dynamic).Where(part => part.MayRace).All(part => part.Kind switch
@@ -114,21 +118,23 @@ internal sealed class LawComparison(LawTable laws, LawChains chains, Budget budg
     /// <summary>Gives agreeing parts one and the same stand-in, and then compares the gates above them.</summary>
     private Agreement Skeletons(Law first, Law second, bool inside)
     {
-        var (left, right) = (Leaves(first), Leaves(second));
+        var (left, right) = (Leaves(first.Skeleton!), Leaves(second.Skeleton!));
         var surplus = left.Values.Select(part => (part, 1)).Concat(right.Values.Select(part => (part, -1)))
             .AggregateBy(entry => entry.part, 0, (sum, entry) => sum + entry.Item2).Where(count => count.Value != 0).OrderBy(count => count.Key.Id).ToList();
         var (agreement, sameAs) = (Agreement.Exact, new Dictionary<Law, Law>());
         var isDynamic = first.Kind is LawKind.Dynamic;
         var partsInside = inside || (isDynamic && (first.MayRace || second.MayRace) && !(chains.IsDeterminate(first) && chains.IsDeterminate(second)));
+        var takesClocks = isDynamic && !partsInside && left.Values.Count(IsClock) is var clocks and > 0 && clocks == right.Values.Count(IsClock);
 
         // A dynamic gate sees the order of failures at time 0, which neither a distribution nor an automaton shows.
-        foreach (var (part, _) in left.Count == right.Count ? surplus.Where(count => !isDynamic || !count.Key.MayFailAtOnce) : [])
+        foreach (var (part, _) in left.Count == right.Count || takesClocks ? surplus.Where(count => !isDynamic || !count.Key.MayFailAtOnce) : [])
         {
             var twin = sameAs.Values.Distinct().FirstOrDefault(other => Of(other, part, partsInside) is not Agreement.None, part);
             (agreement, sameAs[part]) = (Least(agreement, Of(twin, part, partsInside)), twin);
         }
 
-        return SameLogic.AreCongruent(Renamed(first.Skeleton!, left), Renamed(second.Skeleton!, right), budget) ? agreement : Agreement.None;
+        var (one, other) = (Renamed(first.Skeleton!, left), Renamed(second.Skeleton!, right));
+        return SameLogic.AreCongruent(one, other, budget) || (takesClocks && AreBisimilarOverClocks(one, other)) ? agreement : Agreement.None;
 
         FaultTree Renamed(FaultTree skeleton, Dictionary<int, Law> leaves) => skeleton.With(
             [.. skeleton.Elements.Select((element, index) => leaves.TryGetValue(index, out var part)
@@ -136,8 +142,32 @@ internal sealed class LawComparison(LawTable laws, LawChains chains, Budget budg
             skeleton.Top);
     }
 
+    /// <summary>Compares two skeletons without a race as automata in which each part is one event, with an open rate for each law.</summary>
+    /// <remarks>
+    /// The parts are independent and run from time 0, so all that have one law and still work fail at one rate, which depends on the time alone.
+    /// Automata that are bisimilar for all values of these rates stay so when the values change with time.
+    /// </remarks>
+    private bool AreBisimilarOverClocks(FaultTree first, FaultTree second)
+    {
+        var areBisimilar = chains.AreBisimilar(OverClocks(first), OverClocks(second));
+        UsedAutomata |= areBisimilar;
+        return areBisimilar;
+    }
+
+    private Law OverClocks(FaultTree skeleton)
+    {
+        var elements = skeleton.Elements.ToBuilder();
+        foreach (var (index, part) in Leaves(skeleton).Where(leaf => IsClock(leaf.Value)))
+        {
+            // No declared parameter has a blank in its name.
+            elements[index] = Element.Event(elements[index].Name, new Distribution.Exponential(Quantity.Parameter($"part {part.Id}")));
+        }
+
+        return laws.Composite(skeleton.With(elements.ToImmutable(), skeleton.Top));
+    }
+
     /// <summary>The events of a skeleton that are independent modules.</summary>
-    private Dictionary<int, Law> Leaves(Law law) => Enumerable.Range(0, law.Skeleton!.Count)
-        .Where(index => law.Skeleton[index] is { IsBasicEvent: true, Details.IsTransient: false }).Where(new ModuleCheck(law.Skeleton).IsFree)
-        .ToDictionary(index => index, index => laws.Of(law.Skeleton[index]));
+    private Dictionary<int, Law> Leaves(FaultTree skeleton) => Enumerable.Range(0, skeleton.Count)
+        .Where(index => skeleton[index] is { IsBasicEvent: true, Details.IsTransient: false }).Where(new ModuleCheck(skeleton).IsFree)
+        .ToDictionary(index => index, index => laws.Of(skeleton[index]));
 }

@@ -19,6 +19,22 @@ internal sealed class Proof(FaultTree first, FaultTree second, bool allowRoundin
             return Proved("isomorphism");
         }
 
+        var verdict = OfUnlikeTrees();
+        if (verdict is not null)
+        {
+            ChainCheck.For(first, ChainCheck.TreeWork, budget)?.RequireSame(second, budget);
+        }
+
+        return verdict;
+    }
+
+    private static Verdict? Proved(string method, Agreement agreement = Agreement.Exact) =>
+        agreement is Agreement.None ? null : new(VerdictKind.Equivalent, method) { NeededTolerance = agreement is Agreement.Rounded };
+
+    private static bool IsGeneral(Element element) => element.Distribution is Distribution.Weibull or Distribution.LogNormal;
+
+    private Verdict? OfUnlikeTrees()
+    {
         var (left, right) = (NormalForm.Of(first), NormalForm.Of(second));
         if (SameLogic.AreCongruent(left, right, budget))
         {
@@ -41,11 +57,6 @@ internal sealed class Proof(FaultTree first, FaultTree second, bool allowRoundin
 
         return verdict;
     }
-
-    private static Verdict? Proved(string method, Agreement agreement = Agreement.Exact) =>
-        agreement is Agreement.None ? null : new(VerdictKind.Equivalent, method) { NeededTolerance = agreement is Agreement.Rounded };
-
-    private static bool IsGeneral(Element element) => element.Distribution is Distribution.Weibull or Distribution.LogNormal;
 
     private Verdict? ProvedWithChains(string method, Agreement agreement) =>
         Proved(method, agreement) is { } verdict ? verdict with { UncheckedModules = Chains.UncheckedModules } : null;

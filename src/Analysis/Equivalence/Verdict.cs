@@ -26,7 +26,7 @@ internal sealed record Verdict(VerdictKind Kind, string Method)
     /// <summary>The verdict is unknown because two of the prover's methods contradict each other, so no higher limit helps.</summary>
     public bool IsFault { get; init; }
 
-    /// <summary>How many modules only the optimised chain builder has looked at, since their plain chains are too large.</summary>
+    /// <summary>How many modules only methods that the reducer uses too have looked at, since their plain chains are too large.</summary>
     public int UncheckedModules { get; init; }
 
     public Evidence? Evidence { get; init; }

@@ -37,6 +37,45 @@ public sealed class PlainCheckTests
         Assert.Equal(tooLarge > 0, verdict.ToString().Contains("too large for the plain check", StringComparison.Ordinal));
     }
 
+    /// <summary>Two of three events with rate 1 have failed after a stage of rate 3 and one of rate 2. Erlang stages give terms with powers of t.</summary>
+    [Theory]
+    [InlineData("t 2of3 a b c; a=1; b=1; c=1", 3, 2)]
+    [InlineData("t wsp a b; a=2; b=2@0", 2, 2)]
+    public void ASurvivalFunctionMustBeThatOfThePlainChain(string module, int first, int second)
+    {
+        var check = ChainCheck.For(Pairs.Tree(module), ChainCheck.ModuleWork, Budget.Default)!;
+
+        check.RequireSame(Stages(second));
+        Assert.Throws<ProverFaultException>(() => check.RequireSame(Stages(second - new Rational(1, 1_000_000_000_000_000))));
+
+        ExponentialPolynomial Stages(Rational last) => new CoxianForm([first, last], [1, 1, 0]).ToPolynomial(new ExactWork(Budget.Default, "t"));
+    }
+
+    [Theory]
+    [InlineData("t and a b; a=1; b=1", "t wsp x y; x=2; y=1@0", "t wsp x y; x=2; y=1.000001@0")]
+    [InlineData("t pand a b; a=p; b=q; param p; param q", "t pand x y; y=q; x=p; param q; param p", "t pand x y; x=q; y=p; param p; param q")]
+    [InlineData("t pand a b; f fdep c a b; a=0; b=0; c=1", "t pand b a; f fdep c a b; a=0; b=0; c=1", "t=1")]
+    public void TwoSmallTreesMustHaveLikePlainChains(string tree, string right, string wrong)
+    {
+        var check = ChainCheck.For(Pairs.Tree(tree), ChainCheck.TreeWork, Budget.Default)!;
+
+        check.RequireSame(Pairs.Tree(right), Budget.Default);
+        Assert.Throws<ProverFaultException>(() => check.RequireSame(Pairs.Tree(wrong), Budget.Default));
+    }
+
+    /// <summary>Each stage of rate 2 ends the row with chance 1/2, so that the row fails at rate 1. Its losers would make 2^40 states.</summary>
+    [Fact]
+    public void ALongRowOfStagesHasAPlainChain()
+    {
+        var stages = Enumerable.Range(1, 40).ToList();
+        var row = $"t or e41 {string.Join(' ', stages.Select(k => $"p{k}"))}; e41=1; " + string.Join("; ", stages.Select(k =>
+            $"p{k} por e{k} c{k}; e{k}=1; c{k}=1; x{k} seq c{k} e{k + 1}" + (k < 40 ? $"; y{k} seq c{k} c{k + 1}" : "")));
+
+        var verdict = Pairs.Check(row, "t=1");
+
+        Assert.Equal((VerdictKind.Equivalent, 0), (verdict.Kind, verdict.UncheckedModules));
+    }
+
     [Fact]
     public void AnOverlookedRaceProvesNothing()
     {
@@ -100,7 +139,7 @@ public sealed class PlainCheckTests
             try
             {
                 var chain = ChainBuilder.Build(tree, Budget.Default);
-                var check = ChainCheck.For(tree, Budget.Default);
+                var check = ChainCheck.For(tree, ChainCheck.ModuleWork, Budget.Default);
                 check?.RequireSame(chain);
                 compared += check is null ? 0 : 1;
                 new LawDecomposition(new LawTable(), SharedMethods.Default, Budget.Default).Of(tree);

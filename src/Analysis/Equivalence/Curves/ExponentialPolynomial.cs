@@ -110,6 +110,25 @@ internal sealed class ExponentialPolynomial(Dictionary<Rational, BigInteger[]> t
         return new Rational(sum >> guard, BigInteger.One << bits);
     }
 
+    /// <summary>s times the Laplace transform at the point s of <see cref="Residues"/>. That of t^k exp(-r t) is k! / (s + r)^(k + 1).</summary>
+    public ulong Residue()
+    {
+        var residues = new Residues();
+        var sum = 0UL;
+        foreach (var (rate, numerators) in _terms)
+        {
+            var pole = Residues.Plus(Residues.Point, residues.Of(rate));
+            var transform = residues.Over(Residues.Point, pole);
+            for (var power = 0; power < numerators.Length; power++)
+            {
+                sum = Residues.Plus(sum, Residues.Times(Residues.Of(numerators[power]), transform));
+                transform = residues.Over(Residues.Times(transform, (ulong)power + 1), pole);
+            }
+        }
+
+        return residues.Over(sum, Residues.Of(_denominator));
+    }
+
     /// <summary>exp(-x) * 2^bits to within 2, by the series for x / 2^h and h squarings, each of which at most doubles the error.</summary>
     private static BigInteger Decay(Rational x, int bits)
     {

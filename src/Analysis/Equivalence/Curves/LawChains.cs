@@ -16,7 +16,7 @@ internal sealed class LawChains(SharedMethods shared, Budget budget)
     /// <summary>The first limit or feature that stood in the way of a calculation.</summary>
     public string? Obstacle { get; private set; }
 
-    /// <summary>The laws of which the shared methods have given a chain, or denied a race, without a plain chain to confirm it.</summary>
+    /// <summary>The laws on which the word of an optimised chain or a decision diagram stands, since their plain chains are too large.</summary>
     public int UncheckedModules => _checks.Values.Count(check => check is null);
 
     /// <summary>The result of a calculation, or the default if it is too large or has no exact method.</summary>
@@ -34,6 +34,10 @@ internal sealed class LawChains(SharedMethods shared, Budget budget)
             return default;
         }
     }
+
+    /// <summary>The law's plain chain, or null if that is too large.</summary>
+    public ChainCheck? CheckOf(Law law) =>
+        _checks.TryGetValue(law, out var known) ? known : _checks[law] = ChainCheck.For(law.ToTree(), ChainCheck.ModuleWork, budget);
 
     public bool AreBisimilar(Law first, Law second) => Start(first) is { } start && start == Start(second);
 
@@ -96,6 +100,4 @@ internal sealed class LawChains(SharedMethods shared, Budget budget)
         CheckOf(law)?.RequireNoRace();
         return true;
     }
-
-    private ChainCheck? CheckOf(Law law) => _checks.TryGetValue(law, out var known) ? known : _checks[law] = ChainCheck.For(law.ToTree(), budget);
 }

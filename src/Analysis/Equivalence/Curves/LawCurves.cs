@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using GalileoTools.Diagrams;
 using GalileoTools.Model;
 
@@ -23,9 +22,9 @@ internal sealed class LawCurves(LawChains chains, Budget budget, bool isWorst, R
     /// <summary>The curve, or null if there is no exact one within the limits.</summary>
     public SurvivalCurve? Of(Law law)
     {
-        foreach (var part in law.BottomUp(part => part.Kind is not LawKind.Dynamic && !_curves.ContainsKey(part)).Where(part => !_curves.ContainsKey(part)))
+        foreach (var part in law.BottomUp(part => !NeedsChain(part) && !_curves.ContainsKey(part)).Where(part => !_curves.ContainsKey(part)))
         {
-            if (part.Kind is not LawKind.Dynamic && part.Parts.Any(inner => _curves[inner] is null))
+            if (!NeedsChain(part) && part.Parts.Any(inner => _curves[inner] is null))
             {
                 _curves[part] = null;
                 continue;
@@ -41,6 +40,8 @@ internal sealed class LawCurves(LawChains chains, Budget budget, bool isWorst, R
 
     /// <summary>The probability of being failed at the given time, or null if there is no exact curve within the limits.</summary>
     public Rational? Failure(Law law) => Of(law) is { } curve ? 1 - curve.Stages(new ExactWork(budget, law.Name)).Survivors[0] : null;
+
+    private static bool NeedsChain(Law law) => law is { Kind: LawKind.Dynamic, StaticForm: null };
 
     private static CoxianForm Stages(Distribution distribution, string name) => distribution switch
     {
@@ -59,54 +60,40 @@ internal sealed class LawCurves(LawChains chains, Budget budget, bool isWorst, R
         LawKind.Event => new(Stages(law.Distribution, law.Name)),
         LawKind.Series => new(Product(law.Parts.Select(part => _curves[part]!.Polynomial(work)), work)),
         LawKind.Parallel => new(Product(law.Parts.Select(part => _curves[part]!.Polynomial(work).Complement()), work).Complement()),
-        LawKind.Static => Boolean(law, work),
-        _ when FailureModes.AsStatic(law) is { } spelled => OfFailureModes(spelled, work),
+        _ when !NeedsChain(law) => Boolean(law, work),
         _ => isWorst ? chains.Curves(law)?.Worst : chains.Curves(law)?.Best,
     };
 
     private ExponentialPolynomial Product(IEnumerable<ExponentialPolynomial> factors, ExactWork work) =>
         factors.Aggregate((product, factor) => Shortened(product.Times(factor, work), work));
 
+    private ExponentialPolynomial Polynomial(Element leaf, ExactWork work) => leaf.Distribution is StandIn(var part)
+        ? _curves[part]!.Polynomial(work)
+        : Shortened(Stages(leaf.Distribution.NeverFails ? Distribution.Never : leaf.Distribution, leaf.Name).ToPolynomial(work), work);
+
     private SurvivalCurve? Boolean(Law law, ExactWork work)
     {
         // Under a negation the worst case of a part need not be that of the whole.
-        var skeleton = law.Skeleton!;
+        var skeleton = law.StaticForm!;
         if (skeleton.Elements.Any(element => element.Kind.IsNegating()) && HasSpread(law, chains))
         {
             return null;
         }
 
-        var events = Enumerable.Range(0, skeleton.Count).Where(index => skeleton[index].IsBasicEvent);
-        return Boolean(skeleton, events.Zip(law.Parts.Select(part => _curves[part]!)).ToDictionary(), work);
-    }
-
-    private SurvivalCurve? OfFailureModes(FaultTree spelled, ExactWork work)
-    {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        var parts = new Dictionary<int, SurvivalCurve>();
-        foreach (var (index, element) in spelled.Elements.Index().Where(each => each.Item.IsBasicEvent))
-        {
-            if ((element.Distribution is StandIn(var part) ? Of(part) : new(Stages(element.Distribution, element.Name))) is not { } curve)
-            {
-                return null;
-            }
-
-            parts[index] = curve;
-        }
-
-        return Boolean(spelled, parts, work);
-    }
-
-    private SurvivalCurve Boolean(FaultTree skeleton, Dictionary<int, SurvivalCurve> parts, ExactWork work)
-    {
-        var (view, bdd) = (new StaticView(skeleton), new Bdd(budget.MaxStates, () => budget.Check(skeleton.TopEvent)));
+        var (view, bdd) = (new StaticView(skeleton), new Bdd(budget.MaxStates, () => budget.Check(law.Name)));
+        var parts = view.Variables.ConvertAll(index => new Lazy<ExponentialPolynomial>(() => Polynomial(skeleton[index], work)));
         var survivals = new Dictionary<int, ExponentialPolynomial> { [Bdd.False] = ExponentialPolynomial.One, [Bdd.True] = ExponentialPolynomial.Zero };
         var function = view.Function(bdd);
         foreach (var node in bdd.BottomUp(function))
         {
             var (working, failed) = (survivals[bdd.Low(node)], survivals[bdd.High(node)]);
-            var part = parts[view.Variables[bdd.VariableOf(node)]].Polynomial(work);
+            var part = parts[bdd.VariableOf(node)].Value;
             survivals[node] = Shortened(failed.Plus(part.Times(working.Plus(failed, -1), work), 1), work);
+        }
+
+        if (time is null && !HasSpread(law, chains))
+        {
+            chains.CheckOf(law)?.RequireSame(survivals[function]);
         }
 
         return new(survivals[function]);

@@ -40,6 +40,9 @@ internal sealed class Law(int id, LawKind kind, string name)
     /// <summary>The gates of a static or dynamic law, over events and the stand-ins of its parts.</summary>
     public FaultTree? Skeleton { get; init; }
 
+    /// <summary>Static gates over independent events and stand-ins that have this law at every time; null if none are known.</summary>
+    public FaultTree? StaticForm { get; init; }
+
     /// <summary>It holds a dependency or an event that may fail at time 0, and so perhaps a race.</summary>
     public bool MayRace { get; init; }
 

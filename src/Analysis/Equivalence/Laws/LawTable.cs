@@ -63,6 +63,7 @@ internal sealed class LawTable
         {
             Parts = parts,
             Skeleton = skeleton,
+            StaticForm = kind is not LawKind.Dynamic ? skeleton : Law.HasInstantSteps(skeleton!) ? null : FailureModes.AsStatic(skeleton!),
             MayRace = skeleton is null ? parts.Any(part => part.MayRace) : Law.HasInstantSteps(skeleton),
             MayFailAtOnce = parts.Any(part => part.MayFailAtOnce),
             IsSimultaneous = skeleton?.SimultaneousDependencies == true || parts.Any(part => part.IsSimultaneous),

@@ -12,7 +12,7 @@ internal sealed class PartExchange(LawComparison comparison, LawTable laws, LawC
     private readonly Dictionary<Law, Law> _exchanged = [];
     private Agreement _agreement = Agreement.Exact;
 
-    public static bool Suits(Law law) => law is { Kind: LawKind.Dynamic, Skeleton.Count: >= FewestElements } && FailureModes.AsStatic(law) is null;
+    public static bool Suits(Law law) => law is { Kind: LawKind.Dynamic, StaticForm: null, Skeleton.Count: >= FewestElements };
 
     public Agreement Compare(Law first, Law second)
     {

@@ -1,4 +1,3 @@
-using System.Numerics;
 using GalileoTools.Markov;
 using GalileoTools.Model;
 
@@ -8,12 +7,9 @@ namespace GalileoTools.Analysis;
 /// <remarks>In a timed state it is (s * failed + the sum of rate * next) / (s + the sum of the rates).</remarks>
 internal sealed class ChainTransform
 {
-    private const ulong Prime = (1UL << 62) - 57;
-    private const ulong Point = 0x2545_F491_4F6C_DD1D;
-
     private readonly MarkovChain _chain;
     private readonly List<(double Value, ulong Residue)?> _weights = [];
-    private readonly Dictionary<ulong, ulong> _inverses = [];
+    private readonly Residues _residues = new();
 
     /// <param name="chain">The chain.</param>
     /// <param name="parameters">A value for each of its parameters.</param>
@@ -65,7 +61,7 @@ internal sealed class ChainTransform
         return values[_chain.Start];
     }
 
-    /// <summary>The value at one fixed s modulo a prime, with the first option of each choice. It shows a difference however small.</summary>
+    /// <summary>The value at one fixed s modulo a prime, with the first option of each choice.</summary>
     public ulong Residue()
     {
         var values = new ulong[_chain.Count];
@@ -78,26 +74,19 @@ internal sealed class ChainTransform
                 continue;
             }
 
-            var total = kind is StateKind.Timed ? Point : 0;
+            var total = kind is StateKind.Timed ? Residues.Point : 0;
             var flow = _chain.LabelOf(state) != 0 ? total : 0;
             foreach (var (target, weight) in _chain[state])
             {
-                total = (total + _weights[weight]!.Value.Residue) % Prime;
-                flow = (flow + Times(_weights[weight]!.Value.Residue, values[target])) % Prime;
+                total = Residues.Plus(total, _weights[weight]!.Value.Residue);
+                flow = Residues.Plus(flow, Residues.Times(_weights[weight]!.Value.Residue, values[target]));
             }
 
-            values[state] = Times(flow, Inverse(total));
+            values[state] = _residues.Over(flow, total);
         }
 
         return values[_chain.Start];
     }
 
-    private static ulong Times(ulong first, ulong second) => (ulong)((UInt128)first * second % Prime);
-
-    private static ulong Reduced(BigInteger number) => (ulong)(((number % Prime) + Prime) % Prime);
-
-    private (double, ulong) Numbers(Rational weight) => (weight.ToDouble(), Times(Reduced(weight.Numerator), Inverse(Reduced(weight.Denominator))));
-
-    private ulong Inverse(ulong number) =>
-        _inverses.TryGetValue(number, out var known) ? known : _inverses[number] = (ulong)BigInteger.ModPow(number, Prime - 2, Prime);
+    private (double, ulong) Numbers(Rational weight) => (weight.ToDouble(), _residues.Of(weight));
 }

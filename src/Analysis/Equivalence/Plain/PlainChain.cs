@@ -3,12 +3,9 @@ using GalileoTools.Model;
 
 namespace GalileoTools.Analysis;
 
-/// <summary>Lists every state of a tree up to the failure of its top event, with no don't-care, symmetry, fixed order or lumping.</summary>
+/// <summary>Lists every state of a tree up to the failure of its top event, with no symmetry, fixed order or lumping, and with nothing erased from a state.</summary>
 internal sealed class PlainChain
 {
-    /// <summary>The most cells that are worked out: the number of transitions times that of elements.</summary>
-    private const long MostWork = 10_000_000;
-
     private readonly PlainStepper _stepper;
     private readonly Dictionary<string, int> _numbers = new(StringComparer.Ordinal);
 
@@ -21,9 +18,10 @@ internal sealed class PlainChain
     private PlainChain(PlainStepper stepper) => _stepper = stepper;
 
     /// <summary>The chain, in which a state's targets may repeat; null if it is too large.</summary>
-    public static MarkovChain? Of(PlainStepper stepper, string name, Budget budget) => new PlainChain(stepper).Explore(name, budget);
+    public static MarkovChain? Of(PlainStepper stepper, string name, long mostWork, Budget budget) =>
+        new PlainChain(stepper).Explore(name, mostWork, budget);
 
-    private MarkovChain? Explore(string name, Budget budget)
+    private MarkovChain? Explore(string name, long mostWork, Budget budget)
     {
         var pending = new Stack<(string State, List<PlainMove>? Moves, bool IsTimed)>([(_stepper.Initial, null, false)]);
         while (pending.TryPop(out var visit))
@@ -35,7 +33,7 @@ internal sealed class PlainChain
             else if (NumberOf(visit.State) is null)
             {
                 budget.Check(name);
-                if (_stepper.Work > MostWork)
+                if (_stepper.Work > mostWork)
                 {
                     return null;
                 }

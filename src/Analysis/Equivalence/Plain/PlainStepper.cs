@@ -30,6 +30,7 @@ internal sealed class PlainStepper
     private readonly int[] _spares;
     private readonly int[] _dependencies;
     private readonly int[] _restrictions;
+    private readonly bool[] _isAlwaysSeen;
     private readonly ILookup<int, int> _waitsFor;
 
     public PlainStepper(FaultTree tree)
@@ -43,6 +44,7 @@ internal sealed class PlainStepper
         _restrictions = OfKind(ElementKinds.IsRestriction);
         _waitsFor = tree.Elements.Where(element => element.Kind is ElementKind.Seq)
             .SelectMany(seq => seq.Inputs.Zip(seq.Inputs.Skip(1))).ToLookup(pair => pair.Second, pair => pair.First);
+        _isAlwaysSeen = [.. Enumerable.Range(0, tree.Count).Select(IsAlwaysSeen)];
         CanRecover = tree.Elements.Any(element => element.Kind.IsNegating());
         Weights = [.. tree.Elements.SelectMany(WeightsOf)];
         var cells = new char[tree.Count];
@@ -63,7 +65,7 @@ internal sealed class PlainStepper
     public long Work { get; private set; }
 
     /// <summary>Whether the tree has a Markov chain, and its counters fit into a cell.</summary>
-    public static bool Takes(FaultTree tree) => !tree.IsRepairable && tree.Elements.All(element =>
+    public static bool Takes(FaultTree tree) => !tree.IsRepairable && !HoldsBackSimultaneousDependent(tree) && tree.Elements.All(element =>
         element.Distribution is Distribution.Exponential or Distribution.Erlang or Distribution.Probability
         && Math.Max(Phases(element), element.Inputs.Length) < char.MaxValue / Step);
 
@@ -97,11 +99,12 @@ internal sealed class PlainStepper
         return moves;
     }
 
-    /// <summary>The delays that run while nothing acts in zero time.</summary>
+    /// <summary>The delays that run while nothing acts in zero time, but for those whose end nothing would see.</summary>
     public List<PlainMove> TimedMoves(string state)
     {
         List<PlainMove> moves = [];
-        foreach (var index in _events)
+        var isSeen = Seen(state);
+        foreach (var index in _events.Where(index => isSeen[index]))
         {
             var isLast = IsInLastPhase(state, index);
             var weight = (2 * index) + (isLast && !IsActive(state, index) ? 1 : 0);
@@ -114,6 +117,10 @@ internal sealed class PlainStepper
 
         return moves;
     }
+
+    /// <summary>That has no meaning. Where it cannot bear on the top event, the rest of the tree still has one.</summary>
+    private static bool HoldsBackSimultaneousDependent(FaultTree tree) => tree.SimultaneousDependencies && Cones.Restricted(tree) is var isRestricted
+        && tree.Elements.Any(element => element.Kind is ElementKind.Dependency && element.Inputs.Skip(1).Any(dependent => isRestricted[dependent]));
 
     private static bool Has(char cell, int flag) => (cell & flag) != 0;
 
@@ -154,6 +161,34 @@ internal sealed class PlainStepper
         ElementKind.Iff => failed == 0 || failed == gate.Inputs.Length,
         _ => failed == gate.Inputs.Length,
     };
+
+    /// <summary>Marks the top event, what a spare gate, dependency or restriction looks at, and the inputs of each such gate that is still open.</summary>
+    /// <remarks>Without this, a row of n stages would have 2^n states, since the loser of each stage can still fail.</remarks>
+    private bool[] Seen(string state)
+    {
+        Work += state.Length;
+        var isSeen = (bool[])_isAlwaysSeen.Clone();
+        for (var place = _gates.Length - 1; place >= 0; place--)
+        {
+            var gate = _gates[place];
+            if (isSeen[gate] && (CanRecover || !Has(state[gate], Failed | Spent)))
+            {
+                foreach (var input in _tree[gate].Inputs)
+                {
+                    isSeen[input] = true;
+                }
+            }
+        }
+
+        return isSeen;
+    }
+
+    private bool IsAlwaysSeen(int index) => index == _tree.Top || _tree.Users[index].Any(user => _tree[user].Kind switch
+    {
+        // The last event of a SEQ holds nothing back.
+        ElementKind.Seq => !_tree[index].IsBasicEvent || _tree[user].Inputs.IndexOf(index) < _tree[user].Inputs.Length - 1,
+        var kind => kind is ElementKind.Spare || !kind.IsGate(),
+    });
 
     private bool IsInLastPhase(string state, int index) => Has(state[index], Failed) || state[index] / Step == Phases(_tree[index]) - 1;
 

@@ -5,7 +5,8 @@ using GalileoTools.Storm;
 
 namespace GalileoTools.Exporters;
 
-/// <summary>Writes the JSON of Storm and dftlib. Numbers are strings, so that they stay exact.</summary>
+/// <summary>Writes the JSON of Storm and dftlib. Numbers are strings, so that they keep all their digits.</summary>
+/// <remarks>A fraction is written as a decimal, for dftlib, and once more as it is under the key <c>exact</c>, which both tools pass over.</remarks>
 internal static class StormJsonWriter
 {
     public static TreeExport Prepare(FaultTree tree) => Prepare(tree, Budget.Default);
@@ -13,7 +14,8 @@ internal static class StormJsonWriter
     public static TreeExport Prepare(FaultTree tree, Budget budget)
     {
         var lowering = Lower(tree);
-        lowering.AroundStormsFaults(listed => listed, budget);
+        lowering.AroundStormsFaults(DftlibLimits.InShallowOrder, budget);
+        lowering.Tree = DftlibLimits.InShallowOrder(lowering.Tree);
         lowering.WithAttributes(_ => false);
         if (!StormNames.AreDistinct(lowering.Tree, AsStormReads))
         {
@@ -21,6 +23,7 @@ internal static class StormJsonWriter
         }
 
         lowering.RenameParameters(tree.Parameters.Where(name => StormNames.Identifier(name) != name), StormNames.Identifier);
+        lowering.WarnOfDftlib();
         return lowering.Finish(Write);
     }
 
@@ -47,8 +50,9 @@ internal static class StormJsonWriter
 
     private static void Write(FaultTree tree, TextWriter writer)
     {
-        var numbers = NumberSpelling.ForStorm(tree);
-        new JsonText(writer).Document(Head, "nodes", tree.Elements.Index(), (json, node) => Node(json, node.Index, node.Item, numbers));
+        var numbers = DftlibLimits.Numbers(tree);
+        var exact = NumberSpelling.ForStorm(tree);
+        new JsonText(writer).Document(Head, "nodes", tree.Elements.Index(), (json, node) => Node(json, node.Index, node.Item, numbers, exact));
 
         void Head(Utf8JsonWriter json)
         {
@@ -60,7 +64,7 @@ internal static class StormJsonWriter
         }
     }
 
-    private static void Node(Utf8JsonWriter json, int id, Element element, NumberSpelling numbers)
+    private static void Node(Utf8JsonWriter json, int id, Element element, NumberSpelling numbers, NumberSpelling exact)
     {
         json.WriteString("group", "nodes");
         json.WriteStartObject("data");
@@ -75,6 +79,7 @@ internal static class StormJsonWriter
             Gate(json, element, numbers);
         }
 
+        Fractions(json, element, numbers, exact);
         if (element.Details.IsRelevant)
         {
             json.WriteBoolean("relevant", true);
@@ -89,6 +94,27 @@ internal static class StormJsonWriter
             json.WriteEndObject();
         }
     }
+
+    private static void Fractions(Utf8JsonWriter json, Element element, NumberSpelling numbers, NumberSpelling exact)
+    {
+        if (!Array.Exists(element.Quantities(), quantity => quantity.IsConstant && numbers.Of(quantity) != exact.Of(quantity)))
+        {
+            return;
+        }
+
+        json.WriteStartObject("exact");
+        foreach (var (key, value) in Values(element, exact).Except(Values(element, numbers)))
+        {
+            json.WriteString(key, value);
+        }
+
+        json.WriteEndObject();
+    }
+
+    /// <summary>The numbers of a basic event or a PDEP, each with its key.</summary>
+    private static IEnumerable<(string Key, string Text)> Values(Element element, NumberSpelling numbers) => element.IsBasicEvent
+        ? GalileoLines.FailureAttributes(element, numbers).Select(attribute => (attribute.Key == "lambda" ? "rate" : attribute.Key, attribute.Value))
+        : [("probability", numbers.Of(element.Probability))];
 
     private static void Gate(Utf8JsonWriter json, Element gate, NumberSpelling numbers)
     {
@@ -134,9 +160,9 @@ internal static class StormJsonWriter
             Distribution.Weibull => "weibull",
             _ => "lognormal",
         });
-        foreach (var (key, value) in GalileoLines.FailureAttributes(element, numbers))
+        foreach (var (key, value) in Values(element, numbers))
         {
-            json.WriteString(key == "lambda" ? "rate" : key, value);
+            json.WriteString(key, value);
         }
     }
 

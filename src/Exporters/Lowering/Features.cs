@@ -101,9 +101,8 @@ internal static class Features
     /// <summary>Rounds to 17 significant digits each number that the format cannot spell exactly. Returns the elements that changed.</summary>
     public static List<int> WithRoundedNumbers(this Lowering lowering, Func<Element, Rational, bool> canSpell)
     {
-        const int SignificantDigits = 17;
         var rounded = lowering.Where(element => element.Quantities().Any(quantity => !IsExact(element, quantity)));
-        lowering.Replace(rounded, element => element.Map(quantity => IsExact(element, quantity) ? quantity : DecimalText.Round(quantity.Value, SignificantDigits)));
+        lowering.Replace(rounded, element => element.Map(quantity => IsExact(element, quantity) ? quantity : DecimalText.Round(quantity.Value, DecimalText.DigitsOfDouble)));
         return rounded;
 
         bool IsExact(Element element, Quantity quantity) => !quantity.IsConstant || canSpell(element, quantity.Value);

@@ -5,7 +5,9 @@ using GalileoTools.Model;
 namespace GalileoTools.Exporters;
 
 /// <summary>Spells the numbers of one file. Large trees repeat a few values, so it remembers the first ones.</summary>
-internal sealed class NumberSpelling(Func<Rational, string> spell)
+/// <param name="spell">Spells a number, alone or in an expression.</param>
+/// <param name="respell">Changes the text of an expression with parameters.</param>
+internal sealed class NumberSpelling(Func<Rational, string> spell, Func<string, string>? respell = null)
 {
     private const int Remembered = 4096;
 
@@ -14,9 +16,9 @@ internal sealed class NumberSpelling(Func<Rational, string> spell)
     private readonly Dictionary<Quantity, string> _known = [];
 
     /// <summary>Exact numbers that Storm reads. In a tree with parameters it takes digits without a point for an integer that can overflow.</summary>
-    public static NumberSpelling ForStorm(FaultTree tree) => new(tree.Parameters.IsEmpty
-        ? DecimalText.Exact
-        : value => string.Join('/', DecimalText.Exact(value).Split('/').Select(WithPointIfLarge)));
+    public static NumberSpelling ForStorm(FaultTree tree, Func<string, string>? respell = null) => new(
+        tree.Parameters.IsEmpty ? DecimalText.Exact : value => string.Join('/', DecimalText.Exact(value).Split('/').Select(WithPointIfLarge)),
+        respell);
 
     /// <summary>Whether the value is written exactly: it stood in a file, its decimal form ends, or it is a fraction with parts of at most 18 digits.</summary>
     public static bool IsWrittenExactly(Element element, Rational value) =>
@@ -28,6 +30,11 @@ internal sealed class NumberSpelling(Func<Rational, string> spell)
         if (!_known.TryGetValue(quantity, out var text))
         {
             text = quantity.Format(spell, name => name);
+            if (respell is not null && !quantity.IsConstant)
+            {
+                text = respell(text);
+            }
+
             if (_known.Count < Remembered)
             {
                 _known.Add(quantity, text);

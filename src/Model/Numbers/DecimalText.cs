@@ -9,6 +9,9 @@ internal static class DecimalText
     public const int MaxLength = 2000;
     public const int MaxExponent = 2000;
 
+    /// <summary>So many significant digits tell any two doubles apart.</summary>
+    public const int DigitsOfDouble = 17;
+
     /// <summary>Reads <c>1</c>, <c>.5</c>, <c>5.</c>, <c>-1E-3</c> or <c>1/3</c>.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out Rational value)
     {

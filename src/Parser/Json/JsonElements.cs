@@ -126,7 +126,7 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
         var value = Required(key);
         if (DecimalText.TryParse(value.Text.AsSpan().Trim(), out var plain))
         {
-            return plain;
+            return Unrounded(key, plain);
         }
 
         if (!ExpressionText.TryEvaluate(value.Text, _parameters, out var quantity, out var fault))
@@ -143,6 +143,12 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
             throw new MarkupFault(FormatCodes.BadJsonValue, $"\"{key}\" of \"{_name}\" divides by zero", value.Span);
         }
     }
+
+    /// <summary>The fraction that our writer keeps beside a decimal, unless the decimal has been changed since.</summary>
+    private Rational Unrounded(string key, Rational value) =>
+        Optional("exact")?[key] is { } exact && DecimalText.TryParse(exact.Text, out var fraction) && DecimalText.Round(fraction, DecimalText.DigitsOfDouble) == value
+            ? fraction
+            : value;
 
     private int Count(string key) => Number(key) is { IsConstant: true, Value: { IsInteger: true, Sign: >= 0 } count } && count <= int.MaxValue
         ? (int)count.Numerator

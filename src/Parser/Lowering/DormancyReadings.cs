@@ -72,17 +72,14 @@ internal static class DormancyReadings
         }
     }
 
-    /// <summary>The tools agree on a dormant spare gate only if it competes for no spare and its first input ages alike whether active or not.</summary>
+    /// <summary>The tools agree on a dormant spare gate only if it competes for no spare.</summary>
     private static void RefuseNestedSpares(OpenTree tree, FaultTree before)
     {
         var dormant = DormantElements.In(before);
         var nested = tree.Where(index => before[index].Kind is ElementKind.Spare && !tree.SpellingOf(index).IsSequential && dormant[index]);
-        var slowed = nested.Count == 0
-            ? []
-            : tree.Where(index => OpenTree.Ages(before[index]) && !before[index].Dormancy.IsOne).Select(before.SpareModules.RootOf).ToHashSet();
         foreach (var gate in nested.Select(index => before[index]))
         {
-            if (slowed.Contains(gate.Inputs[0]) || gate.Inputs.Any(input => before.Users[input].Where(user => before[user].Kind is ElementKind.Spare).Skip(1).Any()))
+            if (gate.Inputs.Any(input => before.Users[input].Where(user => before[user].Kind is ElementKind.Spare).Skip(1).Any()))
             {
                 var message = $"the spare gate \"{gate.Name}\" is itself part of a spare, and what DFTCalc makes of that while it is dormant has no equivalent here";
                 tree.Diagnostics.Error(Codes.NoEquivalent, message, gate.Span, $"in Storm it claims spares even while dormant; {Hints.StormReading}");

@@ -52,7 +52,7 @@ public class DialectTests
     [InlineData("T seq A G; G or B; A lambda=1; B lambda=1;", "seq")]
     [InlineData("T sand A B; A lambda=1 repair=1; B lambda=1;", "repair")]
     [InlineData("T or S W; S sand A B; W wsp C B; A lambda=1; B lambda=1; C lambda=1;", "sand")]
-    [InlineData("T wsp I B; B wsp J K; I lambda=1; J lambda=1 dorm=0.3; K lambda=1;", "part of a spare")]
+    [InlineData("T wsp I B; B wsp J K; R wsp L K; I lambda=1; J lambda=1 dorm=0.3; K lambda=1; L lambda=1;", "part of a spare")]
     [InlineData("T lambda=1 phases=2 res=0.5;", "res and phases")]
     [InlineData("T wsp A N; N wsp B C; P or N X; D fdep A N; A lambda=1; B lambda=1 dorm=1; C lambda=1; X lambda=1;", "is a dependent")]
     public void WhatHasNoEquivalentIsRefusedByName(string source, string words)

@@ -44,6 +44,13 @@ public sealed class ConvertTests : IDisposable
     }
 
     [Fact]
+    public void TellsOfDftresOnlyWhereItMayBeWrong()
+    {
+        Assert.Contains("--compose none", Galileo.Pipe(Dynamic, "convert", "-", "--to", "dftcalc").Error);
+        Assert.Equal("", Galileo.Pipe(Static, "convert", "-", "--to", "dftcalc").Error);
+    }
+
+    [Fact]
     public void ARefusalLeavesTheOldFile()
     {
         var outcome = Galileo.Pipe(Dynamic, "convert", "-", "-o", _scratch.Write("out.xml", "old"));

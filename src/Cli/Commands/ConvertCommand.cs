@@ -45,6 +45,11 @@ internal static class ConvertCommand
                 var probabilities = at is null ? null : ElementProbabilities.At(tree, at.Value, budget.OrPatience());
                 var export = format.Prepare(new TargetFormat.Source(tree, reading.Options.Dialect is Dialect.DftCalc, probabilities, budget));
                 job.Report(probabilities?.Note is { } note ? [new Diagnostic(Severity.Warning, "GAL1211", note)] : export.Warnings);
+                if (export.Advice is { } advice)
+                {
+                    job.Say($"{job.File.DisplayName}: note: {advice}");
+                }
+
                 job.WriteResult(export.WriteTo);
                 var changed = export.Renamings;
                 renamings?.Add(job.File, json => json.WriteRenamings(changed));

@@ -28,7 +28,9 @@ internal sealed class GalileoLines(FaultTree tree, TextWriter writer, NumberSpel
         }
     }
 
-    public void Write()
+    public void Write() => Write(LineOrder.Sections(tree));
+
+    public void Write(IEnumerable<List<int>> sections)
     {
         foreach (var parameter in tree.Parameters)
         {
@@ -36,7 +38,7 @@ internal sealed class GalileoLines(FaultTree tree, TextWriter writer, NumberSpel
         }
 
         writer.Write($"toplevel \"{tree.TopEvent}\";\n");
-        foreach (var section in LineOrder.Sections(tree).Where(section => section.Count > 0))
+        foreach (var section in sections.Where(section => section.Count > 0))
         {
             writer.Write('\n');
             foreach (var index in section)

@@ -12,5 +12,8 @@ internal readonly record struct Renaming(string From, string To, bool IsParamete
 /// <param name="Write">Spells a tree in the format.</param>
 internal sealed record TreeExport(FaultTree Tree, ImmutableArray<Renaming> Renamings, ImmutableArray<Diagnostic> Warnings, Action<FaultTree, TextWriter> Write)
 {
+    /// <summary>How to run the format's tool so that it is right, where that depends on its installation.</summary>
+    public string? Advice { get; init; }
+
     public void WriteTo(TextWriter writer) => Write(Tree, writer);
 }

@@ -114,13 +114,6 @@ public sealed class RoundTripTests
     [InlineData("openpsa", "T and A B; M mutex A B;", "restriction")]
     [InlineData("openpsa", "T or A E; E lambda=1 phases=2;", "Erlang")]
     [InlineData("openpsa", "param x; T or A E; E lambda=x;", "--set")]
-    [InlineData("dftcalc", "T or A P; P prob=0.5;", "prob=")]
-    [InlineData("dftcalc", "T and A B; Q seq A B;", "seq")]
-    [InlineData("dftcalc", "T pand A B; F fdep A B;", "one cause")]
-    [InlineData("dftcalc", "T wsp A E; E lambda=1 phases=2 dorm=0;", "every phase")]
-    [InlineData("dftcalc", "T or A E; F fdep B E; E lambda=1 phases=2;", "any phase")]
-    [InlineData("dftcalc", "T wsp A S; Thief wsp B S; S lambda=1;", "Thief")]
-    [InlineData("dftcalc", "T wsp A N; N wsp S B; S lambda=1 dorm=0.3;", "dormant")]
     public void RefusesToChangeTheMeaning(string format, string statements, string mention)
     {
         var tree = Trees.Parse($"toplevel T; A lambda=1; B lambda=2; {statements}");

@@ -25,35 +25,26 @@ internal static class DftCalcWriter
         lowering.WithAttributes(attribute => wasReadAsDftCalc || attribute.Key is "cov" or "prio" or "maintain" || (attribute.Key == "interval" && isInspected));
         var rounded = lowering.WithRoundedNumbers((_, value) => DecimalText.Finite(value) is not null);
         lowering.Warn("GAL1208", rounded, names => $"DFTCalc reads no fractions, so a value of {names} is rounded to 17 digits");
-        JoinChances(lowering);
-        if (!(wasReadAsDftCalc && tree.IsRepairable))
+        lowering.WarnOfCutRepairRates();
+        if (wasReadAsDftCalc && tree.IsRepairable)
+        {
+            lowering.WithChancesOnDelays();
+            lowering.WithoutRepeatedInputs();
+        }
+        else
         {
             lowering.WithDftCalcsMeaning();
+            lowering.WarnOfRepairedDependencies();
         }
 
         lowering.WithNames(element => NameSpelling.Without(element.Name, rune => NameSpelling.IsQuote(rune) || rune.Value == '\\'));
-        return lowering.Finish((written, writer) => new GalileoLines(written, writer, new NumberSpelling(Decimal)).Write());
+        return lowering.Finish(Write) with { Advice = DeadEnds.Advice(lowering.Tree) };
     }
 
     /// <summary>A decimal with digits on both sides of its point, also before an exponent.</summary>
-    private static string Decimal(Rational value) => DecimalText.Exact(value) is [var digit, 'e', .. var exponent] ? $"{digit}.0e{exponent}" : DecimalText.Exact(value);
+    public static string Decimal(Rational value) => DecimalText.Exact(value) is [var digit, 'e', .. var exponent] ? $"{digit}.0e{exponent}" : DecimalText.Exact(value);
 
-    /// <summary>AND(an event with rate l, an event with probability p) → <c>lambda=l prob=p</c>, and <c>prob=0</c> → <c>lambda=0</c>.</summary>
-    private static void JoinChances(Lowering lowering)
-    {
-        var impossible = lowering.Where(element => element.Distribution is Distribution.Probability { Chance.IsZero: true });
-        lowering.Replace(impossible, element => element with { Distribution = Distribution.Never });
-        var tree = lowering.Tree;
-        var pairs = lowering.Where(gate => gate is { Kind: ElementKind.And, Inputs: [var delay, var coin] }
-            && tree[delay] is { IsBasicEvent: true, Distribution: Distribution.Exponential or Distribution.Erlang, Details.RepairRate: null }
-            && tree[coin] is { Distribution: Distribution.Probability, Details.RepairRate: null }
-            && gate.Inputs.All(input => tree.Users[input].Count == 1 && input != tree.Top));
-        pairs.RemoveAll(gate => tree.Users[gate].Any(user => tree[user].Kind.IsRestriction()));
-        lowering.Replace(pairs, gate =>
-        {
-            var (delay, chance) = (tree[gate.Inputs[0]], ((Distribution.Probability)tree[gate.Inputs[1]].Distribution).Chance);
-            return delay with { Name = gate.Name, Details = delay.Details with { Attributes = delay.Details.Attributes.Add(new("prob", Decimal(chance.Value))) } };
-        });
-        lowering.Remove([.. pairs.SelectMany(gate => tree[gate].Inputs)]);
-    }
+    /// <summary>In place of each FDEP, DFTCalc activates the element that is defined before it. That does no harm to another FDEP, so they come first.</summary>
+    private static void Write(FaultTree tree, TextWriter writer) => new GalileoLines(tree, writer, new NumberSpelling(Decimal))
+        .Write(LineOrder.Sections(tree).OrderByDescending(section => section.Exists(index => tree[index].Kind is ElementKind.Dependency)));
 }

@@ -1,0 +1,60 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Exporters;
+
+/// <summary>The gates that may notice in which order the effects of one failure reach them, going by the graph alone.</summary>
+internal sealed class RaceSuspects
+{
+    private const int Several = -1;
+
+    private readonly FaultTree _tree;
+
+    public RaceSuspects(FaultTree tree)
+    {
+        _tree = tree;
+        var coincidences = new Coincidences(tree, dependentsFailWithTrigger: true);
+        PriorityGates = [.. Enumerable.Range(0, tree.Count).Where(gate => tree[gate].Kind.IsPriorityGate() && coincidences.CanTie(AsPor(tree[gate]) ?? tree[gate]))];
+        List<int> racing = [.. SparePools.Inputs(tree).Where(pool => coincidences.Find(pool.Select(input => (input, input))) is not null).SelectMany(pool => pool)];
+        Rivals = [.. racing.SelectMany(input => SparePools.Claimants(tree, input)).Distinct()];
+        OrderedRivals = [.. Entangled(racing).SelectMany(input => SparePools.Claimants(tree, input)).Distinct()];
+    }
+
+    /// <summary>Priority gates with two inputs that may fail from one cause.</summary>
+    public List<int> PriorityGates { get; }
+
+    /// <summary>Spare gates of a pool in which two inputs may fail from one cause.</summary>
+    public List<int> Rivals { get; }
+
+    /// <summary>Those of <see cref="Rivals"/> for which the tree's meaning may fix the order. Among mere dependents it is as open as in DFTCalc.</summary>
+    public List<int> OrderedRivals { get; }
+
+    /// <summary>PAND(a, OR(a, b)) as POR(a, b): that a fails both inputs is no race.</summary>
+    private Element? AsPor(Element gate) =>
+        gate is { Kind: ElementKind.Pand, Inputs: [var first, var second] } && _tree[second] is { Kind: ElementKind.Or } any && any.Inputs[0] == first
+            ? any with { Kind = ElementKind.Por }
+            : null;
+
+    /// <summary>Those of the inputs that hold an element whose failure may also reach another of them.</summary>
+    private IEnumerable<int> Entangled(List<int> inputs)
+    {
+        var reaches = new int?[_tree.Count];
+        var pending = new Stack<(int Element, int Input)>(inputs.Select(input => (input, input)));
+        while (pending.TryPop(out var next))
+        {
+            if (reaches[next.Element] != next.Input && reaches[next.Element] != Several)
+            {
+                var reached = reaches[next.Element] is null ? next.Input : Several;
+                reaches[next.Element] = reached;
+                Causes.Immediate(_tree, next.Element).ToList().ForEach(cause => pending.Push((cause, reached)));
+            }
+        }
+
+        var isEntangled = new bool[_tree.Count];
+        foreach (var element in GraphOrder.Below(_tree, inputs))
+        {
+            isEntangled[element] = reaches[element] == Several || _tree[element].Inputs.Any(input => isEntangled[input]);
+        }
+
+        return inputs.Where(input => isEntangled[input]);
+    }
+}

@@ -2,10 +2,12 @@
 import dataclasses
 import hashlib
 import json
+import math
 import os
 import pathlib
 import re
 import resource
+import signal
 import subprocess
 import tempfile
 from typing import Optional
@@ -29,7 +31,7 @@ def run_capped(command: list[str], cap: float) -> tuple[int, str, float]:
     with tempfile.TemporaryFile("w+", encoding="utf-8", errors="replace") as output:
         process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=output, stderr=output)
         resource.prlimit(process.pid, resource.RLIMIT_DATA, (MEMORY, MEMORY))
-        resource.prlimit(process.pid, resource.RLIMIT_CPU, (int(cap) + 1, int(cap) + 1))
+        resource.prlimit(process.pid, resource.RLIMIT_CPU, (math.ceil(cap), math.ceil(cap)))
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
         output.seek(0)
@@ -58,7 +60,7 @@ class Storm:
     def run_once(self, tree: pathlib.Path, flags: list[str]) -> Run:
         status, output, seconds = run_capped([self.program, "-dftjson" if tree.suffix == ".json" else "-dft", str(tree), *flags], self.cap)
         result, states = re.search(r"^Result: \[(.*)\]", output, re.M), re.search(r"^States:\s*(\d+)", output, re.M)
-        if seconds > self.cap or "bad_alloc" in output:
+        if seconds > self.cap or status == -signal.SIGKILL or "bad_alloc" in output:
             return Run("capped", self.cap)
         if status == 0 and result and states:
             return Run("solved", seconds, int(states[1]), "Markov Automaton" in output, tuple(map(float, result[1].split(","))))

@@ -90,7 +90,8 @@ class Trial:
         with tempfile.TemporaryDirectory() as folder:
             result = pathlib.Path(folder, "result.dft")
             for collapse in self.options.collapse:
-                status, output, seconds = run_capped([self.options.galileo, "reduce", str(tree), "-o", str(result), "--collapse", collapse], 60)
+                command = [self.options.galileo, "reduce", str(tree), "-o", str(result), "--collapse", collapse]
+                status, output, seconds = run_capped(command, 60)
                 if status == 2:
                     continue
                 if status != 0:

@@ -15,13 +15,21 @@ internal sealed class Effort(long steps, Budget budget, string subject)
     public static T? Within<T>(Func<T> work)
         where T : class
     {
+        T? result = null;
+        return Suffices(() => result = work()) ? result : null;
+    }
+
+    /// <summary>Does the work, and says whether it ended within the limit.</summary>
+    public static bool Suffices(Action work)
+    {
         try
         {
-            return work();
+            work();
+            return true;
         }
         catch (ExhaustedException)
         {
-            return null;
+            return false;
         }
     }
 

@@ -86,8 +86,36 @@ public class CheckTests
     public void ForStormAcceptsTheOdditiesThatItReads(string clean, string changed) =>
         Galileo.Pipe(Clean.Replace(clean, changed, StringComparison.Ordinal), "check", "-", "--for", "storm").Succeeded();
 
+    /// <summary>Storm 1.14 reads the clean file, and refuses each of the changed ones.</summary>
     [Theory]
-    [InlineData("storm-folds-too-much.dft", "--nosymred")]
+    [InlineData("\"id\":\"1\"", "\"id\":1", "an id that is no string")]
+    [InlineData("[\"1\",", "[1,", "an id that is no string")]
+    [InlineData("\"name\":\"B\"", "\"name\":\"A 1\"", "it reads both as A_1")]
+    [InlineData("\"name\":\"B\"", "\"name\":\"A-1\"", "a second node named")]
+    [InlineData("\"name\":\"B\",", "", "whose name is missing")]
+    [InlineData("\"pand\"", "\"PAND\"", "lower case")]
+    [InlineData("true", "\"true\"", "without quotes")]
+    [InlineData("\"1/2\"", "\"1/2+1\"", "an expression")]
+    [InlineData("\"dorm\":1", "\"dorm\":null", "null")]
+    [InlineData("\"x\":1", "\"x\":\"1\"", "position")]
+    [InlineData("}}]}", "}},]}", "trailing commas")]
+    [InlineData("}}]}", "}},{\"group\":\"edges\",\"data\":{\"id\":\"e\"}}]}", "an edge")]
+    [InlineData("\"name\":\"B\"", "\"name\":\"A\",\"distribution\":\"erlang\",\"phases\":3", "Storm generates")]
+    public void ForStormNamesWhatItWouldNotReadInJson(string clean, string changed, string words)
+    {
+        const string Json = """
+            {"toplevel":0,"nodes":[{"data":{"id":"0","name":"T","type":"pand","inclusive":true,"children":["1","2"]},"position":{"x":1,"y":2}},
+            {"data":{"id":"1","name":"A-1","type":"be","rate":"1/2","dorm":1}},{"data":{"id":"2","name":"B","type":"be","rate":2,"dorm":"1"}}]}
+            """;
+        var outcome = Galileo.Pipe(Json.Replace(clean, changed, StringComparison.Ordinal), "check", "-", "--for", "storm");
+
+        Galileo.Pipe(Json, "check", "-", "--for", "storm", "--strict").Succeeded();
+        Assert.Equal(2, outcome.ExitCode);
+        Assert.Matches($"error GAL0601: .*{words}", outcome.Output);
+    }
+
+    [Theory]
+    [InlineData("storm-folds-too-much.dft", "with -nosymred")]
     [InlineData("long-seq.dft", "--disabledc")]
     public void ForStormWarnsWhereItsDefaultsAreWrong(string file, string cure) =>
         Assert.Contains(cure, Galileo.Run("check", Places.InRoot($"tests/cases/{file}"), "--for", "storm").Succeeded(), StringComparison.Ordinal);

@@ -54,7 +54,7 @@ internal sealed record ReduceRun(Reading Reading, ReduceOptions Options, Func<Bu
     {
         try
         {
-            return StormReduction.Prepare(original, reduction, Options, budget);
+            return new StormReduction(Options, budget).Prepare(original, reduction);
         }
         catch (RefusalException refusal) when (reduction.Tree.Elements.Any(element => element.Kind.IsNegating()))
         {

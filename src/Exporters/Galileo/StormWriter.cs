@@ -15,16 +15,22 @@ internal static class StormWriter
     public static TreeExport Prepare(FaultTree tree, IEnumerable<string> kept, Budget budget)
     {
         var lowering = Lower(tree, kept);
-        lowering.AroundStormsFaults(InLineOrder, budget);
+        lowering.AroundStormsFaults(LineOrder.Applied, budget);
+        return Finish(lowering);
+    }
+
+    /// <summary>The last part of <see cref="Prepare(FaultTree)"/>, which changes only names.</summary>
+    public static TreeExport Finish(Lowering lowering)
+    {
         lowering.WithoutJsonDetails();
         lowering.WithAttributes(attribute => attribute.Key is "cov" or "res" or "interval" && DecimalText.TryParse(attribute.Value, out _));
         lowering.WithStormsNames(StormNames.InGalileo);
         var readable = StormNames.ParametersInGalileo(lowering.Tree);
-        lowering.RenameParameters(tree.Parameters.Where(name => readable(name) != name), readable);
+        lowering.RenameParameters(lowering.Tree.Parameters.Where(name => readable(name) != name), readable);
         return lowering.Finish(GalileoLines.Write);
     }
 
-    /// <summary>The first half of <see cref="Prepare(FaultTree)"/>, which makes all of its refusals.</summary>
+    /// <summary>The first part of <see cref="Prepare(FaultTree)"/>, which makes all of its refusals.</summary>
     public static Lowering Lower(FaultTree tree, IEnumerable<string> kept)
     {
         var lowering = new Lowering(StageRounding.Apply(tree), Format) { Kept = kept.ToHashSet() };
@@ -46,14 +52,16 @@ internal static class StormWriter
         lowering.WithRoundedNumbers(NumberSpelling.IsWrittenExactly);
     }
 
+    /// <summary>Says whether the tree had to be respelled.</summary>
     /// <param name="lowering">Holds a tree with only Storm's elements.</param>
     /// <param name="inWrittenOrder">Lists a tree's elements as the format will.</param>
     /// <param name="budget">Stops the work.</param>
-    public static void AroundStormsFaults(this Lowering lowering, Func<FaultTree, FaultTree> inWrittenOrder, Budget budget)
+    public static bool AroundStormsFaults(this Lowering lowering, Func<FaultTree, FaultTree> inWrittenOrder, Budget budget)
     {
         var mended = new Mending(inWrittenOrder, budget).Of(lowering.Tree);
         lowering.Adopt(mended.Tree);
         lowering.Warn(mended.Warnings);
+        return mended.IsRespelled;
     }
 
     public static void WithStormsNames(this Lowering lowering, Func<Element, string> readable)
@@ -64,8 +72,6 @@ internal static class StormWriter
             lowering.Rename(clashes, element => element.Name);
         }
     }
-
-    private static FaultTree InLineOrder(FaultTree tree) => tree.Subtree([.. LineOrder.Sections(tree).SelectMany(section => section)], tree.Top);
 
     private static void WithStormsDistributions(this Lowering lowering)
     {

@@ -29,6 +29,10 @@ internal sealed class Lumping
     /// <summary>Whether a choice can be reached from the state.</summary>
     public bool HasRace(int state) => _states[state].HasRace;
 
+    /// <summary>How many different total rates the states so far are left at. Parameters must not be open.</summary>
+    public int CountExitRates() => Enumerable.Range(0, _states.Count).Where(state => _states[state].Kind is StateKind.Timed)
+        .Select(state => this[state].ToArray().Sum(move => Weights[move.Weight].ToDouble())).DistinctBy(rate => (float)rate).Count();
+
     /// <summary>The number of the state with these transitions, whose targets may repeat. Only a timed state has a label.</summary>
     public int Add(StateKind kind, ulong label, ReadOnlySpan<Transition> transitions)
     {

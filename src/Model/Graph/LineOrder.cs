@@ -3,6 +3,9 @@ namespace GalileoTools.Model;
 /// <summary>The order in which elements are written. Applied to its own result, it changes nothing.</summary>
 internal static class LineOrder
 {
+    /// <summary>The tree as it is read back.</summary>
+    public static FaultTree Applied(FaultTree tree) => tree.Subtree([.. Sections(tree).SelectMany(section => section)], tree.Top);
+
     /// <summary>
     /// The gates from the top down, then the dependencies, restrictions and maintenance, each in the tree's order,
     /// then the basic events as a depth-first walk meets them.

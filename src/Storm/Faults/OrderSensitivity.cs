@@ -4,7 +4,8 @@ namespace GalileoTools.Storm;
 
 /// <summary>The elements for which it may matter whether they fail before or after another in the same instant.</summary>
 /// <remarks>
-/// They lie below a priority gate, a MUTEX, a SEQ over gates or a spare gate that shares an input, or they trigger such an element.
+/// They lie below a priority gate, a MUTEX, a SEQ over gates, or a spare gate that shares an input or wakes a <see cref="SpareTie"/>.
+/// Or they trigger such an element.
 /// Storm's own list differs: it does not look below a spare gate that shares nothing, unless that gate's modules trigger something outside.
 /// </remarks>
 internal sealed class OrderSensitivity
@@ -29,7 +30,8 @@ internal sealed class OrderSensitivity
             }
         }
 
-        _mayRace = Spread(gate => gate.Inputs.Any(input => shared[input]), throughSpares: true);
+        var tied = SpareTie.In(tree).SelectMany(tie => SpareTie.Activators(tree, tie.Element)).ToHashSet();
+        _mayRace = Spread(gate => gate.Inputs.Any(input => shared[input] || tied.Contains(input)), throughSpares: true);
         _isExplored = Spread(gate => gate.Inputs.Any(input => shared[input] || triggering[input]), throughSpares: false);
     }
 

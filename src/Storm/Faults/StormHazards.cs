@@ -45,8 +45,9 @@ internal static class StormHazards
             Outcome.Right => [],
             Outcome.Unknown => ofValue,
             Outcome.Aborted => suspects.FindAll(suspect => suspect.Shape is Shape.DecisiveRace or Shape.ColdSuccessor),
-            _ => Likeliest(survey, ofValue.Count > 0 ? ofValue : suspects),
+            _ => Likeliest(survey, ofValue),
         };
+        culprits = culprits.Count == 0 && survey.Outcome is not Outcome.Right ? [new Suspect(Shape.Unexplained, survey.Tree.Top, survey.Tree.Top)] : culprits;
         var isSwitchEnough = survey.Outcome is Outcome.Unknown || (culprits.Count > 0 && IsRightWith(survey, survey.Switches with { Forgets = false }));
         return culprits.Select(suspect => Warning(
             suspect.Shape is Shape.MissedRace ? "GAL1302" : IsOfForgetting(suspect.Shape) ? "GAL1303" : "GAL1304",
@@ -93,11 +94,12 @@ internal static class StormHazards
             Shape.SafeTrigger => $"Storm's don't-care propagation may forget whether {element}, the trigger of {other}, has failed or can no longer fail",
             Shape.RestrictedGate => $"Storm's don't-care propagation may forget {element} while {other} still holds back what lies below it",
             Shape.LongSequence => $"Storm's don't-care propagation may forget an input that the SEQ {element} still needs, since it has more than two",
-            Shape.EarlySuccessor => $"Storm may let {element} fail in the same step as the gate before it in the SEQ {other}",
+            Shape.EarlySuccessor => $"Storm may let {element} fail without waiting for the input before it in the SEQ {other}",
             Shape.ColdSuccessor => $"Storm may divide by zero, since it lets the cold spare {element} fail at rate 0 when its turn in a SEQ has come",
             Shape.TiedSpare => $"Storm's don't-care propagation may lose track of when {element} becomes active, although it still acts through {other}",
             Shape.MissedRace => $"Storm may miss that the failure of {element} races with that of {other}, and report one value for a range",
-            _ => "Storm gives up on the unreliability with \"Cannot build empty submatrix\", since every race can keep the top event from failing",
+            Shape.DecisiveRace => "Storm gives up on the unreliability with \"Cannot build empty submatrix\", since every race can keep the top event from failing",
+            _ => $"the states that Storm builds do not give the right answer for {element}",
         };
     }
 }

@@ -7,6 +7,9 @@ internal sealed class Survey
 {
     private const long MostSteps = 20_000_000;
 
+    /// <summary>A tree of this size with a dependency or a restriction is rehearsed even without a suspect, in case a shape is missing.</summary>
+    private const int MostElementsWithoutCause = 40;
+
     private readonly Lazy<Outcome> _outcome;
 
     private Survey(LoadedTree tree, Budget budget)
@@ -41,17 +44,17 @@ internal sealed class Survey
 
     private Outcome Judge()
     {
-        if (Suspects.Count == 0)
+        if (Suspects.Count == 0 && (Tree.Count > MostElementsWithoutCause || Tree.Tree.Elements.All(element => element.Kind.HasOutput())))
         {
             return Outcome.Right;
         }
 
-        if (Suspects[0].Shape is Shape.TopAsSpare || Tree.Modules.Overlap is not null)
+        if (Suspects is [{ Shape: Shape.TopAsSpare }, ..] || Tree.Modules.Overlap is not null)
         {
             return Outcome.Wrong;
         }
 
         var outcome = Rehearsal.With(Switches);
-        return outcome is Outcome.Unknown && Suspects is [{ Shape: Shape.DecisiveRace }] ? Outcome.Right : outcome;
+        return outcome is Outcome.Unknown && Suspects is [] or [{ Shape: Shape.DecisiveRace }] ? Outcome.Right : outcome;
     }
 }

@@ -27,7 +27,7 @@ internal enum Shape
     /// <summary>Storm forgets a later input of a long SEQ, takes it for failed, and then forbids the earlier ones.</summary>
     LongSequence,
 
-    /// <summary>Storm lets an event fail in the same step as the gate above it that it should wait for.</summary>
+    /// <summary>Storm lets an event fail in the same step as the gate above it that it should wait for, or as itself.</summary>
     EarlySuccessor,
 
     /// <summary>Storm lets a dormant, cold event fail at rate 0 once its turn in a SEQ has come, and then divides by that.</summary>
@@ -41,6 +41,9 @@ internal enum Shape
 
     /// <summary>Where every race can save the top event for good, Storm's solver for the unreliability gives up.</summary>
     DecisiveRace,
+
+    /// <summary>None of the above, and yet the <see cref="Rehearsal"/> goes wrong.</summary>
+    Unexplained,
 }
 
 /// <summary>A place where Storm may go wrong. Whether it does is for a <see cref="Rehearsal"/> to say.</summary>

@@ -13,25 +13,6 @@ internal sealed class Suspects(LoadedTree tree)
         .. AroundTheTop(), .. AtTheStart(), .. SafeSpares(), .. SafeTriggers(), .. InRestrictions(), .. TiedSpares(), .. MissedRaces.Find(tree), .. DecisiveRaces(),
     ];
 
-    /// <summary>The roots of the spare modules around an element, and the gates that claim them: all on which its activation depends.</summary>
-    public static IEnumerable<int> Activators(FaultTree tree, int element)
-    {
-        HashSet<int> found = [];
-        for (var pending = new Stack<int>([element]); pending.TryPop(out var member);)
-        {
-            if (tree.SpareModules.RootOf(member) is var root and >= 0 && found.Add(root))
-            {
-                foreach (var claimant in tree.Users[root].Where(user => tree[user].Kind is ElementKind.Spare))
-                {
-                    yield return claimant;
-                    pending.Push(claimant);
-                }
-
-                yield return root;
-            }
-        }
-    }
-
     private IEnumerable<Suspect> AroundTheTop()
     {
         if (tree.IsSpareInput(tree.Top))
@@ -105,7 +86,7 @@ internal sealed class Suspects(LoadedTree tree)
         foreach (var (before, after) in inputs.Zip(inputs.Skip(1)).Where(pair => tree[pair.Second].IsBasicEvent))
         {
             var isEnabledOtherwise = tree.Restrictions[after].Length > 1 || tree.Causes[after].Length > 0 || _fates.MayBeSafe(before);
-            if (isEnabledOtherwise && !tree[before].IsBasicEvent && GraphOrder.Below(tree.Tree, [before]).Contains(after))
+            if (before == after || (isEnabledOtherwise && !tree[before].IsBasicEvent && GraphOrder.Below(tree.Tree, [before]).Contains(after)))
             {
                 yield return new Suspect(Shape.EarlySuccessor, after, sequence);
             }
@@ -117,26 +98,10 @@ internal sealed class Suspects(LoadedTree tree)
         }
     }
 
-    private IEnumerable<Suspect> TiedSpares()
-    {
-        var feelsActivation = new bool[tree.Count];
-        for (var element = 0; element < tree.Count; element++)
-        {
-            feelsActivation[element] = !tree[element].Dormancy.IsOne || tree[element].Inputs.Any(input => feelsActivation[input]);
-            if (_isDormant[element] && feelsActivation[element] && Tie(element) is var tie and >= 0 && Activators(tree.Tree, element).Any(_fates.MayBeForgotten))
-            {
-                yield return new Suspect(Shape.TiedSpare, element, tie);
-            }
-        }
-    }
-
-    /// <summary>A dependency, restriction or shared spare through which the element acts on others, or -1. The last input of a SEQ acts on none.</summary>
-    private int Tie(int element)
-    {
-        var shared = tree[element].Kind is ElementKind.Spare ? tree[element].Inputs.Where(tree.IsSharedSpare) : [];
-        var restrictions = tree.Restrictions[element].Where(each => tree[each].Kind is ElementKind.Mutex || tree[each].Inputs[^1] != element || !tree[element].IsBasicEvent);
-        return tree.Triggered[element].Concat(restrictions).Concat(shared).FirstOrDefault(-1);
-    }
+    private IEnumerable<Suspect> TiedSpares() =>
+        from tie in SpareTie.In(tree.Tree)
+        where SpareTie.Activators(tree.Tree, tie.Element).Any(_fates.MayBeForgotten)
+        select new Suspect(Shape.TiedSpare, tie.Element, tie.Through);
 
     private IEnumerable<Suspect> DecisiveRaces() =>
         tree.Dependencies.Where(tree.IsInConflict).Take(1).Select(dependency => new Suspect(Shape.DecisiveRace, tree.Top, dependency));

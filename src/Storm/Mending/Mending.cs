@@ -3,7 +3,10 @@ using GalileoTools.Model;
 namespace GalileoTools.Storm;
 
 /// <summary>A tree of the same meaning for Storm, and what Storm may still get wrong on it.</summary>
-internal sealed record Mended(FaultTree Tree, IReadOnlyList<Diagnostic> Warnings);
+/// <param name="Tree">The tree.</param>
+/// <param name="Warnings">The hazards that are left, and notices.</param>
+/// <param name="IsRespelled">Whether more has changed than the order of dependencies and the length of SEQs.</param>
+internal sealed record Mended(FaultTree Tree, IReadOnlyList<Diagnostic> Warnings, bool IsRespelled = false);
 
 /// <summary>Respells a tree until Storm's default options are right on it. It changes nothing more in a tree on which they are.</summary>
 /// <param name="inWrittenOrder">Lists a tree's elements as the format will, since Storm's faults depend on that.</param>
@@ -24,7 +27,7 @@ internal sealed class Mending(Func<FaultTree, FaultTree> inWrittenOrder, Budget 
         var first = Surveyed(tree);
         var last = WithRightFolds(WithRightSteps(WithRightFolds(first)));
         var notice = first.Survey is { } before && last.Tree != first.Tree ? StormHazards.MendedFolds(before) : [];
-        return new Mended(last.Tree, [.. notice, .. StormHazards.Of(last.Survey, isMended: true)]);
+        return new Mended(last.Tree, [.. notice, .. StormHazards.Of(last.Survey, isMended: true)], last.Tree != first.Tree || first.Tree.Count > tree.Count);
     }
 
     private Version Surveyed(FaultTree tree)

@@ -84,6 +84,27 @@ internal sealed class Respelling(FaultTree tree)
         }
     }
 
+    /// <summary>SEQ(G(x), x) → SEQ(G(never), x), with copies of the gates between the two. It does nothing if one is a spare gate, since a copy would claim.</summary>
+    /// <remarks>The event cannot fail before the gate has, so the gate fails just when its copy does.</remarks>
+    public void WaitForCopy(int basicEvent, int sequence)
+    {
+        HashSet<int> above = [basicEvent];
+        List<int> between = [.. GraphOrder.Below(tree, [tree[sequence].Inputs[0]]).Where(gate => tree[gate].Inputs.Any(above.Contains) && above.Add(gate))];
+        if (between.Exists(gate => tree[gate].Kind is ElementKind.Spare))
+        {
+            return;
+        }
+
+        Dictionary<int, int> copies = new() { [basicEvent] = AddNever(basicEvent) };
+        foreach (var gate in between)
+        {
+            var copy = copies[gate] = Add(gate, "alone", tree[gate].Kind, [.. tree[gate].Inputs.Select(input => copies.GetValueOrDefault(input, input))]);
+            _elements[copy] = _elements[copy] with { Threshold = tree[gate].Threshold, IsExclusive = tree[gate].IsExclusive };
+        }
+
+        SetInputs(sequence, [copies[tree[sequence].Inputs[0]], _elements[sequence].Inputs[1]]);
+    }
+
     /// <summary>top → OR(never, top). Storm then has an event of the top's module first, and the top is no spare.</summary>
     public void RaiseTop() => PutAboveTop(ElementKind.Or, [AddNever(_top), _top]);
 

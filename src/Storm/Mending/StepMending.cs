@@ -12,7 +12,7 @@ internal static class StepMending
         foreach (var shape in suspects.GroupBy(suspect => suspect.Shape).OrderBy(shape => shape.Key))
         {
             var isWholeTree = shape.Key is Shape.Misplaced;
-            foreach (var suspect in shape.DistinctBy(suspect => isWholeTree ? 0 : suspect.Element))
+            foreach (var suspect in shape.DistinctBy(suspect => isWholeTree ? default : (suspect.Element, shape.Key is Shape.EarlySuccessor ? suspect.Other : 0)))
             {
                 Remove(suspect, respelling, loaded);
             }
@@ -42,11 +42,14 @@ internal static class StepMending
             case Shape.SafeRival or Shape.RestrictedGate:
                 respelling.Mask(element, kind => kind.IsRestriction());
                 break;
+            case Shape.EarlySuccessor:
+                respelling.WaitForCopy(element, tree.IndexOf(loaded[suspect.Other].Name));
+                break;
             case Shape.ColdSuccessor when !LiesBelowPredecessor(tree, element):
                 respelling.WaitAsGate(element);
                 break;
             case Shape.TiedSpare:
-                Suspects.Activators(tree, element).Where(each => each != tree.Top).ToList().ForEach(respelling.Keep);
+                SpareTie.Activators(tree, element).Where(each => each != tree.Top).ToList().ForEach(respelling.Keep);
                 break;
             case Shape.MissedRace:
                 ToMark(suspect, tree, loaded).ForEach(respelling.MarkAsRacing);

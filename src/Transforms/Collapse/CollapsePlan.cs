@@ -1,22 +1,27 @@
 using GalileoTools.Model;
+using GalileoTools.Storm;
 
 namespace GalileoTools.Transforms;
 
 /// <summary>A gadget that is to replace an element with all that lies behind it, or only some inputs of an AND or OR gate.</summary>
 /// <param name="Root">The element.</param>
 /// <param name="Inputs">The inputs behind which everything goes: all of the element's, or some.</param>
-/// <param name="Coxian">The gadget's distribution.</param>
+/// <param name="Lifetime">The gadget's distribution.</param>
 /// <param name="Members">The elements that go.</param>
-internal sealed record Replacement(int Root, ImmutableArray<int> Inputs, Coxian Coxian, IReadOnlyList<int> Members);
+internal sealed record Replacement(int Root, ImmutableArray<int> Inputs, Lifetime Lifetime, IReadOnlyList<int> Members)
+{
+    public bool Equals(Replacement? other) => other is not null && (Root, Lifetime) == (other.Root, other.Lifetime) && Inputs.SequenceEqual(other.Inputs);
+
+    public override int GetHashCode() => HashCode.Combine(Root, Lifetime);
+}
 
 /// <summary>Chooses the outermost modules whose collapse removes states, and the groups of inputs that gain from collapsing together.</summary>
 /// <param name="tree">The tree.</param>
 /// <param name="modules">Its modules.</param>
 /// <param name="maxStages">The most stages of a general gadget. Sums of delays are readable, and are taken in any case.</param>
-internal sealed class CollapsePlan(FaultTree tree, CollapsibleModules modules, int maxStages)
+/// <param name="excluded">Lifetimes that get no gadget.</param>
+internal sealed class CollapsePlan(FaultTree tree, CollapsibleModules modules, int maxStages, HashSet<Lifetime> excluded)
 {
-    private const int MaxDelays = 32;
-
     private readonly Dictionary<Lifetime, double> _statesWithout = [];
 
     public List<Replacement> Make()
@@ -42,31 +47,29 @@ internal sealed class CollapsePlan(FaultTree tree, CollapsibleModules modules, i
         return replacements;
     }
 
-    /// <summary>The number of ways to give each of several identical modules one of its states.</summary>
-    private static double Multisets(double states, int modules) => Enumerable.Range(1, modules).Aggregate(1.0, (ways, count) => ways * (states + count - 1) / count);
-
     private Replacement? Consider(int root, ImmutableArray<int> inputs, Lifetime lifetime)
     {
-        var isWanted = (Shrinks(lifetime) && lifetime.Rates.States <= maxStages) || lifetime.SeemsToRace;
-        if (!isWanted && (lifetime.Rates.States > MaxDelays || lifetime.Coxian is not { IsSumOfDelays: true }))
+        var isWanted = (Shrinks(lifetime) || lifetime.SeemsToRace) && lifetime.Rates.States <= maxStages;
+        if (excluded.Contains(lifetime) || !(isWanted || lifetime.IsShortSumOfDelays))
         {
             return null;
         }
 
         var members = tree.Modules.MembersBehind(root, inputs);
-        var size = members.Sum(member => tree[member].HasPhases() ? MaxDelays + 2 : 1);
+        var size = members.Sum(member => tree[member].HasPhases() ? Lifetime.MaxDelays + 2 : 1);
         members.Remove(root);
-        return lifetime.Coxian is { FitsDoubles: true } coxian && (isWanted || Shrinks(lifetime) || size > coxian.Stages.Length + 1)
-            ? new Replacement(root, inputs, coxian, members)
+        return isWanted || lifetime.SeemsToRace || Shrinks(lifetime) || size > lifetime.Coxian!.Stages.Length + 1
+            ? new Replacement(root, inputs, lifetime, members)
             : null;
     }
 
     /// <summary>A spare gate joins its parents to no spare module, and any other element joins them all.</summary>
     private bool KeepsSpareModules(Replacement replacement)
     {
-        var becomesSpare = replacement.Coxian is { IsSumOfDelays: true, Stages.Length: > 1 };
         var parents = tree.Users[replacement.Root].Where(user => tree[user].Kind.IsGate()).Distinct().Count() + (replacement.Root == tree.Top ? 1 : 0);
-        return Provided(becomesSpare == (tree[replacement.Root].Kind is ElementKind.Spare) || parents < 2 || SpareInputs.AreApart(tree, replacement));
+        return Provided(parents < 2 || SpareInputs.AreApart(tree, replacement) || BecomesSpare() == (tree[replacement.Root].Kind is ElementKind.Spare));
+
+        bool BecomesSpare() => replacement.Lifetime.Coxian is { IsSumOfDelays: true, Stages.Length: > 1 };
     }
 
     /// <summary>A gadget's root may be a POR, and tools disagree on a priority gate that two spare gates share.</summary>
@@ -76,7 +79,7 @@ internal sealed class CollapsePlan(FaultTree tree, CollapsibleModules modules, i
 
     private double States(Lifetime lifetime) => lifetime.Inputs.IsEmpty ? lifetime.Rates.States : StatesIfAllowed(lifetime);
 
-    private double StatesIfAllowed(Lifetime lifetime) => lifetime.Rates.States <= maxStages ? lifetime.Rates.States : StatesWithout(lifetime);
+    private double StatesIfAllowed(Lifetime lifetime) => lifetime.Rates.States <= maxStages && !excluded.Contains(lifetime) ? lifetime.Rates.States : StatesWithout(lifetime);
 
     /// <summary>Storm's working states for a gate whose inputs have collapsed, where it folds the identical ones.</summary>
     private double StatesWithout(Lifetime gate)
@@ -86,25 +89,8 @@ internal sealed class CollapsePlan(FaultTree tree, CollapsibleModules modules, i
             return known;
         }
 
-        // ways[j]: the states in which j of the inputs so far have failed.
-        var ways = new double[gate.Inputs.Length - gate.Needed + 1];
-        ways[0] = 1;
-        foreach (var (input, copies) in gate.Inputs.CountBy(input => input))
-        {
-            var next = new double[ways.Length];
-            for (var failed = 0; failed <= Math.Min(copies, ways.Length - 1); failed++)
-            {
-                var states = Multisets(States(input), copies - failed);
-                for (var before = 0; before + failed < ways.Length; before++)
-                {
-                    next[before + failed] += ways[before] * states;
-                }
-            }
-
-            ways = next;
-        }
-
-        return _statesWithout[gate] = ways.Sum();
+        var inputs = gate.Inputs.CountBy(input => input).Select(same => (new Space(States(same.Key), 0), same.Value));
+        return _statesWithout[gate] = Space.OfGate(gate.Inputs.Length - gate.Needed + 1, inputs).States;
     }
 
     /// <summary>The gate's groups, joined where that removes states: all at once, or else the identical ones and then from the smallest up.</summary>
@@ -137,7 +123,7 @@ internal sealed class CollapsePlan(FaultTree tree, CollapsibleModules modules, i
     private InputGroup? Join(int gate, List<InputGroup> groups) =>
         groups.Count > 1 && maxStages > 0 && groups.Sum(group => group.Inputs.Length) < tree[gate].Inputs.Length + (tree.Modules.IsRoot(gate) ? 0 : 1)
         && modules.Lifetimes.Combine(tree[gate].Kind is ElementKind.Or ? groups.Count : 1, groups.Select(group => group.Lifetime)) is { } lifetime
-        && lifetime.Rates.States <= maxStages && Shrinks(lifetime)
+        && lifetime.Rates.States <= maxStages && !excluded.Contains(lifetime) && Shrinks(lifetime)
             ? new InputGroup([.. groups.SelectMany(group => group.Inputs)], lifetime)
             : null;
 }

@@ -12,22 +12,13 @@ internal static class CollapsedTree
         List<Element> elements = [.. tree.Elements];
         List<RewriteStep> steps = [];
         var origins = new Dictionary<string, ImmutableArray<string>>();
-        foreach (var (root, inputs, coxian, members) in replacements)
+        foreach (var (root, inputs, lifetime, members) in replacements)
         {
-            var isWhole = inputs.Length == tree[root].Inputs.Length;
+            var (isWhole, coxian) = (inputs.Length == tree[root].Inputs.Length, lifetime.Coxian!);
             var name = isWhole ? tree[root].Name : names.Take($"{tree[root].Name}_part");
             var (first, meaning) = (elements.Count, Meaning(tree, root, inputs));
-            var gadget = new Gadget(elements, names, name).Build(coxian) with { Details = tree[root].Details with { Comment = $"Stands for {meaning}" } };
-            if (isWhole)
-            {
-                elements[root] = gadget;
-            }
-            else
-            {
-                var (gone, place) = (inputs.ToHashSet(), elements.Count);
-                elements[root] = elements[root] with { Inputs = [.. elements[root].Inputs.Select(input => gone.Contains(input) ? place : input).Distinct()] };
-                elements.Add(gadget with { Details = ElementDetails.None with { Comment = gadget.Details.Comment } });
-            }
+            var details = (isWhole ? tree[root].Details : ElementDetails.None) with { Comment = $"Stands for {meaning}" };
+            Put(elements, root, inputs, isWhole, new Gadget(elements, names, name).Build(coxian) with { Details = details });
 
             ImmutableArray<string> replaced = [.. (isWhole ? members.Prepend(root) : members).Select(member => tree[member].Name)];
             List<string> added = [.. elements.Skip(first).Select(element => element.Name).Append(name).Distinct()];
@@ -36,9 +27,42 @@ internal static class CollapsedTree
             steps.Add(new RewriteStep(rule, $"{meaning} becomes {stages} stage{(stages == 1 ? "" : "s")}", [.. replaced.Union(added)]));
         }
 
+        return new Reduction(WithoutMembers(tree, elements, replacements), [.. steps], origins);
+    }
+
+    /// <summary>The tree with one event in place of each gadget, for estimates.</summary>
+    /// <param name="tree">The tree.</param>
+    /// <param name="replacements">The plan.</param>
+    /// <param name="standIn">Makes the event, given its name and the gadget's lifetime.</param>
+    public static FaultTree Sketch(FaultTree tree, List<Replacement> replacements, Func<string, Lifetime, Element> standIn)
+    {
+        List<Element> elements = [.. tree.Elements];
+        var names = new FreshNames(elements.Select(element => element.Name));
+        foreach (var (root, inputs, lifetime, _) in replacements)
+        {
+            Put(elements, root, inputs, inputs.Length == tree[root].Inputs.Length, standIn(names.Take(tree[root].Name), lifetime));
+        }
+
+        return WithoutMembers(tree, elements, replacements);
+    }
+
+    private static void Put(List<Element> elements, int root, ImmutableArray<int> inputs, bool isWhole, Element gadget)
+    {
+        if (isWhole)
+        {
+            elements[root] = gadget;
+            return;
+        }
+
+        var (gone, place) = (inputs.ToHashSet(), elements.Count);
+        elements[root] = elements[root] with { Inputs = [.. elements[root].Inputs.Select(input => gone.Contains(input) ? place : input).Distinct()] };
+        elements.Add(gadget);
+    }
+
+    private static FaultTree WithoutMembers(FaultTree tree, List<Element> elements, List<Replacement> replacements)
+    {
         var removed = replacements.SelectMany(replacement => replacement.Members).ToHashSet();
-        var result = tree.With([.. elements], tree.Top).Subtree([.. Enumerable.Range(0, elements.Count).Where(index => !removed.Contains(index))], tree.Top);
-        return new Reduction(result, [.. steps], origins);
+        return tree.With([.. elements], tree.Top).Subtree([.. Enumerable.Range(0, elements.Count).Where(index => !removed.Contains(index))], tree.Top);
     }
 
     private static string Meaning(FaultTree tree, int root, ImmutableArray<int> inputs)

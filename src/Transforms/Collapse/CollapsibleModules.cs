@@ -21,9 +21,9 @@ internal sealed class CollapsibleModules
     // At or above an element that no gadget can include.
     private readonly bool[] _isBlocked;
 
-    public CollapsibleModules(FaultTree tree, RuleContext context)
+    public CollapsibleModules(FaultTree tree, RuleContext context, int maxStages)
     {
-        (_tree, _context, Lifetimes) = (tree, context, new Lifetimes(context.Options.MaxStages, context.Budget));
+        (_tree, _context, Lifetimes) = (tree, context, new Lifetimes(maxStages, context.Budget));
         (_lifetimes, _groups, _isBlocked) = (new Lifetime?[tree.Count], new List<InputGroup>?[tree.Count], new bool[tree.Count]);
         _isWatched = RaceFreedom.Watched(tree, context);
         foreach (var element in tree.BottomUp.Where(element => tree[element].Kind.HasOutput()))
@@ -78,7 +78,7 @@ internal sealed class CollapsibleModules
 
     private Lifetime? Solve(int root, ImmutableArray<int> inputs)
     {
-        if (inputs.Any(input => _isBlocked[input]))
+        if (inputs.Any(input => _isBlocked[input]) || HasTooManyStages(root, inputs))
         {
             return null;
         }
@@ -93,6 +93,13 @@ internal sealed class CollapsibleModules
         var elements = members.Select(member => (member == root ? _tree[root] with { Inputs = inputs } : _tree[member]).Renumber(input => place[input]));
         var module = _tree.With([.. elements], place[root]);
         return _isWatched(root) ? SolveByLumping(module) : Lifetimes.Solve(module);
+    }
+
+    /// <summary>The nested modules wear in every combination before any fails, so the chain has at least the rates of them all in series.</summary>
+    private bool HasTooManyStages(int root, ImmutableArray<int> inputs)
+    {
+        List<Lifetime> nested = [.. _tree.Modules.MembersBehind(root, inputs, _ => true).Where(member => member != root).Select(At).OfType<Lifetime>()];
+        return nested.Count > 1 && Lifetimes.Combine(nested.Count, nested) is null;
     }
 
     private Lifetime? SolveByLumping(FaultTree module) =>

@@ -8,6 +8,15 @@ namespace GalileoTools.Transforms;
 /// <param name="root">The name of the element that stands for the whole.</param>
 internal sealed class Gadget(List<Element> elements, FreshNames names, string root)
 {
+    public const int EventsPerStage = 2;
+
+    private const int ElementsPerStage = 5;
+
+    /// <summary>About how many basic events and elements the gadget has, without computing a long one.</summary>
+    public static (int Events, int Elements) SizeOf(Lifetime lifetime) => lifetime.IsShortSumOfDelays
+        ? (lifetime.Rates.States, lifetime.Rates.States + 1)
+        : (EventsPerStage * lifetime.Rates.States, ElementsPerStage * lifetime.Rates.States);
+
     /// <summary>The gadget as a tree of its own.</summary>
     public static FaultTree Alone(Coxian coxian)
     {

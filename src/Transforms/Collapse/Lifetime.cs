@@ -3,6 +3,9 @@ namespace GalileoTools.Transforms;
 /// <summary>The time to failure of an independent module. Identical modules share one, so they collapse once and alike.</summary>
 internal sealed class Lifetime
 {
+    /// <summary>The most stages of a cold spare gate that counts as readable.</summary>
+    public const int MaxDelays = 32;
+
     private readonly Lazy<SurvivalFunction> _survival;
     private readonly Lazy<Coxian?> _coxian;
 
@@ -47,6 +50,9 @@ internal sealed class Lifetime
     public bool SeemsToRace { get; set; }
 
     public Coxian? Coxian => _coxian.Value;
+
+    /// <summary>Whether its gadget is readable: a cold spare gate, or one event.</summary>
+    public bool IsShortSumOfDelays => Rates.States <= MaxDelays && Coxian is { IsSumOfDelays: true };
 
     private SurvivalFunction Survival => _survival.Value;
 }

@@ -12,6 +12,7 @@ internal sealed class Lifetimes(int maxStages, Budget budget)
     private const int MaxDepth = 64;
     private const int MaxVoteWork = 400;
     private const int MaxChainStates = 20_000;
+    private const int StatesSearchedForChoices = 2_000;
     private const int MaxPhases = 200;
     private const long MaxChainWork = 4_000_000;
 
@@ -77,24 +78,30 @@ internal sealed class Lifetimes(int maxStages, Budget budget)
 
     private Coxian? ByChain(FaultTree module, long maxWork)
     {
-        MarkovChain chain;
+        // Each exit rate takes a stage, so the first states of a large chain often show that it has too many.
+        var lumping = new Lumping();
+        var chain = Build(module, lumping, Math.Min(MaxChainStates, 2 * (long)maxStages)) ?? (lumping.CountExitRates() > maxStages ? null : Build(module, new Lumping(), MaxChainStates));
+
+        // The coin of a simultaneous PDEP is tossed at the start, and a row of stages has only one first state.
+        return chain is not { HasRace: false } || !Provided(chain.KindOf(chain.Start) is StateKind.Timed)
+            ? null
+            : new ChainReduction(chain).Reduce(Math.Min(maxStages, maxWork / Math.Max(1, chain.TransitionCount)));
+    }
+
+    private MarkovChain? Build(FaultTree module, Lumping lumping, long mostStates)
+    {
         try
         {
-            chain = ChainBuilder.Build(module, budget with { MaxStates = MaxChainStates });
+            var chain = lumping.Extract(new ChainBuilder(module, Races.Open, lumping).Start(module.Top, budget with { MaxStates = (int)mostStates }));
+            _statesLeft -= chain.Count + module.Count;
+            return chain;
         }
         catch (Exception failure) when (failure is BudgetExceededException or RefusalException)
         {
             budget.Check(module.TopEvent);
-            _statesLeft -= MaxChainStates;
+            _statesLeft -= mostStates;
             return null;
         }
-
-        _statesLeft -= chain.Count + module.Count;
-
-        // The coin of a simultaneous PDEP is tossed at the start, and a row of stages has only one first state.
-        return chain.HasRace || !Provided(chain.KindOf(chain.Start) is StateKind.Timed)
-            ? null
-            : new ChainReduction(chain).Reduce(Math.Min(maxStages, maxWork / Math.Max(1, chain.TransitionCount)));
     }
 
     private Lifetime Weigh((ulong, int) key, FaultTree module, Coxian coxian)
@@ -102,7 +109,7 @@ internal sealed class Lifetimes(int maxStages, Budget budget)
         var lifetime = new Lifetime(key, coxian);
         var gadget = StormStates.Of(Gadget.Alone(lifetime.Coxian!), int.MaxValue, budget)!.Value.Count;
         var hasDependencies = module.Elements.Any(element => element.Kind is ElementKind.Dependency);
-        var now = StormStates.Of(module, hasDependencies ? Math.Max(gadget, CollapseModules.ManyStates) : gadget, budget);
+        var now = StormStates.Of(module, hasDependencies ? Math.Max(gadget, StatesSearchedForChoices) : gadget, budget);
         lifetime.ChainShrinks = !(now?.Count <= gadget);
         lifetime.SeemsToRace = now is { HasChoices: true };
         return lifetime;

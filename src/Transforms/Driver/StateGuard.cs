@@ -45,7 +45,7 @@ internal sealed class StateGuard(RuleSelection rules, Func<FaultTree, Driver> st
         GraphOrder.Below(tree, [tree.Top]).Length < tree.Count || tree.Elements.Any(element => element.FailsAtStart());
 
     private static bool IsCountable(FaultTree tree) =>
-        tree is { Count: <= MostElements, Parameters: [], SimultaneousDependencies: false, IsRepairable: false }
+        tree is { Count: <= MostElements, Parameters: [], SimultaneousDependencies: false, IsRepairable: false } && Loader.Size(tree) <= MostStates
         && !tree.Elements.Any(element =>
             element.Kind.IsNegating() || element.Details.IsTransient || element.Distribution is Distribution.Weibull or Distribution.LogNormal);
 

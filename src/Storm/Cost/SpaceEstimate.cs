@@ -1,0 +1,95 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Storm;
+
+/// <summary>Estimates Storm's state space module by module, without building it. It remembers the modules, for trees that differ only in part.</summary>
+internal sealed class SpaceEstimate(Budget budget)
+{
+    private const long StepsForOne = 400_000;
+    private const long MostVoteWork = 100_000;
+
+    /// <summary>Of a module that is too large to start on.</summary>
+    private static readonly Space Vast = new(1e9, 1e11);
+
+    private readonly Dictionary<ulong, Space> _knots = [];
+    private long _stepsLeft = 3 * StepsForOne;
+
+    /// <param name="tree">A tree without a <see cref="Loader.Obstacle"/>.</param>
+    /// <param name="standIns">The spaces of some events that stand for modules, by name. Those for different modules must differ in their rate.</param>
+    public Space Of(FaultTree tree, IReadOnlyDictionary<string, Space> standIns)
+    {
+        var modules = new Modules(tree, Likeness.Of(tree), new Space[tree.Count]);
+        foreach (var element in tree.BottomUp.Where(element => element == tree.Top || tree.Modules.IsRoot(element)))
+        {
+            modules.Spaces[element] = standIns.TryGetValue(tree[element].Name, out var space) ? space : OfModule(modules, element);
+        }
+
+        return modules.Spaces[tree.Top];
+    }
+
+    private static Space OfEvent(Element element) => element.Distribution switch
+    {
+        Distribution.Erlang(_, var phases) => new Space(phases, phases),
+        Distribution.Exponential { NeverFails: false } => new Space(1, 1),
+        _ => Space.Still,
+    };
+
+    private Space OfModule(Modules modules, int root)
+    {
+        var (tree, element) = (modules.Tree, modules.Tree[root]);
+        if (!tree.Modules.IsRoot(root))
+        {
+            return OfKnot(modules, root, tree.Modules.Members(root, member => member != root && modules.IsLeaf(member)), element.Inputs);
+        }
+
+        if (element.IsBasicEvent)
+        {
+            return OfEvent(element);
+        }
+
+        List<ImmutableArray<int>> groups = element.Kind is ElementKind.And or ElementKind.Or or ElementKind.Vote ? [.. tree.Modules.IndependentInputs(root)] : [];
+        var kinds = groups.ToLookup(inputs => inputs is [var only] && tree.Modules.IsRoot(only) && tree.Users[only].Count == 1);
+        if (groups.Count == 0 || (kinds[false].Any() && (groups.Count == 1 || element.Kind is ElementKind.Vote)))
+        {
+            return OfInputs(element.Inputs);
+        }
+
+        var failing = element.Kind switch { ElementKind.Or => 1, ElementKind.And => groups.Count, _ => element.Threshold };
+        var twins = kinds[true].GroupBy(inputs => modules.Likenesses[inputs[0]]).Select(same => (modules.Spaces[same.First()[0]], same.Count()));
+        return (long)failing * groups.Count > MostVoteWork && failing > 1 ? Vast : Space.OfGate(failing, twins.Concat(kinds[false].Select(inputs => (OfInputs(inputs), 1))));
+
+        Space OfInputs(ImmutableArray<int> inputs) => OfKnot(modules, root, tree.Modules.MembersBehind(root, inputs, modules.IsLeaf), inputs);
+    }
+
+    private Space OfKnot(Modules modules, int root, List<int> members, ImmutableArray<int> inputs)
+    {
+        var tree = modules.Tree;
+        var key = members.Where(member => member != root).Aggregate((ulong)tree[root].Kind, (sum, member) => sum + LabelledGraph.Mix(modules.Likenesses[member]));
+        if (_knots.TryGetValue(key, out var known))
+        {
+            return known;
+        }
+
+        var place = members.Index().ToDictionary(member => member.Item, member => member.Index);
+        var leaves = members.Where(member => member != root && modules.IsLeaf(member)).ToHashSet();
+        var elements = members.Select(member => leaves.Contains(member)
+            ? Element.Event(tree[member].Name, new Distribution.Exponential(1 + (int)(modules.Likenesses[member] >> 34)))
+            : (member == root ? tree[root] with { Inputs = inputs } : tree[member]).Renumber(input => place[input]));
+        var knot = new FaultTree([.. elements], place[root], tree.Parameters);
+
+        // Once the steps for all are spent, each further module still gets a few.
+        var effort = new Effort(Math.Clamp(_stepsLeft, StepsForOne / 100, StepsForOne), budget, knot.TopEvent);
+        var spaces = leaves.ToDictionary(leaf => tree[leaf].Name, leaf => modules.Spaces[leaf]);
+        known = _knots[key] = Loader.Size(knot) > Loader.MostElements ? Vast : KnotSpace.Of(knot, spaces, effort) ?? Vast;
+        _stepsLeft -= effort.Spent;
+        return known;
+    }
+
+    /// <summary>A tree, and for its elements the <see cref="Likeness"/> and the spaces that are known so far.</summary>
+    private sealed record Modules(FaultTree Tree, ulong[] Likenesses, Space[] Spaces)
+    {
+        /// <summary>An event in place of a spare gate would join the modules of that gate's parents.</summary>
+        public bool IsLeaf(int element) =>
+            Spaces[element].Moves > 0 && Tree.Modules.IsRoot(element) && (Tree[element].Kind is not ElementKind.Spare || Tree.Users[element].Count < 2);
+    }
+}

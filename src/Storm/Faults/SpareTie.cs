@@ -1,0 +1,60 @@
+using GalileoTools.Model;
+
+namespace GalileoTools.Storm;
+
+/// <summary>An element that can be dormant and acts on others besides its gates, so that it matters when it wakes even once its module is decided.</summary>
+/// <param name="Element">The element.</param>
+/// <param name="Through">The dependency, restriction or shared spare through which it acts.</param>
+internal readonly record struct SpareTie(int Element, int Through)
+{
+    public static IEnumerable<SpareTie> In(FaultTree tree)
+    {
+        if (!tree.Elements.Any(element => element.Kind is ElementKind.Spare))
+        {
+            yield break;
+        }
+
+        var (isDormant, feelsActivation) = (DormantElements.In(tree), new bool[tree.Count]);
+        foreach (var element in tree.BottomUp)
+        {
+            feelsActivation[element] = !tree[element].Dormancy.IsOne || tree[element].Inputs.Any(input => feelsActivation[input]);
+            if (isDormant[element] && feelsActivation[element] && Tie(tree, element) is var through and >= 0)
+            {
+                yield return new SpareTie(element, through);
+            }
+        }
+    }
+
+    /// <summary>The roots of the spare modules around an element, and the gates that claim them: all on which its activation depends.</summary>
+    public static IEnumerable<int> Activators(FaultTree tree, int element)
+    {
+        HashSet<int> found = [];
+        for (var pending = new Stack<int>([element]); pending.TryPop(out var member);)
+        {
+            if (tree.SpareModules.RootOf(member) is var root and >= 0 && found.Add(root))
+            {
+                foreach (var claimant in tree.Users[root].Where(user => tree[user].Kind is ElementKind.Spare))
+                {
+                    yield return claimant;
+                    pending.Push(claimant);
+                }
+
+                yield return root;
+            }
+        }
+    }
+
+    /// <summary>The last input of a SEQ acts on none, if it is an event.</summary>
+    private static int Tie(FaultTree tree, int element)
+    {
+        var shared = tree[element].Inputs.Where(input => tree[element].Kind is ElementKind.Spare && tree.Users[input].Any(user => user != element && tree[user].Kind is ElementKind.Spare));
+        return tree.Users[element].Where(Acts).Concat(shared).FirstOrDefault(-1);
+
+        bool Acts(int user) => tree[user].Kind switch
+        {
+            ElementKind.Dependency => tree[user].Inputs[0] == element,
+            ElementKind.Seq => tree[user].Inputs[^1] != element || !tree[element].IsBasicEvent,
+            var kind => kind is ElementKind.Mutex,
+        };
+    }
+}

@@ -75,6 +75,13 @@ public class HotOverlapTests
     [InlineData("convert --to svg", "</svg>")]
     public void EveryCommandTakesThem(string command, string words) => Assert.Contains(words, Galileo.Pipe(Network, [.. command.Split(' '), "-"]).Succeeded());
 
+    /// <summary>The values are from a direct enumeration of the triads' states. Storm gives them too, on the reduced trees.</summary>
+    [TheoryNeeding("shared")]
+    [InlineData("ftpp.2-1.dft", 6225.450726859)]
+    [InlineData("ftpp.3-1.dft", 5156.888372620)]
+    public void TriadsThatShareANetworkKeepTheirMeanTimeToFailure(string file, double mttf) =>
+        Assert.Equal(mttf, Mttf(Galileo.Run("reduce", Places.InShared($"corpus/benchmarks/ftpp/{file}"), "--verify").Succeeded()), 1e-6);
+
     [FactNeeding("shared", "python3")]
     public void RandomTreesAgreeWithTheBruteForceBeforeAndAfterReduction()
     {

@@ -58,7 +58,10 @@ public sealed class FaultTree
     internal FaultTree With(ImmutableArray<Element> elements, int top) => new(elements, top, Parameters, SimultaneousDependencies);
 
     /// <summary>The tree of just these elements, in this order. They must include all of their own inputs.</summary>
-    internal FaultTree Subtree(IReadOnlyList<int> members, int top)
+    internal FaultTree Subtree(IReadOnlyList<int> members, int top) => Subtree(members, top, member => Elements[member]);
+
+    /// <summary>The same, with another definition for each member, whose inputs are still this tree's indices.</summary>
+    internal FaultTree Subtree(IReadOnlyList<int> members, int top, Func<int, Element> definition)
     {
         var place = new Dictionary<int, int>(members.Count);
         foreach (var member in members)
@@ -66,6 +69,6 @@ public sealed class FaultTree
             place.Add(member, place.Count);
         }
 
-        return With([.. members.Select(member => Elements[member].Renumber(input => place[input]))], place[top]);
+        return With([.. members.Select(member => definition(member).Renumber(input => place[input]))], place[top]);
     }
 }

@@ -27,6 +27,9 @@ internal sealed class SpaceEstimate(Budget budget)
         return modules.Spaces[tree.Top];
     }
 
+    /// <summary>For an event that stands for a module, such that Storm folds it only with those of the same hash.</summary>
+    public static Distribution StandIn(ulong hash) => new Distribution.Exponential(1 + (int)(LabelledGraph.Mix(hash) >> 34));
+
     private static Space OfEvent(Element element) => element.Distribution switch
     {
         Distribution.Erlang(_, var phases) => new Space(phases, phases),
@@ -70,12 +73,11 @@ internal sealed class SpaceEstimate(Budget budget)
             return known;
         }
 
-        var place = members.Index().ToDictionary(member => member.Item, member => member.Index);
         var leaves = members.Where(member => member != root && modules.IsLeaf(member)).ToHashSet();
-        var elements = members.Select(member => leaves.Contains(member)
-            ? Element.Event(tree[member].Name, new Distribution.Exponential(1 + (int)(modules.Likenesses[member] >> 34)))
-            : (member == root ? tree[root] with { Inputs = inputs } : tree[member]).Renumber(input => place[input]));
-        var knot = new FaultTree([.. elements], place[root], tree.Parameters);
+        var knot = tree.Subtree(members, root, member =>
+            leaves.Contains(member) ? Element.Event(tree[member].Name, StandIn(modules.Likenesses[member]))
+            : member == root ? tree[root] with { Inputs = inputs }
+            : tree[member]);
 
         // Once the steps for all are spent, each further module still gets a few.
         var effort = new Effort(Math.Clamp(_stepsLeft, StepsForOne / 100, StepsForOne), budget, knot.TopEvent);

@@ -89,9 +89,7 @@ internal sealed class CollapsibleModules
             return null;
         }
 
-        var place = members.Index().ToDictionary(member => member.Item, member => member.Index);
-        var elements = members.Select(member => (member == root ? _tree[root] with { Inputs = inputs } : _tree[member]).Renumber(input => place[input]));
-        var module = _tree.With([.. elements], place[root]);
+        var module = _tree.Subtree(members, root, member => member == root ? _tree[root] with { Inputs = inputs } : _tree[member]);
         return _isWatched(root) ? SolveByLumping(module) : Lifetimes.Solve(module);
     }
 

@@ -101,7 +101,7 @@ internal sealed class PlanChoice
         {
             var size = Gadget.SizeOf(lifetime);
             (events, elements, standIns[name]) = (events + size.Events - 1, elements + size.Elements - 1, new Space(lifetime.Rates.States, size.Events));
-            return Element.Event(name, new Distribution.Exponential(1 + (int)(LabelledGraph.Mix(lifetime.Key.Rank) >> 34)));
+            return Element.Event(name, SpaceEstimate.StandIn(lifetime.Key.Rank));
         });
         var time = RunTime.Of(sketch, _estimate.Of(sketch, standIns));
         time = time with { Events = time.Events + events, Elements = time.Elements + elements };

@@ -106,14 +106,10 @@ internal sealed class RaceFreedom
     }
 
     /// <summary>Each leaf gets a rate of its own that is left open, so that the answer holds whatever its distribution.</summary>
-    private FaultTree Piece(int root, ImmutableArray<int> inputs, List<int> members, Func<int, bool> isLeaf)
-    {
-        var place = members.Index().ToDictionary(member => member.Item, member => member.Index);
-        var elements = members.Select(member => isLeaf(member)
-            ? Element.Event(_tree[member].Name, new Distribution.Exponential(Quantity.Parameter($"module {member}")))
-            : (member == root ? _tree[root] with { Inputs = inputs } : _tree[member]).Renumber(input => place[input]));
-        return _tree.With([.. elements], place[root]);
-    }
+    private FaultTree Piece(int root, ImmutableArray<int> inputs, List<int> members, Func<int, bool> isLeaf) => _tree.Subtree(members, root, member =>
+        isLeaf(member) ? Element.Event(_tree[member].Name, new Distribution.Exponential(Quantity.Parameter($"module {member}")))
+        : member == root ? _tree[root] with { Inputs = inputs }
+        : _tree[member]);
 
     private MarkovChain? Chain(FaultTree piece)
     {

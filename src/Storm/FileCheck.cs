@@ -30,6 +30,10 @@ internal static class FileCheck
         _ => [new Diagnostic(Severity.Error, Codes.StormRefuses, "Storm does not read Open-PSA", Hint: "galileo convert --to storm writes the tree for it")],
     };
 
+    /// <summary>The tree as read has no overlap left, so only the reader's warnings show that the file has one.</summary>
+    public static IEnumerable<Diagnostic> Overlaps(IEnumerable<Diagnostic> ofReading) => ofReading.Where(each => each.Code == Codes.SharedHotElements).Select(overlap =>
+        overlap with { Severity = Severity.Error, Code = Codes.StormRefuses, Message = "Storm refuses spare modules that overlap, also in hot elements" });
+
     /// <summary>In a file meant for DFTCalc, each place where reading it as Storm does fails, or warns that the tools disagree.</summary>
     private static IEnumerable<Diagnostic> OtherReading(string text, ReadOptions options) =>
         TreeReader.Parse(text, options with { Dialect = Dialect.Storm }).Diagnostics

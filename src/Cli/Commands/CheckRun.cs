@@ -28,10 +28,6 @@ internal sealed record CheckRun(Reading Reading, string Format, bool IsForStorm,
 
     private static string Count(int count, string noun) => count switch { 0 => $"no {noun}s", 1 => $"1 {noun}", _ => $"{count} {noun}s" };
 
-    /// <summary>The tree as read has no overlap left, so only the reader's warning shows that the file has one.</summary>
-    private static Diagnostic RefusedByStorm(Diagnostic overlap) =>
-        overlap with { Severity = Severity.Error, Code = Codes.StormRefuses, Message = "Storm refuses spare modules that overlap, also in hot elements" };
-
     private int List(Terminal terminal, string input, bool colour)
     {
         var all = new ConcurrentDictionary<string, List<Diagnostic>>();
@@ -90,7 +86,7 @@ internal sealed record CheckRun(Reading Reading, string Format, bool IsForStorm,
                 if (IsForStorm)
                 {
                     found.AddRange(StormCheck.Find(content.Span, text, tree, Reading.Options));
-                    found.AddRange(result.Diagnostics.Where(each => each.Code == Codes.SharedHotElements).Select(RefusedByStorm));
+                    found.AddRange(FileCheck.Overlaps(result.Diagnostics));
                 }
                 else if (Format == "text" && job.File.RelativePath is null && !FileCheck.Spelling(content.Span, text, Reading.Options.Dialect).IsEmpty)
                 {

@@ -32,7 +32,7 @@ internal static class SimultaneousDependencies
         lowering.Tree = new FaultTree(tree.Elements, tree.Top, tree.Parameters);
     }
 
-    /// <summary>For each element, a gate, restriction or Erlang event that may notice in which step it fails.</summary>
+    /// <summary>For each element, a gate, restriction, Erlang or transient event that may notice in which step it fails.</summary>
     private static Element?[] Observers(FaultTree tree)
     {
         var observer = new Element?[tree.Count];
@@ -42,6 +42,12 @@ internal static class SimultaneousDependencies
         foreach (var index in Enumerable.Range(0, tree.Count).Where(index => tree[index].HasPhases()))
         {
             pending.Push((index, tree[index]));
+        }
+
+        // A transient event counts only if the top fails in the same step.
+        foreach (var transient in tree.Elements.Where(element => element.Details.IsTransient).Take(1))
+        {
+            pending.Push((tree.Top, transient));
         }
 
         while (pending.TryPop(out var next))

@@ -2,23 +2,27 @@ using GalileoTools.Model;
 
 namespace GalileoTools.Storm;
 
-/// <summary>What can become of each element in Storm before the top event is decided. Each answer errs on the side of "may".</summary>
+/// <summary>What can become of each element in Storm before the top event is decided. Each "may" errs on the side of "yes".</summary>
 internal sealed class Fates
 {
     private readonly bool[] _mayFail;
+    private readonly bool[] _mustFail;
     private readonly bool[] _mayBeSafe;
     private readonly bool[] _mayBeForgotten;
 
     public Fates(LoadedTree tree)
     {
         _mayFail = new bool[tree.Count];
+        _mustFail = new bool[tree.Count];
         _mayBeSafe = new bool[tree.Count];
+        var isRestricted = Descendants.OfKinds(tree.Tree, kind => kind.IsRestriction());
         foreach (var (index, element) in tree.Tree.Elements.Index())
         {
             _mayFail[index] = element.IsBasicEvent
                 ? !element.Distribution.NeverFails || tree.Causes[index].Length > 0
                 : element.Inputs.Count(input => _mayFail[input]) >= Math.Max(element.Threshold, 1);
             _mayBeSafe[index] = MayBeSafe(element);
+            _mustFail[index] = !isRestricted[index] && MustFail(element);
         }
 
         _mayBeForgotten = new bool[tree.Count];
@@ -37,6 +41,17 @@ internal sealed class Fates
     public bool MayBeSafe(int element) => _mayBeSafe[element];
 
     public bool MayBeForgotten(int element) => _mayBeForgotten[element];
+
+    /// <summary>Whether the element fails sooner or later once it is active, whatever else happens. This errs on the side of "no".</summary>
+    public bool MustFail(int element) => _mustFail[element];
+
+    private bool MustFail(Element element) => element.Kind switch
+    {
+        ElementKind.BasicEvent => !element.Distribution.NeverFails && !element.Details.IsTransient,
+        ElementKind.Or => element.Inputs.Any(MustFail),
+        ElementKind.Vote => element.Inputs.Count(MustFail) >= element.Threshold,
+        var kind => kind is ElementKind.And or ElementKind.Spare && element.Inputs.All(MustFail),
+    };
 
     private bool MayBeSafe(Element element) => element.Kind switch
     {

@@ -18,7 +18,7 @@ internal static class StormHazards
     {
         if (survey is null)
         {
-            return [Warning("GAL1306", "the tree is too large to check for the faults of Storm's optimisations", default, "--disabledc switches them off")];
+            return [Warning("GAL1306", "the tree is too large to check for Storm's faults", default, "--disabledc avoids most of them; galileo analyze does not have them")];
         }
 
         var mend = isMended ? "" : OrConvert;
@@ -43,17 +43,19 @@ internal static class StormHazards
         var culprits = survey.Outcome switch
         {
             Outcome.Right => [],
-            Outcome.Unknown => ofValue,
+            Outcome.Unknown => suspects,
             Outcome.Aborted => suspects.FindAll(suspect => suspect.Shape is Shape.DecisiveRace or Shape.ColdSuccessor),
             _ => Likeliest(survey, ofValue),
         };
         culprits = culprits.Count == 0 && survey.Outcome is not Outcome.Right ? [new Suspect(Shape.Unexplained, survey.Tree.Top, survey.Tree.Top)] : culprits;
-        var isSwitchEnough = survey.Outcome is Outcome.Unknown || (culprits.Count > 0 && IsRightWith(survey, survey.Switches with { Forgets = false }));
+        var isSwitchEnough = survey.Outcome is Outcome.Wrong or Outcome.Aborted && IsRightWith(survey, survey.Switches with { Forgets = false });
         return culprits.Select(suspect => Warning(
             suspect.Shape is Shape.MissedRace ? "GAL1302" : IsOfForgetting(suspect.Shape) ? "GAL1303" : "GAL1304",
             Describe(suspect, survey.Tree) + (survey.Outcome is Outcome.Unknown ? "; the tree is too large to tell whether that changes the answer" : ""),
             survey.Tree[suspect.Element].Span,
-            IsOfForgetting(suspect.Shape) && isSwitchEnough ? $"run Storm with --disabledc{mend}" : $"no switch of Storm's helps; use galileo analyze{mend}"));
+            isSwitchEnough || (survey.Outcome is Outcome.Unknown && IsOfForgetting(suspect.Shape))
+                ? $"run Storm with --disabledc{mend}"
+                : $"no switch of Storm's is sure to help; use galileo analyze{mend}"));
     }
 
     /// <summary>The suspects of the one optimisation without which Storm is right, or else all of them.</summary>
@@ -98,7 +100,7 @@ internal static class StormHazards
             Shape.ColdSuccessor => $"Storm may divide by zero, since it lets the cold spare {element} fail at rate 0 when its turn in a SEQ has come",
             Shape.TiedSpare => $"Storm's don't-care propagation may lose track of when {element} becomes active, although it still acts through {other}",
             Shape.MissedRace => $"Storm may miss that the failure of {element} races with that of {other}, and report one value for a range",
-            Shape.DecisiveRace => "Storm gives up on the unreliability with \"Cannot build empty submatrix\", since every race can keep the top event from failing",
+            Shape.DecisiveRace => "Storm may give up on the unreliability with \"Cannot build empty submatrix\", as it does if every race can keep the top event from failing",
             _ => $"the states that Storm builds do not give the right answer for {element}",
         };
     }

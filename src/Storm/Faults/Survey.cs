@@ -7,7 +7,7 @@ internal sealed class Survey
 {
     private const long MostSteps = 20_000_000;
 
-    /// <summary>A tree of this size with a dependency or a restriction is rehearsed even without a suspect, in case a shape is missing.</summary>
+    /// <summary>A tree of this size that <see cref="HasTies"/> is rehearsed even without a suspect, in case a shape is missing.</summary>
     private const int MostElementsWithoutCause = 40;
 
     private readonly Lazy<Outcome> _outcome;
@@ -44,7 +44,7 @@ internal sealed class Survey
 
     private Outcome Judge()
     {
-        if (Suspects.Count == 0 && (Tree.Count > MostElementsWithoutCause || Tree.Tree.Elements.All(element => element.Kind.HasOutput())))
+        if (Suspects.Count == 0 && (Tree.Count > MostElementsWithoutCause || !HasTies()))
         {
             return Outcome.Right;
         }
@@ -55,6 +55,9 @@ internal sealed class Survey
         }
 
         var outcome = Rehearsal.With(Switches);
-        return outcome is Outcome.Unknown && Suspects is [] or [{ Shape: Shape.DecisiveRace }] ? Outcome.Right : outcome;
+        return outcome is Outcome.Unknown && Suspects.Count == 0 ? Outcome.Right : outcome;
     }
+
+    /// <summary>Whether there is a dependency, a restriction, or both a spare gate and a priority gate.</summary>
+    private bool HasTies() => Tree.Tree.Elements.Any(element => !element.Kind.HasOutput() || (element.Kind.IsPriorityGate() && Tree.SpareGates.Length > 0));
 }

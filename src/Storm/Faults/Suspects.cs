@@ -35,12 +35,9 @@ internal sealed class Suspects(LoadedTree tree)
         where tree[failed].FailsAtStart() && Descendants.OfKinds(tree.Tree, kind => kind.IsRestriction())[failed]
         select new Suspect(Shape.HeldBackStart, failed, failed);
 
-    /// <summary>The gate goes wrong only when another input fails later: one behind it, or one that it has passed over.</summary>
     private IEnumerable<Suspect> SafeSpares() =>
         from gate in tree.SpareGates
-        let inputs = tree[gate].Inputs
-        let isPrivate = inputs.All(input => !tree.IsSharedSpare(input) && !tree.Tree.SpareModules.IsInTopModule(input))
-        from input in isPrivate ? inputs.Skip(1).SkipLast(1) : inputs
+        from input in tree[gate].Inputs
         where _fates.MayBeSafe(input)
         select new Suspect(Shape.SafeSpare, input, gate);
 
@@ -103,6 +100,11 @@ internal sealed class Suspects(LoadedTree tree)
         where SpareTie.Activators(tree.Tree, tie.Element).Any(_fates.MayBeForgotten)
         select new Suspect(Shape.TiedSpare, tie.Element, tie.Through);
 
+    /// <summary>A race cannot save a top event that fails in any case, or one that needs a dependency of its own once all else has failed.</summary>
     private IEnumerable<Suspect> DecisiveRaces() =>
-        tree.Dependencies.Where(tree.IsInConflict).Take(1).Select(dependency => new Suspect(Shape.DecisiveRace, tree.Top, dependency));
+        _fates.MustFail(tree.Top) || IsRelayed() ? [] : tree.Dependencies.Where(tree.IsInConflict).Take(1).Select(dependency => new Suspect(Shape.DecisiveRace, tree.Top, dependency));
+
+    private bool IsRelayed() =>
+        tree[tree.Top] is { Kind: ElementKind.And, Inputs: [var rest, var relay] } && tree[relay] is { IsBasicEvent: true, Distribution.NeverFails: true }
+        && tree.Tree.Users[relay].Count == 2 && tree.Causes[relay] is [var link] && tree[link].Inputs[0] == rest;
 }

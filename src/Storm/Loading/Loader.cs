@@ -30,10 +30,27 @@ internal static class Loader
             throw new RefusalException($"Storm builds no state space for a tree with \"{obstacle.Name}\"", obstacle.Span);
         }
 
-        var values = tree.Parameters.Index().ToDictionary(parameter => parameter.Item, parameter => new Rational(parameter.Index + 2, 7919 + (parameter.Index * 13)));
-        var parsed = new FaultTree([.. tree.Elements.Select(element => Plain(element.Map(quantity => quantity.Substitute(values))))], tree.Top);
+        var parsed = new FaultTree([.. WithValues(tree).Select(Plain)], tree.Top);
         var loaded = Rebuild(parsed, (index, _) => parsed[index].Probability.IsZero ? [] : [index]);
         return WithSingleDependents(WithOneFailedEvent(WithExponentialEvents(WithSingleDependents(loaded))));
+    }
+
+    private static List<Element> WithValues(FaultTree tree)
+    {
+        const int Scale = 1_000_003;
+        for (var attempt = 0UL; ; attempt++)
+        {
+            var values = tree.Parameters.Index().ToDictionary(
+                parameter => parameter.Item, parameter => new Rational(1 + (LabelledGraph.Mix(attempt, (ulong)parameter.Index) % (Scale / 10)), Scale));
+            try
+            {
+                return [.. tree.Elements.Select(element => element.Map(quantity => quantity.Substitute(values)))];
+            }
+            catch (DivideByZeroException)
+            {
+                // These values are a pole of some rate, so the next are tried.
+            }
+        }
     }
 
     private static Element Plain(Element element) => element switch

@@ -49,9 +49,9 @@ internal sealed class Mending(Func<FaultTree, FaultTree> inWrittenOrder, Budget 
                 return enough;
             }
 
-            // The relay mends no wrong value and leaves its shape in place, so it comes last, and once.
+            // The relay mends no wrong value, so it comes last.
             var others = survey.Suspects.Where(suspect => suspect.Shape is not Shape.DecisiveRace);
-            if (StepMending.Without(others, tree, survey.Tree) is not { } next)
+            if ((StepMending.Without(others, tree, survey.Tree) ?? StepMending.Without(shapes[Shape.DecisiveRace], tree, survey.Tree)) is not { } next)
             {
                 return survey.Outcome is Outcome.Unknown ? current : start;
             }

@@ -54,7 +54,9 @@ internal static class StepMending
             case Shape.MissedRace:
                 ToMark(suspect, tree, loaded).ForEach(respelling.MarkAsRacing);
                 break;
-            case Shape.DecisiveRace:
+
+            // A transient event counts only if the top fails in the same step.
+            case Shape.DecisiveRace when !tree.Elements.Any(each => each.Details.IsTransient):
                 respelling.RelayTop();
                 break;
         }

@@ -6,6 +6,9 @@ namespace GalileoTools.Transforms;
 /// <remarks>The gates cannot tell a from b, so all that counts is whether one of the two coins hits.</remarks>
 internal sealed class MergePdeps : IRule
 {
+    private const double LeastMiss = 1e-6;
+    private const int MostBits = 200;
+
     public string Name => "merge-pdeps";
 
     public string Summary => "PDEPs of one trigger whose dependents lie below the same OR gates become one PDEP.";
@@ -27,7 +30,7 @@ internal sealed class MergePdeps : IRule
         {
             var first = group.First();
             var gates = OrGates(first.Inputs[1]).ToHashSet();
-            foreach (var other in group.Skip(1).Where(other => gates.SetEquals(OrGates(other.Inputs[1]))))
+            foreach (var other in group.Skip(1).Where(other => gates.SetEquals(OrGates(other.Inputs[1])) && Provided(CanBeWritten(Miss(first) * Miss(other)))))
             {
                 graph.SetProbability(first, Quantity.One - (Miss(first) * Miss(other)));
                 graph.Lineage.Unite(first.Name, other.Name);
@@ -40,6 +43,9 @@ internal sealed class MergePdeps : IRule
     }
 
     private static Quantity Miss(Node pdep) => Quantity.One - pdep.Element.Probability;
+
+    /// <summary>Storm takes the chance of a miss from that of a hit, in doubles, and would lose a small one. And each merge lengthens the number.</summary>
+    private static bool CanBeWritten(Quantity miss) => miss.ToDouble() >= LeastMiss && miss.Value.Denominator.GetBitLength() <= MostBits;
 
     private static IEnumerable<Node> OrGates(Node dependent) => dependent.Uses.Where(use => !use.IsForcing).Select(use => use.User);
 

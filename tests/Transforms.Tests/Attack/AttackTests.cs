@@ -21,6 +21,9 @@ public sealed class AttackTests(ITestOutputHelper output)
         {
             var (text, keep) = NastyTrees.Generate(seed);
             var tree = Trees.Parse(text);
+
+            // The reference knows no overlapping spare modules, so it gets them as the reader has parted them.
+            text = TreeReader.Parse(text).Diagnostics.Any(each => each.Code == Codes.SharedHotElements) ? GalileoWriter.Text(tree) : text;
             HashSet<string> seen = [GalileoWriter.Text(tree)];
             foreach (var options in alone.Prepend(Merging).Prepend(Merging with { Skip = ["remove-unused"] }))
             {
@@ -90,7 +93,8 @@ public sealed class AttackTests(ITestOutputHelper output)
             string ForStorm(string source)
             {
                 using var writer = new StringWriter();
-                StormWriter.Prepare(Reducer.Reduce(Trees.Parse(source), (isFull ? new ReduceOptions() : Merging) with { Keep = keep }, Patience()).Tree).WriteTo(writer);
+                var (tree, options) = (Trees.Parse(source), (isFull ? new ReduceOptions() : Merging) with { Keep = keep });
+                new StormReduction(options, Patience()).Prepare(tree, Reducer.Reduce(tree, options, Patience())).Export.WriteTo(writer);
                 return writer.ToString();
             }
         }

@@ -44,7 +44,8 @@ class Row:
     reduce_seconds: float
 
     def faults(self) -> list[str]:
-        is_bad = self.after.verdict in ("wrong", "aborted", "refused")
+        # Storm's defaults take no open parameter, no Weibull event and no repair, however the tree is spelled.
+        is_bad = self.after.verdict in ("wrong", "aborted") or (self.after.verdict == "refused" and self.before.verdict != "refused")
         conditions = {
             f"right before, {self.after.verdict} after": is_bad and self.before.verdict == "right",
             f"{self.after.verdict} without a warning": is_bad and not self.is_warned,

@@ -58,7 +58,7 @@ internal static class StormWriter
     /// <param name="budget">Stops the work.</param>
     public static bool AroundStormsFaults(this Lowering lowering, Func<FaultTree, FaultTree> inWrittenOrder, Budget budget)
     {
-        var mended = new Mending(inWrittenOrder, budget).Of(lowering.Tree);
+        var mended = new Mending(inWrittenOrder, budget) { Kept = lowering.Kept }.Of(lowering.Tree);
         lowering.Adopt(mended.Tree);
         lowering.Warn(mended.Warnings);
         return mended.IsRespelled;

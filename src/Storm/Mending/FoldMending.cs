@@ -3,7 +3,7 @@ using GalileoTools.Model;
 namespace GalileoTools.Storm;
 
 /// <summary>Respellings against the faults of Storm's symmetry reduction. Those that keep a true symmetry come first.</summary>
-internal sealed class FoldMending(FaultTree tree, Survey survey)
+internal sealed class FoldMending(FaultTree tree, Survey survey, IReadOnlySet<string> kept)
 {
     private readonly LoadedTree _loaded = survey.Tree;
     private readonly List<FoldFault> _mismatched = survey.Folding.Faults.FindAll(fault => fault.Kind is not FoldFaultKind.Garbled);
@@ -24,6 +24,32 @@ internal sealed class FoldMending(FaultTree tree, Survey survey)
         }
 
         return respelling.Result();
+    }
+
+    /// <summary>Turns a common cause of the twins' primaries into gates. That spares Storm the states in which dependencies fire, as <see cref="Exposed"/> does not.</summary>
+    public FaultTree? Gated()
+    {
+        var (respelling, order) = (new Respelling(tree), new OrderSensitivity(tree));
+        var inTwins = GraphOrder.Below(tree, _mismatched.Select(fault => Written(fault.First))).ToHashSet();
+        foreach (var (index, element) in tree.Elements.Index().Where(_ => tree.Users[tree.Top].Count == 0))
+        {
+            if (element is { Kind: ElementKind.Dependency, Probability.IsOne: true, Inputs: [var trigger, .. var dependents] }
+                && IsPlain(trigger) && trigger != tree.Top && tree.Users[trigger].Count == 1 && dependents.Any(inTwins.Contains) && dependents.All(IsOwnPrimary))
+            {
+                respelling.TriggerThroughGates(index);
+            }
+        }
+
+        return respelling.Result();
+
+        bool IsPlain(int element) => tree[element] is { Distribution: Distribution.Exponential, Details.IsTransient: false };
+
+        // Only its dependency and one spare gate see it, which is always active and has nothing but events of its own to claim.
+        bool IsOwnPrimary(int dependent) =>
+            IsPlain(dependent) && !order.MayRace(dependent) && !kept.Contains(tree[dependent].Name) && !tree[dependent].Details.IsRelevant
+            && tree.Users[dependent].Count == 2 && tree.Users[dependent].Any(gate =>
+                tree[gate] is { Kind: ElementKind.Spare, Inputs: [var first, .. var spares] } && first == dependent && tree.SpareModules.IsInTopModule(gate)
+                && spares.All(spare => IsPlain(spare) && tree.Users[spare].Count == 1));
     }
 
     /// <summary>SPARE(a, s) → SPARE(OR(a), s), for each input of the twins' spare gates that has a dependency, a restriction or phases.</summary>

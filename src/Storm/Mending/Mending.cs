@@ -16,6 +16,9 @@ internal sealed class Mending(Func<FaultTree, FaultTree> inWrittenOrder, Budget 
     private const int MostStepRounds = 5;
     private const int MostFoldRounds = 24;
 
+    /// <summary>The names that, like the top event, must keep their time to failure.</summary>
+    public IReadOnlySet<string> Kept { get; init; } = new HashSet<string>();
+
     public Mended Of(FaultTree tree)
     {
         tree = Tidying.WithPairedSequences(tree);
@@ -67,8 +70,8 @@ internal sealed class Mending(Func<FaultTree, FaultTree> inWrittenOrder, Budget 
         var current = start;
         for (var round = 0; round < MostFoldRounds && current.Survey is { Folding.Faults.Count: > 0 } survey; round++)
         {
-            var (mending, mismatches) = (new FoldMending(current.Tree, survey), Mismatches(current));
-            var gentle = new[] { mending.Aligned, mending.Exposed }.Select(mend => mend()).OfType<FaultTree>().Select(Surveyed);
+            var (mending, mismatches) = (new FoldMending(current.Tree, survey, Kept), Mismatches(current));
+            var gentle = new[] { mending.Aligned, mending.Gated, mending.Exposed }.Select(mend => mend()).OfType<FaultTree>().Select(Surveyed);
             if (mismatches > 0 && gentle.FirstOrDefault(version => Mismatches(version) < mismatches) is { } better)
             {
                 current = better;

@@ -2,8 +2,8 @@ using GalileoTools.Model;
 
 namespace GalileoTools.Storm;
 
-/// <summary>Edits that change how Storm holds a tree, and no element's time to failure.</summary>
-/// <remarks>A new gate lies above one element only, and a new event never fails by itself, so no two spare modules are joined.</remarks>
+/// <summary>Edits that change how Storm holds a tree, and not what it means.</summary>
+/// <remarks>Unless it says otherwise, a new gate lies above one element only, and a new event never fails by itself, so no two spare modules are joined.</remarks>
 internal sealed class Respelling(FaultTree tree)
 {
     private readonly List<Element> _elements = [.. tree.Elements];
@@ -103,6 +103,20 @@ internal sealed class Respelling(FaultTree tree)
         }
 
         SetInputs(sequence, [copies[tree[sequence].Inputs[0]], _elements[sequence].Inputs[1]]);
+    }
+
+    /// <summary>FDEP(t, a) with SPARE(a, s) → SPARE(OR(a, t), s), and top → OR(top, AND(never, t)), since modules may overlap only in the top's.</summary>
+    /// <remarks>This edit alone changes a time to failure, that of a. The caller must know that a is always active, and that its order does not matter.</remarks>
+    public void TriggerThroughGates(int dependency)
+    {
+        var trigger = tree[dependency].Inputs[0];
+        foreach (var dependent in tree[dependency].Inputs.Skip(1))
+        {
+            PutBetween(dependent, user => user.Kind is ElementKind.Spare, "hit", () => [dependent, trigger]);
+        }
+
+        _elements[dependency] = new Element(_names.Take($"{tree[trigger].Name}_hot"), ElementKind.And, [AddNever(trigger), trigger]);
+        PutAboveTop(ElementKind.Or, [_top, dependency]);
     }
 
     /// <summary>top → OR(never, top). Storm then has an event of the top's module first, and the top is no spare.</summary>

@@ -13,6 +13,7 @@ public sealed class StormWriterTests
         "Top and L R; L wsp A S; R wsp B S; Q1 seq T A; Q2 seq C B;",
         "Top and L R; L wsp GA S; R wsp GB S; GA or A; GB or B; F1 fdep GA C; F2 fdep GB S; F3 fdep T C;",
         "Top and L R; L wsp E F S; R wsp G H S; E lambda=1 phases=2; F lambda=2 phases=2 dorm=0; G lambda=1 phases=2; H lambda=2 phases=2 dorm=0;",
+        "Top and L R; L wsp A E; R wsp B F; Link fdep T A B; E lambda=2 dorm=0.5; F lambda=2 dorm=0.5;",
         "Top and A C; Q seq A B C T;",
         "Top or G T; G and A B; H or A C; Q seq H G C T;",
         "Top or A C; G or A B; Q seq G G C B G;",
@@ -30,6 +31,18 @@ public sealed class StormWriterTests
         Assert.Empty(StormHazards.Find(Trees.Parse(text), Budget.Default));
         Assert.Equal(text, Formats.Write("storm", Trees.Parse(text)));
     });
+
+    /// <summary>A kept primary must still fail with the trigger, and a priority gate could tell in which step it does.</summary>
+    [Theory]
+    [InlineData("Top and L R;", "L", true)]
+    [InlineData("Top and L R;", "A", false)]
+    [InlineData("Top pand G C; G and L R;", "L", false)]
+    public void ACommonCauseOfTwinPrimariesBecomesGatesWhereNothingCanTell(string top, string kept, bool becomesGates)
+    {
+        var tree = Trees.Parse($"toplevel Top; {top} L wsp A E; R wsp B F; Link fdep T A B; E lambda=2 dorm=0.5; F lambda=2 dorm=0.5; {Events}");
+
+        Assert.Equal(becomesGates, StormWriter.Prepare(tree, [kept], Budget.Default).Tree.IndexOf("Link") < 0);
+    }
 
     [FactNeeding("shared", "python3")]
     public void RespellingKeepsTheTimeToFailure()

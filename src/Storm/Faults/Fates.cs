@@ -6,6 +6,7 @@ namespace GalileoTools.Storm;
 internal sealed class Fates
 {
     private readonly bool[] _mayFail;
+    private readonly bool[] _isRestricted;
     private readonly bool[] _mustFail;
     private readonly bool[] _mayBeSafe;
     private readonly bool[] _mayBeForgotten;
@@ -15,14 +16,14 @@ internal sealed class Fates
         _mayFail = new bool[tree.Count];
         _mustFail = new bool[tree.Count];
         _mayBeSafe = new bool[tree.Count];
-        var isRestricted = Descendants.OfKinds(tree.Tree, kind => kind.IsRestriction());
+        _isRestricted = Descendants.OfKinds(tree.Tree, kind => kind.IsRestriction());
         foreach (var (index, element) in tree.Tree.Elements.Index())
         {
             _mayFail[index] = element.IsBasicEvent
                 ? !element.Distribution.NeverFails || tree.Causes[index].Length > 0
                 : element.Inputs.Count(input => _mayFail[input]) >= Math.Max(element.Threshold, 1);
             _mayBeSafe[index] = MayBeSafe(element);
-            _mustFail[index] = !isRestricted[index] && MustFail(element);
+            _mustFail[index] = !_isRestricted[index] && MustFail(element);
         }
 
         _mayBeForgotten = new bool[tree.Count];
@@ -39,6 +40,9 @@ internal sealed class Fates
 
     /// <summary>Whether Storm may find that the element can no longer fail. It never finds that of an event.</summary>
     public bool MayBeSafe(int element) => _mayBeSafe[element];
+
+    /// <summary>Whether the element is at or below an input of a restriction.</summary>
+    public bool MayBeHeldBack(int element) => _isRestricted[element];
 
     public bool MayBeForgotten(int element) => _mayBeForgotten[element];
 

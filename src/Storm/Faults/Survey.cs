@@ -36,8 +36,6 @@ internal sealed class Survey
     /// <summary>Of Storm's steps and solvers. The faults of <see cref="Folding"/> come on top.</summary>
     public Outcome Outcome => _outcome.Value;
 
-    public bool IsClear => Folding.Faults.Count == 0 && Outcome is Outcome.Right;
-
     /// <summary>Null if the tree is too large to follow. It must have no <see cref="Loader.Obstacle"/>.</summary>
     public static Survey? Of(FaultTree written, Budget budget) =>
         Loader.Size(written) > Loader.MostElements ? null : Effort.Within(() => new Survey(new LoadedTree(written), budget));

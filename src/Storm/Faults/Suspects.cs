@@ -2,7 +2,7 @@ using GalileoTools.Model;
 
 namespace GalileoTools.Storm;
 
-/// <summary>Finds every <see cref="Shape"/> from the graph alone. Storm's steps are right on a tree that has none.</summary>
+/// <summary>Finds every <see cref="Shape"/> from the graph alone. No fault of Storm's steps is known on a tree that has none.</summary>
 internal sealed class Suspects(LoadedTree tree)
 {
     private readonly Fates _fates = new(tree);
@@ -32,7 +32,7 @@ internal sealed class Suspects(LoadedTree tree)
 
     private IEnumerable<Suspect> AtTheStart() =>
         from failed in tree.Events
-        where tree[failed].FailsAtStart() && Descendants.OfKinds(tree.Tree, kind => kind.IsRestriction())[failed]
+        where tree[failed].FailsAtStart() && _fates.MayBeHeldBack(failed)
         select new Suspect(Shape.HeldBackStart, failed, failed);
 
     private IEnumerable<Suspect> SafeSpares() =>

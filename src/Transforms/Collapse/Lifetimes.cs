@@ -80,7 +80,8 @@ internal sealed class Lifetimes(int maxStages, Budget budget)
     {
         // Each exit rate takes a stage, so the first states of a large chain often show that it has too many.
         var lumping = new Lumping();
-        var chain = Build(module, lumping, Math.Min(MaxChainStates, 2 * (long)maxStages)) ?? (lumping.CountExitRates() > maxStages ? null : Build(module, new Lumping(), MaxChainStates));
+        var chain = Build(module, (int)Math.Min(MaxChainStates, 2L * maxStages), lumping)
+            ?? (lumping.CountExitRates() > maxStages ? null : Build(module, MaxChainStates));
 
         // The coin of a simultaneous PDEP is tossed at the start, and a row of stages has only one first state.
         return chain is not { HasRace: false } || !Provided(chain.KindOf(chain.Start) is StateKind.Timed)
@@ -88,20 +89,11 @@ internal sealed class Lifetimes(int maxStages, Budget budget)
             : new ChainReduction(chain).Reduce(Math.Min(maxStages, maxWork / Math.Max(1, chain.TransitionCount)));
     }
 
-    private MarkovChain? Build(FaultTree module, Lumping lumping, long mostStates)
+    private MarkovChain? Build(FaultTree module, int mostStates, Lumping? lumping = null)
     {
-        try
-        {
-            var chain = lumping.Extract(new ChainBuilder(module, Races.Open, lumping).Start(module.Top, budget with { MaxStates = (int)mostStates }));
-            _statesLeft -= chain.Count + module.Count;
-            return chain;
-        }
-        catch (Exception failure) when (failure is BudgetExceededException or RefusalException)
-        {
-            budget.Check(module.TopEvent);
-            _statesLeft -= mostStates;
-            return null;
-        }
+        var chain = BoundedChain.Of(module, mostStates, budget, lumping);
+        _statesLeft -= chain is null ? mostStates : chain.Count + module.Count;
+        return chain;
     }
 
     private Lifetime Weigh((ulong, int) key, FaultTree module, Coxian coxian)

@@ -10,23 +10,8 @@ internal static class LumpedRows
     private const int MaxStates = 300;
 
     /// <summary>The module's stages, if each lumped state leads only to failure and to one other.</summary>
-    public static List<Coxian.Stage>? Of(FaultTree module, Budget budget)
-    {
-        if (module.Count > MaxElements)
-        {
-            return null;
-        }
-
-        try
-        {
-            return Stages(ChainBuilder.Build(module, budget with { MaxStates = MaxStates }));
-        }
-        catch (Exception failure) when (failure is BudgetExceededException or RefusalException)
-        {
-            budget.Check(module.TopEvent);
-            return null;
-        }
-    }
+    public static List<Coxian.Stage>? Of(FaultTree module, Budget budget) =>
+        module.Count <= MaxElements && BoundedChain.Of(module, MaxStates, budget) is { } chain ? Stages(chain) : null;
 
     private static List<Coxian.Stage>? Stages(MarkovChain chain)
     {

@@ -111,18 +111,7 @@ internal sealed class RaceFreedom
         : member == root ? _tree[root] with { Inputs = inputs }
         : _tree[member]);
 
-    private MarkovChain? Chain(FaultTree piece)
-    {
-        try
-        {
-            return ChainBuilder.Build(piece, _budget with { MaxStates = MaxStates });
-        }
-        catch (Exception failure) when (failure is BudgetExceededException or RefusalException)
-        {
-            _budget.Check(piece.TopEvent);
-            return null;
-        }
-    }
+    private MarkovChain? Chain(FaultTree piece) => BoundedChain.Of(piece, MaxStates, _budget);
 
     private bool HasOnlyCoherentGatesAbove(int root)
     {

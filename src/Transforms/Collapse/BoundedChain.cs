@@ -1,0 +1,26 @@
+using GalileoTools.Markov;
+using GalileoTools.Model;
+
+namespace GalileoTools.Transforms;
+
+internal static class BoundedChain
+{
+    /// <summary>The module's lumped chain, or null if it has none within so many states. Time running out still throws.</summary>
+    /// <param name="module">The module.</param>
+    /// <param name="maxStates">The limit.</param>
+    /// <param name="budget">Stops the work.</param>
+    /// <param name="lumping">Where the states go, for a caller that looks at those of an unfinished chain.</param>
+    public static MarkovChain? Of(FaultTree module, int maxStates, Budget budget, Lumping? lumping = null)
+    {
+        try
+        {
+            var builder = new ChainBuilder(module, Races.Open, lumping);
+            return builder.Lumping.Extract(builder.Start(module.Top, budget with { MaxStates = maxStates }));
+        }
+        catch (Exception failure) when (failure is BudgetExceededException or RefusalException)
+        {
+            budget.Check(module.TopEvent);
+            return null;
+        }
+    }
+}

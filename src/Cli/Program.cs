@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using System.Text;
-using GalileoTools.Model;
 
 namespace GalileoTools.Cli;
 

@@ -74,7 +74,9 @@ internal sealed partial class Bdd
     /// <summary>The function and all that <see cref="Low"/> and <see cref="High"/> lead to, but no constants, each after its two branches.</summary>
     public List<int> BottomUp(int f, int lastVariable = NodeTable.NoVariable - 1)
     {
-        var (found, seen, pending) = (new List<int>(), new HashSet<int>(), new Stack<int>([f]));
+        var found = new List<int>();
+        var seen = new HashSet<int>();
+        var pending = new Stack<int>([f]);
         while (pending.TryPop(out var g))
         {
             if (VariableOf(g) <= lastVariable && seen.Add(g))
@@ -111,7 +113,7 @@ internal sealed partial class Bdd
     public int Decide(int variable, int low, int high)
     {
         var complement = low & 1;
-        return low == high ? low : _nodes.Intern(new Node(variable, low ^ complement, high ^ complement)) | complement;
+        return low == high ? low : _nodes.Intern(new DiagramNode(variable, low ^ complement, high ^ complement)) | complement;
     }
 
     /// <summary>Operands that begin with the same variable cannot be put on top of each other, so they are merged in pairs first.</summary>
@@ -142,7 +144,8 @@ internal sealed partial class Bdd
     /// <summary>In this order each operand is put on top of the result so far, so that a wide gate takes linear time.</summary>
     private int[] DeepestFirst(ReadOnlySpan<int> operands)
     {
-        var (sorted, keys) = (operands.ToArray(), new long[operands.Length]);
+        var sorted = operands.ToArray();
+        var keys = new long[operands.Length];
         for (var index = 0; index < keys.Length; index++)
         {
             keys[index] = ((long)-VariableOf(sorted[index]) << 32) + sorted[index];

@@ -1,6 +1,6 @@
-using GalileoTools.Analysis;
+using GalileoTools.Analysis.Reliability;
 using GalileoTools.Exporters;
-using GalileoTools.Model;
+using GalileoTools.Prover;
 using GalileoTools.Transforms;
 
 namespace GalileoTools.Library;
@@ -24,14 +24,14 @@ public static class FaultTreeOperations
     /// <summary>The probability that the top event is failed at a time.</summary>
     public static Bounds Unreliability(this FaultTree tree, double time, Budget? budget = null)
     {
-        var result = Reliability.Analyze(tree, new ReliabilityRequest { Times = [time] }, budget ?? Budget.Default).Unreliability[0];
+        var result = ReliabilityAnalysis.Analyze(tree, new ReliabilityRequest { Times = [time] }, budget ?? Budget.Default).Unreliability[0];
         return new Bounds(result.Min, result.Max);
     }
 
     /// <summary>The mean time to failure, which is infinite if the top event may never fail.</summary>
     public static Bounds MeanTimeToFailure(this FaultTree tree, Budget? budget = null)
     {
-        var result = Reliability.Analyze(tree, new ReliabilityRequest { Mttf = true }, budget ?? Budget.Default).Mttf!.Value;
+        var result = ReliabilityAnalysis.Analyze(tree, new ReliabilityRequest { Mttf = true }, budget ?? Budget.Default).Mttf!.Value;
         return new Bounds(result.Min, result.Max);
     }
 

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>An error that ends the reading of a definition, or of a whole JSON or XML file. The readers turn it into a diagnostic.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>Collects the faults of single definitions, and gives up on a file that is full of them.</summary>

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
-using GalileoTools.Model;
 
 namespace GalileoTools.Parser;
 
@@ -60,12 +59,16 @@ internal static partial class TextDecoder
     private static (string, Diagnostic) Guess(ReadOnlySpan<byte> bytes)
     {
         var codePage = CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!;
-        var (mixed, surplus, firstStray) = (new char[bytes.Length], 0, -1);
+        var mixed = new char[bytes.Length];
+        var surplus = 0;
+        var firstStray = -1;
         var (read, written) = (0, 0);
         while (true)
         {
             Utf8.ToUtf16(bytes[read..], mixed.AsSpan(written), out var valid, out var characters, replaceInvalidSequences: false);
-            (read, written, surplus) = (read + valid, written + characters, surplus + valid - characters);
+            read = read + valid;
+            written = written + characters;
+            surplus = surplus + valid - characters;
             if (read == bytes.Length)
             {
                 break;

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>Reads a tree from Galileo, Storm's JSON or Open-PSA XML, whichever the content is.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>A limit that counts steps and not time, so that what is found within it is the same on every machine.</summary>

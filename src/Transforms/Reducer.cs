@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>Rewrites a tree into a smaller one with the same time to failure.</summary>

@@ -1,4 +1,3 @@
-using GalileoTools.Model;
 using GalileoTools.Storm;
 
 namespace GalileoTools.Transforms;

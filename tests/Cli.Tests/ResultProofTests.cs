@@ -1,7 +1,6 @@
-using GalileoTools.Analysis;
 using GalileoTools.Exporters;
-using GalileoTools.Model;
 using GalileoTools.Parser;
+using GalileoTools.Prover;
 
 namespace GalileoTools.Cli.Tests;
 

@@ -4,7 +4,7 @@ namespace GalileoTools.Model.Tests;
 
 public class ProjectOrderTests
 {
-    private static readonly string[] Order = ["Model", "Parser", "Diagrams", "Markov", "Storm", "Transforms", "Analysis", "Exporters", "Library", "Cli"];
+    private static readonly string[] Order = ["Model", "Parser", "Diagrams", "Markov", "Storm", "Transforms", "Analysis", "Prover", "Exporters", "Reports", "Library", "Cli"];
 
     [Fact]
     public void AProjectRefersOnlyToProjectsBeforeIt()
@@ -17,7 +17,7 @@ public class ProjectOrderTests
     }
 
     [Fact]
-    public void TheCheckerSharesNoCodeWithTheRewriter() => Assert.DoesNotContain("Transforms", References("Analysis"));
+    public void TheCheckerSharesNoCodeWithTheRewriter() => Assert.DoesNotContain("Transforms", References("Prover").Concat(References("Analysis")));
 
     [Fact]
     public void DiagramsKnowNothingOfFaultTrees() => Assert.Empty(References("Diagrams"));

@@ -1,6 +1,6 @@
-using GalileoTools.Model;
+using GalileoTools.Analysis.Reliability;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>How much a formula may assume of the events' distributions.</summary>
 internal enum Generality
@@ -30,7 +30,7 @@ internal sealed record ClosedForm(string Top, LifeFormulas Life, ImmutableArray<
     /// <summary>The mean time to failure of an explicit formula.</summary>
     public MeanTimeFormula MeanTime(Budget budget)
     {
-        var effort = new Effort(budget, Top);
+        var effort = new FormulaEffort(budget, Top);
         return MeanTimeFormula.Of(new Expansion(effort).Of(Life.Survival), effort);
     }
 }

@@ -1,7 +1,7 @@
+using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>Derives a tree's closed forms, module by module. Each module enters the one above it by its own F, R and f.</summary>
 internal sealed class Derivation
@@ -16,7 +16,7 @@ internal sealed class Derivation
     public Derivation(FaultTree tree, Budget budget)
     {
         (_tree, _budget) = (tree, budget);
-        (_parts, _bdd) = PartLogic.Of(tree, new Effort(budget, tree.TopEvent));
+        (_parts, _bdd) = PartLogic.Of(tree, new FormulaEffort(budget, tree.TopEvent));
         foreach (var logic in Enumerable.Reverse(_parts).Where(logic => logic.Graph is not null || _needDensity.Contains(logic.Part)))
         {
             _needDensity.UnionWith(logic.Part.Leaves.Select(leaf => logic.Part.Below(leaf)!));
@@ -25,17 +25,20 @@ internal sealed class Derivation
 
     public ClosedForm Derive(Generality generality)
     {
-        var effort = new Effort(_budget, _tree.TopEvent);
+        var effort = new FormulaEffort(_budget, _tree.TopEvent);
         var expansion = generality is Generality.Explicit ? new Expansion(effort) : null;
-        var (lives, lasting) = (new Dictionary<TreePart, LifeFormulas>(), new HashSet<TreePart>());
+        var lives = new Dictionary<TreePart, LifeFormulas>();
+        var lasting = new HashSet<TreePart>();
         var (events, assumed) = (ImmutableArray.CreateBuilder<Element>(), ImmutableArray.CreateBuilder<Element>());
         foreach (var logic in _parts)
         {
-            var (part, terms) = (logic.Part, new Dictionary<int, EventTerms>());
+            var part = logic.Part;
+            var terms = new Dictionary<int, EventTerms>();
             effort.Module = part.Name;
             foreach (var index in logic.Events(_bdd))
             {
-                var (element, isHeldBack) = (logic.Elements[index], logic.Module?.IsHeldBack(index) == true);
+                var element = logic.Elements[index];
+                var isHeldBack = logic.Module?.IsHeldBack(index) == true;
                 terms[index] = part.Below(index) is { } below ? new EventTerms(element, lives[below], LifeFormulas.Never, null) : EventFormulas.Of(element, generality, isHeldBack, effort);
                 events.AddRange(part.Below(index) is null ? [element] : (Element[])[]);
                 assumed.AddRange(isHeldBack ? [element] : (Element[])[]);
@@ -49,13 +52,15 @@ internal sealed class Derivation
             }
         }
 
-        var (top, canRecover) = (_parts[^1].Part, GraphOrder.Below(_tree, [_tree.Top]).Any(index => _tree[index].Kind.IsNegating()));
+        var top = _parts[^1].Part;
+        var canRecover = GraphOrder.Below(_tree, [_tree.Top]).Any(index => _tree[index].Kind.IsNegating());
         return new ClosedForm(_tree.TopEvent, lives[top], events.DrainToImmutable(), assumed.DrainToImmutable(), lasting.Contains(top), canRecover);
     }
 
-    private LifeFormulas Life(PartLogic logic, Dictionary<int, EventTerms> terms, Expansion? expansion, Effort effort)
+    private LifeFormulas Life(PartLogic logic, Dictionary<int, EventTerms> terms, Expansion? expansion, FormulaEffort effort)
     {
-        var (isTop, needsDensity) = (logic == _parts[^1], _needDensity.Contains(logic.Part));
+        var isTop = logic == _parts[^1];
+        var needsDensity = _needDensity.Contains(logic.Part);
         if (logic.Graph is null)
         {
             var life = new DiagramFormulas(_bdd, variable => terms[logic.Variables[variable]].Active, needsDensity, effort).Of(logic.Function);

@@ -1,6 +1,6 @@
-using GalileoTools.Model;
+using GalileoTools.Analysis.Static;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>The failure probability of a tree with any distributions, by evaluating its closed form. Not for several threads.</summary>
 /// <remarks>The meshes are refined until two in a row agree and F + R is 1. Tables are kept, so further times cost little.</remarks>
@@ -16,10 +16,10 @@ internal sealed class IntegralSolver
     private const double Band = 6;
 
     private readonly ClosedForm _form;
-    private readonly Effort _effort;
+    private readonly FormulaEffort _effort;
     private readonly TimeScales _scales;
     private readonly Dictionary<Element, EventLaw> _laws = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<(int Band, int Level), Collocation> _meshes = [];
+    private readonly Dictionary<(int Band, int Level), MeshSolver> _meshes = [];
     private long _panels;
 
     /// <summary>Refuses a race, an open parameter, and an event that is not exponential under a restriction that can hold it back.</summary>
@@ -30,7 +30,8 @@ internal sealed class IntegralSolver
 
     public IntegralSolver(ClosedForm form, Budget budget)
     {
-        (_form, _effort) = (form, new Effort(budget, form.Top));
+        _form = form;
+        _effort = new FormulaEffort(budget, form.Top);
         foreach (var element in form.Events)
         {
             _laws[element] = EventLaw.Of(element);
@@ -46,7 +47,7 @@ internal sealed class IntegralSolver
     public (double Failure, double Survival, double Error) At(double time)
     {
         time = Math.Min(time, Math.Exp(_scales.Latest + 1));
-        if (time > 0 && Math.Min(Math.Log(time), _scales.Earliest) - (0.8 * _scales.Tail) < Math.Log(Collocation.ShortestTime))
+        if (time > 0 && Math.Min(Math.Log(time), _scales.Earliest) - (0.8 * _scales.Tail) < Math.Log(MeshSolver.ShortestTime))
         {
             throw new RefusalException($"in the module \"{_form.Top}\", failures before the time 1e-120 matter, which is below the range of the numerical integration");
         }
@@ -73,7 +74,7 @@ internal sealed class IntegralSolver
     {
         if (!_meshes.TryGetValue((band, level), out var mesh))
         {
-            _meshes[(band, level)] = mesh = new Collocation(element => _laws[element], _scales, _scales.Earliest - (band * Band) - 1, level, Spend);
+            _meshes[(band, level)] = mesh = new MeshSolver(element => _laws[element], _scales, _scales.Earliest - (band * Band) - 1, level, Spend);
         }
 
         return mesh.At(_form.Life, time);

@@ -1,7 +1,7 @@
 using System.Numerics;
-using GalileoTools.Model;
+using GalileoTools.Analysis.Reliability;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Cuts;
 
 /// <summary>How a figure stands to the top event's probability.</summary>
 internal enum BoundKind
@@ -32,7 +32,8 @@ internal sealed class CutBounds(CutFamily family, CutWeights weights)
     public Bound MinCut()
     {
         var kind = family.HasNegations ? BoundKind.Estimate : BoundKind.Upper;
-        var (likely, log) = (new List<double>(), 0.0);
+        var likely = new List<double>();
+        var log = 0.0;
 
         // The log of survival is at most minus the sum, and below -40 no double can tell the result from 1.
         if (weights.PowerSum(1) > 40)
@@ -52,7 +53,7 @@ internal sealed class CutBounds(CutFamily family, CutWeights weights)
             log -= (weights.PowerSum(power) - likely.Sum(probability => Math.Pow(probability, power))) / power;
         }
 
-        return new Bound("min-cut", kind, Lifetime.AfterHazard(-log).Failure);
+        return new Bound("min-cut", kind, EventLifetime.AfterHazard(-log).Failure);
     }
 
     /// <summary>The partial sums of inclusion-exclusion, which by Bonferroni's inequalities lie above and below in turn.</summary>
@@ -60,7 +61,8 @@ internal sealed class CutBounds(CutFamily family, CutWeights weights)
     {
         var count = family.Count();
         depth = (int)BigInteger.Min(depth, BigInteger.Max(count, 1));
-        var (sums, total) = (depth == 1 ? [weights.PowerSum(1)] : IntersectionSums((double)count, depth), 0.0);
+        var sums = depth == 1 ? [weights.PowerSum(1)] : IntersectionSums((double)count, depth);
+        var total = 0.0;
         for (var level = 1; level <= depth; level++)
         {
             total += level % 2 == 1 ? sums[level - 1] : -sums[level - 1];
@@ -87,7 +89,8 @@ internal sealed class CutBounds(CutFamily family, CutWeights weights)
             sets.Add(walk.Current.ToArray());
         }
 
-        var (sums, held) = (new double[depth], new int[(sets.SelectMany(set => set).Max() | 1) + 1]);
+        var sums = new double[depth];
+        var held = new int[(sets.SelectMany(set => set).Max() | 1) + 1];
         Extend(0, 0, 1);
         return sums;
 

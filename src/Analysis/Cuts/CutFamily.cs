@@ -1,6 +1,7 @@
 using System.Numerics;
+using GalileoTools.Analysis.Static;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Cuts;
 
 /// <summary>A family of sets of literals: a zero-suppressed diagram in which a variable may stand for the whole family of a module.</summary>
 /// <remarks>A literal is twice an element's index, plus one if the element must not have failed. Terms come after those that they refer to.</remarks>
@@ -55,7 +56,8 @@ internal sealed class CutFamily(DiagramBudget budget)
     public BigInteger Count()
     {
         // A count can have a million digits, so each is dropped after its last use.
-        var (counts, lastUse) = (new BigInteger[_terms.Count], new int[_terms.Count]);
+        var counts = new BigInteger[_terms.Count];
+        var lastUse = new int[_terms.Count];
         for (var index = Unit + 1; index <= Root; index++)
         {
             lastUse[_terms[index].Low] = lastUse[_terms[index].High] = lastUse[Math.Max(_terms[index].Factor, Empty)] = index;

@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Cuts;
 
 /// <summary>The order in which people expect cuts: shortest first, and then by the places of their events in the file.</summary>
 internal static class CutOrder
@@ -37,7 +37,8 @@ internal static class CutOrder
         using var cuts = shortestFirst.GetEnumerator();
         for (var hasMore = cuts.MoveNext(); hasMore;)
         {
-            var (length, first) = (cuts.Current.Members.Length, new List<Cut>());
+            var length = cuts.Current.Members.Length;
+            var first = new List<Cut>();
             for (; hasMore && cuts.Current.Members.Length == length && first.Count < MostSorted; hasMore = cuts.MoveNext())
             {
                 first.Add(cuts.Current with { Members = cuts.Current.Members.ToArray() });

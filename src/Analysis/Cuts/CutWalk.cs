@@ -1,4 +1,6 @@
-namespace GalileoTools.Analysis;
+using GalileoTools.Analysis.ClosedForms;
+
+namespace GalileoTools.Analysis.Cuts;
 
 /// <summary>Goes through the sets of a family, shortest first, in memory that does not grow with their number.</summary>
 /// <remarks>Each order is one depth-first pass, which leaves a branch as soon as its sets are all too short, too long or too unlikely.</remarks>
@@ -48,7 +50,8 @@ internal sealed class CutWalk
                 return false;
             }
 
-            (Order, _nextOrder) = (_nextOrder, int.MaxValue);
+            Order = _nextOrder;
+            _nextOrder = int.MaxValue;
             _branches.Push(new Branch(_family.Root, 0, 0, 1, 0));
         }
     }

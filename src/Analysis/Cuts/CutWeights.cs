@@ -1,4 +1,6 @@
-namespace GalileoTools.Analysis;
+using GalileoTools.Analysis.Static;
+
+namespace GalileoTools.Analysis.Cuts;
 
 /// <summary>The probabilities of a family's literals and sets. Searches use their logarithms, which do not underflow.</summary>
 /// <param name="family">The sets.</param>

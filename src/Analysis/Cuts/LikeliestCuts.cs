@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Cuts;
 
 /// <summary>Finds the likeliest sets of a family by a best-first search. Its bounds are exact, so every descent ends in the next set.</summary>
 internal static class LikeliestCuts
@@ -6,7 +6,8 @@ internal static class LikeliestCuts
     /// <summary>The sets that pass the cut-off, likeliest first.</summary>
     public static IEnumerable<int[]> Of(CutFamily family, CutWeights weights, double cutoff)
     {
-        var (best, floor) = (weights.Best, CutWeights.Floor(cutoff));
+        var best = weights.Best;
+        var floor = CutWeights.Floor(cutoff);
         var open = new PriorityQueue<Partial, double>();
         Postpone(new Partial(family.Root, null, null));
         while (open.TryDequeue(out var partial, out _))

@@ -1,6 +1,7 @@
+using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Cuts;
 
 /// <summary>Finds the prime implicants of a function module by module. Those of a monotone function are its minimal cut sets.</summary>
 /// <remarks>Modules share nothing and are not constant, so a module's literal in a prime implicant expands to the prime implicants of that literal.</remarks>
@@ -11,14 +12,16 @@ internal static class MinimalCuts
     public static CutFamily Of(ModularDiagram diagram, ImmutableArray<int> elements)
     {
         // Literals over signals, from the top down, since a module's negation may have far more implicants and is rarely wanted.
-        var (isWanted, found) = (new bool[2 * diagram.SignalCount], new List<(int Literal, FrozenZdd Sets)>());
+        var isWanted = new bool[2 * diagram.SignalCount];
+        var found = new List<(int Literal, FrozenZdd Sets)>();
         var known = new Dictionary<FrozenBdd, FrozenZdd>();
         isWanted[^2] = true;
         for (var literal = isWanted.Length - 1; literal >= 2 * diagram.LeafCount; literal--)
         {
             if (isWanted[literal])
             {
-                var (module, isNegated) = (ModuleOf(literal), (literal & 1) == 1);
+                var module = ModuleOf(literal);
+                var isNegated = (literal & 1) == 1;
                 var function = isNegated ? module.Diagram.Not : module.Diagram;
                 var sets = known.TryGetValue(function, out var same)
                     ? same
@@ -31,7 +34,8 @@ internal static class MinimalCuts
             }
         }
 
-        var (family, factors) = (new CutFamily(diagram.Budget), new int[isWanted.Length]);
+        var family = new CutFamily(diagram.Budget);
+        var factors = new int[isWanted.Length];
         for (var literal = 0; literal < 2 * diagram.LeafCount; literal++)
         {
             factors[literal] = ~((2 * elements[literal >> 1]) + (literal & 1));

@@ -1,4 +1,6 @@
-namespace GalileoTools.Analysis;
+using GalileoTools.Analysis.Static;
+
+namespace GalileoTools.Analysis.Cuts;
 
 /// <summary>Keeps the sets of a family that have at most a given number of literals.</summary>
 internal static class OrderLimit
@@ -12,7 +14,8 @@ internal static class OrderLimit
         }
 
         // For each term, a new one for its sets of each size from its least on.
-        var (limited, room) = (new CutFamily(budget), Room(family, orders, maxOrder));
+        var limited = new CutFamily(budget);
+        var room = Room(family, orders, maxOrder);
         var strata = new int[family.TermCount][];
         (strata[CutFamily.Empty], strata[CutFamily.Unit]) = ([], [CutFamily.Unit]);
         for (var index = CutFamily.Unit + 1; index < strata.Length; index++)

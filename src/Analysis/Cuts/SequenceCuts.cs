@@ -1,10 +1,11 @@
 using System.Numerics;
-using GalileoTools.Model;
+using GalileoTools.Analysis.Sequences;
+using GalileoTools.Analysis.Static;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Cuts;
 
 /// <summary>The minimal cut sequences of a dynamic tree.</summary>
-internal sealed class SequenceCuts(FaultTree tree, CutRequest request, Budget budget) : Cuts
+internal sealed class SequenceCuts(FaultTree tree, CutRequest request, Budget budget) : CutSearch
 {
     private readonly CutSequences _sequences = CutSequences.Of(tree, budget, request.MaxOrder);
 

@@ -1,10 +1,11 @@
 using System.Numerics;
-using GalileoTools.Model;
+using GalileoTools.Analysis.Reliability;
+using GalileoTools.Analysis.Static;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Cuts;
 
 /// <summary>The minimal cut sets or prime implicants of a static tree.</summary>
-internal sealed class SetCuts : Cuts
+internal sealed class SetCuts : CutSearch
 {
     /// <summary>With a limit on the order there is another method, so the whole diagram gets only this share of the budget at first.</summary>
     private const int FirstShare = 8;
@@ -20,7 +21,8 @@ internal sealed class SetCuts : Cuts
 
     public SetCuts(FaultTree tree, CutRequest request, Budget budget)
     {
-        (_request, _budget) = (request, new DiagramBudget(budget, tree.TopEvent));
+        _request = request;
+        _budget = new DiagramBudget(budget, tree.TopEvent);
         (_circuit, _leaves) = TreeCircuit.Of(tree, tree.Top, null);
         Constants = [.. _leaves.Where(leaf => ConstantOf(tree[leaf]) is not null).Order()];
         if (!Constants.IsEmpty)
@@ -33,7 +35,7 @@ internal sealed class SetCuts : Cuts
             _chances = new Chance[tree.Count];
             foreach (var leaf in _leaves)
             {
-                _chances[leaf] = Lifetime.At(tree[leaf].Distribution, time);
+                _chances[leaf] = EventLifetime.At(tree[leaf].Distribution, time);
             }
         }
 

@@ -1,6 +1,7 @@
+using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Cuts;
 
 /// <summary>Finds the minimal cut sets up to an order gate by gate, for a monotone circuit whose whole diagram is out of reach.</summary>
 /// <remarks>A cut set only grows on its way up, so one that is too large can be dropped at once.</remarks>
@@ -18,7 +19,8 @@ internal static class ShortCuts
 
     private static FrozenZdd Solve(Circuit circuit, int[] order, int maxOrder, Zdd zdd)
     {
-        var (families, isReached) = (new int[2 * circuit.Count], circuit.Reached());
+        var families = new int[2 * circuit.Count];
+        var isReached = circuit.Reached();
         families[Circuit.True] = Zdd.Unit;
         foreach (var (variable, input) in order.Index())
         {
@@ -30,7 +32,8 @@ internal static class ShortCuts
             if (isReached[literal] && circuit[literal >> 1] is { Kind: not Connective.Input } gate)
             {
                 // The negation of "k of n hold" is "n - k + 1 of n do not".
-                var (sign, count) = (literal & 1, gate.Operands.Length);
+                var sign = literal & 1;
+                var count = gate.Operands.Length;
                 var needed = gate.Kind is Connective.And ? count : gate.Parameter;
                 int[] operands = [.. gate.Operands.Select(operand => families[operand ^ sign]).OrderByDescending(zdd.VariableOf)];
                 families[literal] = Threshold.AtLeast(sign == 0 ? needed : count - needed + 1, operands, Choose);

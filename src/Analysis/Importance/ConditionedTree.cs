@@ -1,6 +1,7 @@
-using GalileoTools.Model;
+using GalileoTools.Analysis.Reliability;
+using GalileoTools.Analysis.Static;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Importance;
 
 /// <summary>Any tree at one time: the chance of its top event, and for each basic event its own chance and its influence on the top.</summary>
 /// <remarks>The static gates at the top take one pass. Only the dynamic modules below them are conditioned event by event.</remarks>
@@ -41,8 +42,9 @@ internal sealed class ConditionedTree
     public static ConditionedTree Of(FaultTree tree, StaticRegion region, double time, Budget budget)
     {
         ConditionedTree?[] modules = [.. region.Leaves.Select(leaf => tree[leaf].IsBasicEvent ? null : Of(tree.Modules.Extract(leaf), time, budget))];
-        var chances = region.Diagram.Evaluate([.. region.Leaves.Zip(modules, (leaf, module) => module?.Top ?? Lifetime.At(tree[leaf].Distribution, time))]);
-        var (result, sensitivities) = (new ConditionedTree(chances[^1]), StaticSensitivities.Of(region.Diagram, chances));
+        var chances = region.Diagram.Evaluate([.. region.Leaves.Zip(modules, (leaf, module) => module?.Top ?? EventLifetime.At(tree[leaf].Distribution, time))]);
+        var result = new ConditionedTree(chances[^1]);
+        var sensitivities = StaticSensitivities.Of(region.Diagram, chances);
         foreach (var (place, module) in modules.Index())
         {
             if (module is null)
@@ -63,7 +65,8 @@ internal sealed class ConditionedTree
     /// <summary>The roots of the topmost independent modules that hold more than static gates over further modules.</summary>
     private static HashSet<int> DynamicModules(FaultTree tree)
     {
-        var (found, pending) = (new HashSet<int>(), new Stack<int>([tree.Top]));
+        var found = new HashSet<int>();
+        var pending = new Stack<int>([tree.Top]);
         while (pending.TryPop(out var root))
         {
             var members = tree.Modules.Members(root, _ => true).FindAll(member => !tree[member].IsBasicEvent)

@@ -1,6 +1,7 @@
-using GalileoTools.Model;
+using GalileoTools.Analysis.Reliability;
+using GalileoTools.Analysis.Static;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Importance;
 
 /// <summary>Conditions a dynamic tree on whether a basic event has failed by itself by a time.</summary>
 /// <remarks>
@@ -35,7 +36,8 @@ internal sealed class DynamicConditioning(FaultTree tree, double time, Budget bu
 
         (double Probability, Chance Top, double Error) Given(int condition)
         {
-            var (failure, survival) = (Joint(tree.Top), Joint(Add(elements, ElementKind.Not, tree.Top)));
+            var failure = Joint(tree.Top);
+            var survival = Joint(Add(elements, ElementKind.Not, tree.Top));
             var total = failure.Value + survival.Value;
             var error = ((failure.Error * survival.Value) + (survival.Error * failure.Value)) / total / total;
             return (total, new Chance(failure.Value / total, survival.Value / total), error);
@@ -52,7 +54,8 @@ internal sealed class DynamicConditioning(FaultTree tree, double time, Budget bu
     /// <summary>The element that fails when this one's own lifetime ends. A dependent is split into that and a part for its triggers.</summary>
     private int OwnFailure(ImmutableArray<Element>.Builder elements, int basicEvent)
     {
-        var (original, users) = (tree[basicEvent], tree.Users[basicEvent].Distinct().ToList());
+        var original = tree[basicEvent];
+        var users = tree.Users[basicEvent].Distinct().ToList();
         var dependencies = users.FindAll(user => tree[user].Kind is ElementKind.Dependency && tree[user].Inputs.AsSpan()[1..].Contains(basicEvent));
         if (dependencies.Count == 0)
         {
@@ -120,7 +123,7 @@ internal sealed class DynamicConditioning(FaultTree tree, double time, Budget bu
 
     private (double Value, double Error) Probability(ImmutableArray<Element>.Builder elements, int top, Element subject)
     {
-        var (_, min, max, error) = Reliability.Analyze(tree.With(elements.ToImmutable(), top), new ReliabilityRequest { Times = [time] }, budget).Unreliability[0];
+        var (_, min, max, error) = ReliabilityAnalysis.Analyze(tree.With(elements.ToImmutable(), top), new ReliabilityRequest { Times = [time] }, budget).Unreliability[0];
         return max - min <= (2 * error) + (Agreement * max)
             ? (max, error)
             : throw new RefusalException($"dependencies race in the module \"{tree.TopEvent}\", so the probabilities that involve \"{subject.Name}\" have no single value", subject.Span);

@@ -1,8 +1,9 @@
 using System.Runtime.InteropServices;
+using GalileoTools.Analysis.Reliability;
+using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Importance;
 
 /// <summary>The second-order Birnbaum importance of two events: Q11 - Q10 - Q01 + Q00.</summary>
 internal readonly record struct PairImportance(int First, int Second, double Birnbaum);
@@ -22,8 +23,9 @@ internal static class JointImportance
             throw new BudgetExceededException($"{leaves.Length} events have too many pairs; the limit is {MostEvents} events, but any one pair can be compared");
         }
 
-        var chances = diagram.Evaluate([.. leaves.Select(leaf => Lifetime.At(structure.Tree[leaf].Distribution, time))]);
-        var (sensitivities, values) = (StaticSensitivities.Of(diagram, chances), new double[leaves.Length, leaves.Length]);
+        var chances = diagram.Evaluate([.. leaves.Select(leaf => EventLifetime.At(structure.Tree[leaf].Distribution, time))]);
+        var sensitivities = StaticSensitivities.Of(diagram, chances);
+        var values = new double[leaves.Length, leaves.Length];
 
         // For each signal, the leaves below it and their Birnbaum importance for it.
         var below = Enumerable.Range(0, leaves.Length).Select(leaf => new List<(int Leaf, double Birnbaum)> { (leaf, 1) }).ToList();
@@ -60,7 +62,8 @@ internal static class JointImportance
     /// <summary>The mixed derivatives by one variable and each later one, from one walk down both of its branches side by side.</summary>
     public static double[] WithLaterVariables(WeightedDiagram weighted, int upper) => DeepStack.Run(weighted.Variables.Length, () =>
     {
-        var (diagram, mixed) = (weighted.Diagram, new double[weighted.Variables.Length]);
+        var diagram = weighted.Diagram;
+        var mixed = new double[weighted.Variables.Length];
         var waiting = new Dictionary<(int Low, int High), double>?[mixed.Length + 1];
         foreach (var (edge, arrival) in weighted.Arrivals.Where(each => weighted.VariableOf(each.Edge) == upper))
         {

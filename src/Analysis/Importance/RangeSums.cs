@@ -1,4 +1,6 @@
-namespace GalileoTools.Analysis;
+using GalileoTools.Analysis.Static;
+
+namespace GalileoTools.Analysis.Importance;
 
 /// <summary>Adds to whole ranges of places at once. It is a segment tree, since running differences would cancel.</summary>
 internal sealed class RangeSums(int count)

@@ -1,4 +1,6 @@
-namespace GalileoTools.Analysis;
+using GalileoTools.Analysis.Static;
+
+namespace GalileoTools.Analysis.Importance;
 
 /// <summary>How something depends on an event: its chance given that the event has failed, and given that it has not.</summary>
 /// <param name="IfFailed">Not a number if the event cannot have failed and is not independent of the rest.</param>

@@ -1,6 +1,7 @@
+using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Importance;
 
 /// <summary>The influence of every signal on a function, from one pass up and one pass down each module's diagram.</summary>
 internal static class StaticSensitivities
@@ -28,8 +29,11 @@ internal static class StaticSensitivities
     public static Sensitivity[] OfVariables(WeightedDiagram weighted)
     {
         var (count, root) = (weighted.Variables.Length, weighted.Diagram.Root);
-        var (ifFailed, ifWorking, jumps) = (new Chance[count], new Chance[count], new RangeSums(count));
-        var (birnbaum, scales) = (new double[count], new double[count]);
+        var ifFailed = new Chance[count];
+        var ifWorking = new Chance[count];
+        var jumps = new RangeSums(count);
+        var birnbaum = new double[count];
+        var scales = new double[count];
         jumps.Add(0, weighted.VariableOf(root), weighted[root]);
         foreach (var (edge, arrival) in weighted.Arrivals)
         {

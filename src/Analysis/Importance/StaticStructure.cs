@@ -1,7 +1,7 @@
+using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Importance;
 
 /// <summary>Whether a tree is coherent: its top event rises with every basic event, and depends on each.</summary>
 /// <param name="Irrelevant">The events on which it never depends.</param>
@@ -61,7 +61,8 @@ internal sealed class StaticStructure(FaultTree tree, Budget budget)
     private Trend[] Trends(Func<LogicModule, Trend[]> ofVariables)
     {
         var diagram = Region.Diagram;
-        var (signals, elements) = (new Trend[diagram.SignalCount], new Trend[tree.Count]);
+        var signals = new Trend[diagram.SignalCount];
+        var elements = new Trend[tree.Count];
         signals[^1] = Trend.Rising;
         for (var signal = diagram.SignalCount - 1; signal >= diagram.LeafCount; signal--)
         {

@@ -1,6 +1,6 @@
 using GalileoTools.Diagrams;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Importance;
 
 /// <summary>The ways in which a change moves a function, in one state of the other events or another.</summary>
 [Flags]

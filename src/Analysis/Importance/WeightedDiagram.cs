@@ -1,6 +1,7 @@
+using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Importance;
 
 /// <summary>A module's diagram with the chance of each node, and the chance of arriving at it from the root.</summary>
 internal sealed class WeightedDiagram
@@ -17,8 +18,11 @@ internal sealed class WeightedDiagram
 
     public WeightedDiagram(LogicModule module, Chance[] signals, DiagramBudget budget)
     {
-        (_diagram, _variables, _budget) = (module.Diagram, Array.ConvertAll(module.Inputs, input => signals[input]), budget);
-        (_values, _arrivals) = (new Chance[_diagram.Count], new double[2 * _diagram.Count]);
+        _diagram = module.Diagram;
+        _variables = Array.ConvertAll(module.Inputs, input => signals[input]);
+        _budget = budget;
+        _values = new Chance[_diagram.Count];
+        _arrivals = new double[2 * _diagram.Count];
         LogicModule.EvaluateNodes(_diagram, _variables, _values);
         _arrivals[_diagram.Root] = 1;
         for (var edge = _arrivals.Length - 1; !Bdd.IsConstant(edge); edge--)

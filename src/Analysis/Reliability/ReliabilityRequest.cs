@@ -1,6 +1,6 @@
 using GalileoTools.Markov;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Reliability;
 
 /// <summary>Which measures to compute.</summary>
 internal sealed record ReliabilityRequest

@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Reliability;
 
 /// <summary>The probability that the top event is failed at a time. Min and Max differ only where dependencies race.</summary>
 /// <param name="Time">The time.</param>

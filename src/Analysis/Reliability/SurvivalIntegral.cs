@@ -1,6 +1,4 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Reliability;
 
 /// <summary>The mean time to failure as the area under a survival curve that never rises.</summary>
 /// <remarks>
@@ -28,7 +26,7 @@ internal sealed class SurvivalIntegral
     {
         // At worst the events age one after another, each at its slower speed.
         var horizons = tree.Elements.Where(element => element.IsBasicEvent)
-            .Select(element => Lifetime.Horizon(element.Distribution) / (element.Dormancy.IsZero ? 1 : Math.Min(1, element.Dormancy.ToDouble())))
+            .Select(element => EventLifetime.Horizon(element.Distribution) / (element.Dormancy.IsZero ? 1 : Math.Min(1, element.Dormancy.ToDouble())))
             .Where(horizon => horizon > 0).ToList();
         if (!(horizons.Sum() < 1e300))
         {
@@ -64,7 +62,9 @@ internal sealed class SurvivalIntegral
     private void Integrate(double guess, double horizon)
     {
         // Any rectangle under the curve is a lower bound on the area, and sets the scale of the tolerance.
-        var (first, last, least) = (guess, guess, guess * Survival(guess));
+        var first = guess;
+        var last = guess;
+        var least = guess * Survival(guess);
         while (first * (Survival(0) - Survival(first)) > Tolerance * least)
         {
             first /= Growth;
@@ -87,7 +87,8 @@ internal sealed class SurvivalIntegral
 
     private void AddPanel(double start, double end, double tolerance)
     {
-        var (length, drop) = (end - start, Math.Abs(Survival(start) - Survival(end)));
+        var length = end - start;
+        var drop = Math.Abs(Survival(start) - Survival(end));
         if (length * drop <= tolerance)
         {
             _area += length * (Survival(start) + Survival(end)) / 2;
@@ -116,7 +117,10 @@ internal sealed class SurvivalIntegral
     /// <summary>The rule's area, and the part of it that the curve's own error leaves open.</summary>
     private (double Area, double Noise) Apply(double[] weights, double start, double end)
     {
-        var (area, noise, length, intervals) = (0.0, 0.0, end - start, weights.Length - 1);
+        var area = 0.0;
+        var noise = 0.0;
+        var length = end - start;
+        var intervals = weights.Length - 1;
         for (var node = 0; node <= intervals; node++)
         {
             var (value, error) = Sample(node == intervals ? end : start + (length / 2 * (1 - double.CosPi((double)node / intervals))));

@@ -1,7 +1,7 @@
 using System.Numerics;
-using GalileoTools.Model;
+using GalileoTools.Analysis.ClosedForms;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Sequences;
 
 /// <summary>The minimal cut sequences of a tree: those of which no proper subsequence is a cut sequence too.</summary>
 /// <remarks>Dependents that fail through their trigger are not listed. Where dependencies race or toss a coin, one outcome that fails the top event is enough.</remarks>
@@ -42,8 +42,9 @@ internal sealed class CutSequences
     /// <summary>The most probable ones, in descending order. Refuses if a candidate's probability is undefined.</summary>
     public List<(CutSequence Sequence, double Probability)> MostLikely(int count, double time)
     {
-        var (kept, seen) = (new PriorityQueue<CutSequence, (double Probability, long Earlier)>(), 0L);
-        var effort = new Effort(_budget, _tree.TopEvent);
+        var kept = new PriorityQueue<CutSequence, (double Probability, long Earlier)>();
+        var seen = 0L;
+        var effort = new FormulaEffort(_budget, _tree.TopEvent);
         foreach (var sequence in Candidates(time, bound => count > 0 && (kept.Count < count || (kept.TryPeek(out _, out var least) && bound > least.Probability))))
         {
             effort.Spend();

@@ -1,7 +1,7 @@
-using GalileoTools.Model;
+using GalileoTools.Analysis.ClosedForms;
 using MathNet.Numerics;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Sequences;
 
 /// <summary>Two upper bounds on the probability of a sequence, each a product over its events.</summary>
 /// <param name="AnyOrder">Of each event's failing by the time at all.</param>

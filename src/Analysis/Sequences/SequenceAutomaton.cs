@@ -1,10 +1,11 @@
 using System.Runtime.CompilerServices;
+using GalileoTools.Analysis.ClosedForms;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Sequences;
 
 /// <summary>Sets of failure orders as one shared deterministic automaton. An order ends as soon as it is in the set.</summary>
 /// <remarks>It is stored as a <see cref="FailureGraph"/> without coins: Safe is the empty set, and Failed holds just the empty order.</remarks>
-internal sealed class SequenceAutomaton(Effort effort)
+internal sealed class SequenceAutomaton(FormulaEffort effort)
 {
     private const int None = FailureGraph.Safe;
     private const int Done = FailureGraph.Failed;

@@ -1,8 +1,9 @@
 using System.Numerics;
+using GalileoTools.Analysis.ClosedForms;
+using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Sequences;
 
 /// <summary>Builds the family of a tree's minimal cut sequences, module by module.</summary>
 /// <remarks>
@@ -12,7 +13,7 @@ namespace GalileoTools.Analysis;
 internal sealed class SequenceFamilies
 {
     private readonly FaultTree _tree;
-    private readonly Effort _effort;
+    private readonly FormulaEffort _effort;
     private readonly int _maxOrder;
     private readonly Bdd _bdd;
     private readonly SequenceFamily _none;
@@ -21,7 +22,9 @@ internal sealed class SequenceFamilies
 
     public SequenceFamilies(FaultTree tree, Budget budget, int maxOrder)
     {
-        (_tree, _effort, _maxOrder) = (tree, new Effort(budget, tree.TopEvent), maxOrder);
+        _tree = tree;
+        _effort = new FormulaEffort(budget, tree.TopEvent);
+        _maxOrder = maxOrder;
         (_bdd, _none, _empty) = (_effort.NewDiagram(), Choice([]), Single([], default));
         var parts = TreePart.Of(tree, NeedsDetail, budget);
         foreach (var part in Enumerable.Reverse(parts))
@@ -75,7 +78,8 @@ internal sealed class SequenceFamilies
 
             var variable = _bdd.VariableOf(whole);
             var (low, high) = _bdd.VariableOf(smaller) == variable ? (_bdd.Low(smaller), _bdd.High(smaller)) : (smaller, smaller);
-            var (without, with) = ((_bdd.Low(whole), low), (_bdd.High(whole), _bdd.Or(high, _bdd.Low(whole))));
+            var without = (_bdd.Low(whole), low);
+            var with = (_bdd.High(whole), _bdd.Or(high, _bdd.Low(whole)));
             return ([without, with], familyOf => Choice([Merge(letters[cone.Order[variable]], familyOf(with), secondEnds: false), familyOf(without)]));
         });
     }

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Sequences;
 
 /// <summary>How many events of a sequence fail at time 0, and how many after it. The former always come first.</summary>
 internal readonly record struct SequenceShape(int AtStart, int Later) : IComparable<SequenceShape>

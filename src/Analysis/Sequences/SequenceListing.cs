@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Sequences;
 
 /// <summary>Lists the sequences of a family, leaving out whole branches that cannot be likely enough.</summary>
 /// <param name="best">A bound for the sequences of one family and shape.</param>
@@ -17,7 +17,8 @@ internal sealed class SequenceListing(Func<SequenceFamily, SequenceShape, Likeli
         int[] places = [.. Enumerable.Range(0, first.Length)];
         for (var moved = 0; moved >= 0;)
         {
-            var (merged, taken) = (new int[first.Length + second.Length], 0);
+            var merged = new int[first.Length + second.Length];
+            var taken = 0;
             for (var place = 0; place < merged.Length; place++)
             {
                 merged[place] = taken < first.Length && places[taken] == place ? first[taken++] : second[place - taken];

@@ -1,6 +1,7 @@
-using GalileoTools.Model;
+using GalileoTools.Analysis.ClosedForms;
+using GalileoTools.Analysis.Static;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Sequences;
 
 /// <summary>The probability that a sequence's events fail in its order, and fail the top event, by a time, if no other event fails by itself.</summary>
 internal sealed class SequenceProbability
@@ -17,7 +18,9 @@ internal sealed class SequenceProbability
 
     public SequenceProbability(FaultTree tree, Budget budget)
     {
-        (_tree, _budget, _whole) = (tree, budget, new(() => new Excerpt(tree, [.. Enumerable.Range(0, tree.Count)], tree.Top, _ => false)));
+        _tree = tree;
+        _budget = budget;
+        _whole = new(() => new Excerpt(tree, [.. Enumerable.Range(0, tree.Count)], tree.Top, _ => false));
         var all = Enumerable.Range(0, tree.Count);
         var mayRace = tree.Elements.Any(element => element.Kind is ElementKind.Dependency || element.Distribution is Distribution.Probability)
             && all.Any(index => tree[index].Kind.IsPriorityGate() || Cone.SharesSpare(tree, index));
@@ -44,7 +47,7 @@ internal sealed class SequenceProbability
             }
         }
 
-        var effort = new Effort(_budget, _tree.TopEvent);
+        var effort = new FormulaEffort(_budget, _tree.TopEvent);
         var module = new DynamicModule(_whole.Value, index => sequence.Events.Contains(index) || _tree[index].Distribution is Distribution.Probability { Chance.IsOne: true });
         var graph = FailureGraphs.Of(module, [.. sequence.Events.Where(index => _tree[index].Distribution is not Distribution.Probability)], effort);
         if (StagesOf(graph, module) is { } changing && ThroughStages(changing, time) is { } probability)
@@ -90,7 +93,8 @@ internal sealed class SequenceProbability
             return null;
         }
 
-        var (weights, sum) = (new double[stages.Length + 1], stages.Length == 0 ? 1.0 : 0);
+        var weights = new double[stages.Length + 1];
+        var sum = stages.Length == 0 ? 1.0 : 0;
         weights[0] = 1;
         for (var step = 1; step <= stages.Length + (2 * fastest * time) || weights[^1] > sum * 1e-17; step++)
         {

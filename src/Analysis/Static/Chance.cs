@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>The probabilities of having failed and of not having failed. Both are kept, since one minus a number near 1 has lost its digits.</summary>
 internal readonly record struct Chance(double Failure, double Survival)

@@ -1,6 +1,6 @@
 using GalileoTools.Diagrams;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>A function of independent signals, each a leaf or an earlier module of a <see cref="ModularDiagram"/>.</summary>
 internal sealed class LogicModule

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>A Boolean function as a tree of independent modules, each with a decision diagram of its own.</summary>
 /// <remarks>
@@ -40,7 +40,8 @@ internal sealed class ModularDiagram
     /// <summary>The chance of every signal. Only sums of products are taken, so failure and survival are both exact in relative terms.</summary>
     public Chance[] Evaluate(ReadOnlySpan<Chance> leaves)
     {
-        var (signals, variables) = (new Chance[SignalCount], new List<Chance>());
+        var signals = new Chance[SignalCount];
+        var variables = new List<Chance>();
         leaves.CopyTo(signals);
         for (var index = 0; index < _modules.Count; index++)
         {

@@ -1,6 +1,6 @@
-using GalileoTools.Model;
+using GalileoTools.Analysis.Reliability;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>The static tree that says the same as a tree in which no order of failures matters.</summary>
 /// <remarks>
@@ -30,7 +30,7 @@ internal sealed class StaticEquivalent
     }
 
     /// <summary>A tree whose top event has only static gates and basic events below it, or null if an order of failures may matter.</summary>
-    public static FaultTree? Of(FaultTree tree) => Reliability.IsStatic(tree) ? tree : new StaticEquivalent(tree).Unfold();
+    public static FaultTree? Of(FaultTree tree) => ReliabilityAnalysis.IsStatic(tree) ? tree : new StaticEquivalent(tree).Unfold();
 
     /// <summary>For a tree that has no static equivalent, an element that stands in the way.</summary>
     public static Element Obstacle(FaultTree tree) => tree[new StaticEquivalent(tree).FindObstacle() ?? tree.Top];
@@ -90,7 +90,8 @@ internal sealed class StaticEquivalent
 
     private int? FindObstacle()
     {
-        var (dormant, isRestricted) = (DormantElements.In(_tree), Descendants.OfKinds(_tree, kind => kind.IsRestriction()));
+        var dormant = DormantElements.In(_tree);
+        var isRestricted = Descendants.OfKinds(_tree, kind => kind.IsRestriction());
 
         // A trigger that fails together with its dependents is held back by whatever restricts them.
         var heldBack = _dependencies.Select(dependent => dependent.Key).Where(dependent => _tree.SimultaneousDependencies && isRestricted[dependent]);

@@ -1,7 +1,6 @@
 using GalileoTools.Diagrams;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 internal static class StaticGates
 {

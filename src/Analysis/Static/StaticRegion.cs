@@ -1,6 +1,4 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>Static gates over independent leaves, compiled once and evaluated many times.</summary>
 internal sealed class StaticRegion(ImmutableArray<int> leaves, ModularDiagram diagram)

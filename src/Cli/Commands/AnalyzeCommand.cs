@@ -1,5 +1,5 @@
 using System.CommandLine;
-using GalileoTools.Analysis;
+using GalileoTools.Analysis.Reliability;
 using GalileoTools.Markov;
 
 namespace GalileoTools.Cli;
@@ -37,7 +37,8 @@ internal static class AnalyzeCommand
 
         // --time takes every word up to the next option, so IN may be found among the times.
         input.Arity = ArgumentArity.ZeroOrOne;
-        var (readingOptions, budgetOptions) = (new ReadingOptions(command), new BudgetOptions(command));
+        var readingOptions = new ReadingOptions(command);
+        var budgetOptions = new BudgetOptions(command);
         command.SetAction(parsed =>
         {
             var (path, words) = SeparateInput(parsed.GetValue(input), parsed.GetValue(times) ?? []);

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using GalileoTools.Exporters;
-using GalileoTools.Model;
 using GalileoTools.Parser;
 using GalileoTools.Storm;
 
@@ -72,7 +71,9 @@ internal sealed record CheckRun(Reading Reading, string Format, bool IsForStorm,
 
     private (List<Diagnostic> Diagnostics, string Text, string Remark) Find(Job job)
     {
-        var (found, text, remark) = (new List<Diagnostic>(), "", "");
+        var found = new List<Diagnostic>();
+        var text = "";
+        var remark = "";
         try
         {
             var content = job.ReadBytes();

@@ -1,7 +1,6 @@
 using System.CommandLine;
-using GalileoTools.Analysis;
+using GalileoTools.Analysis.Reliability;
 using GalileoTools.Exporters;
-using GalileoTools.Model;
 using GalileoTools.Parser;
 
 namespace GalileoTools.Cli;
@@ -26,11 +25,15 @@ internal static class ConvertCommand
         command.Options.Add(to.AcceptOnlyFromAmong([.. TargetFormat.All.Select(format => format.Name)]));
         command.Options.Add(time);
         command.Options.Add(report);
-        var (readingOptions, budgetOptions) = (new ReadingOptions(command), new BudgetOptions(command));
+        var readingOptions = new ReadingOptions(command);
+        var budgetOptions = new BudgetOptions(command);
         command.SetAction(parsed =>
         {
-            var (reading, startClock) = (readingOptions.Resolve(parsed), budgetOptions.Resolve(parsed, terminal));
-            var (source, target, at) = (parsed.GetRequiredValue(input), parsed.GetValue(output), parsed.GetValue(time));
+            var reading = readingOptions.Resolve(parsed);
+            var startClock = budgetOptions.Resolve(parsed, terminal);
+            var source = parsed.GetRequiredValue(input);
+            var target = parsed.GetValue(output);
+            var at = parsed.GetValue(time);
             var format = TargetFormat.Choose(parsed.GetValue(to), target);
             CheckTime(at, format);
             var renamings = ReportFile.At(parsed.GetValue(report), source, target);
@@ -44,7 +47,7 @@ internal static class ConvertCommand
                 var budget = startClock();
                 var probabilities = at is null ? null : ElementProbabilities.At(tree, at.Value, budget.OrPatience());
                 var export = format.Prepare(new TargetFormat.Source(tree, reading.Options.Dialect is Dialect.DftCalc, probabilities, budget));
-                job.Report(probabilities?.Note is { } note ? [new Diagnostic(Severity.Warning, "GAL1211", note)] : export.Warnings);
+                job.Report(probabilities?.Note is { } note ? [new Diagnostic(Severity.Warning, Codes.NoProbability, note)] : export.Warnings);
                 if (export.Advice is { } advice)
                 {
                     job.Say($"{job.File.DisplayName}: note: {advice}");

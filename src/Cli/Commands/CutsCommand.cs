@@ -1,5 +1,5 @@
 using System.CommandLine;
-using GalileoTools.Analysis;
+using GalileoTools.Analysis.Cuts;
 
 namespace GalileoTools.Cli;
 
@@ -32,8 +32,9 @@ internal static class CutsCommand
             command.Options.Add(option);
         }
 
-        var time = new MissionTime(command, "Adds each one's probability at this time. For --top, --cut-off and --bounds the default is 1.");
-        var (readingOptions, budgetOptions) = (new ReadingOptions(command), new BudgetOptions(command));
+        var time = new MissionTimeOption(command, "Adds each one's probability at this time. For --top, --cut-off and --bounds the default is 1.");
+        var readingOptions = new ReadingOptions(command);
+        var budgetOptions = new BudgetOptions(command);
         command.SetAction(parsed =>
         {
             if (Array.Find([maxOrder, top, depth], option => parsed.GetValue(option) < 1) is { } wrong)

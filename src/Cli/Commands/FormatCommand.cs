@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GalileoTools.Model;
 using GalileoTools.Parser;
 
 namespace GalileoTools.Cli;
@@ -24,7 +23,9 @@ internal static class FormatCommand
         var reading = new ReadingOptions(command);
         command.SetAction(parsed =>
         {
-            var (path, target, isCheck) = (parsed.GetValue(input)!, parsed.GetValue(output), parsed.GetValue(check));
+            var path = parsed.GetValue(input)!;
+            var target = parsed.GetValue(output);
+            var isCheck = parsed.GetValue(check);
             if (parsed.GetValue(write))
             {
                 target = target is null && path != "-" ? path : throw new UsageException("--write needs a file or a folder, and no -o");

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using GalileoTools.Exporters;
-using GalileoTools.Model;
 
 namespace GalileoTools.Cli;
 
@@ -32,10 +31,12 @@ internal static class FormulaCommand
             command.Options.Add(option);
         }
 
-        var (readingOptions, budgetOptions) = (new ReadingOptions(command), new BudgetOptions(command));
+        var readingOptions = new ReadingOptions(command);
+        var budgetOptions = new BudgetOptions(command);
         command.SetAction(parsed =>
         {
-            var (reading, budget) = (readingOptions.Resolve(parsed), budgetOptions.Resolve(parsed, terminal));
+            var reading = readingOptions.Resolve(parsed);
+            var budget = budgetOptions.Resolve(parsed, terminal);
             var (chosen, extension) = (parsed.GetValue(syntax) ?? Path.GetExtension(parsed.GetValue(output))) switch
             {
                 "latex" or ".tex" => (FormulaSyntax.Latex, ".tex"),

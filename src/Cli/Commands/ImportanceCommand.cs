@@ -15,7 +15,7 @@ internal static class ImportanceCommand
             "galileo importance examples/level-crossing.dft --time 100 --compare x9 x13",
             "galileo importance examples/asn-gateway.dft --coherence");
         var input = ReadingOptions.AddInput(command);
-        var time = new MissionTime(command, "The time at which probabilities are taken. Default: 1.");
+        var time = new MissionTimeOption(command, "The time at which probabilities are taken. Default: 1.");
         var sort = Choice.Of("--sort", "The measure to rank by, or the order of the file.", [.. EventTable.Rankings.Keys]);
         var top = new Option<int?>("--top") { Description = "Lists only the first N events or pairs.", HelpName = "N" };
         var pairs = new Option<bool>("--pairs") { Description = "Lists the second-order Birnbaum importance of all pairs of events, by magnitude." };
@@ -37,7 +37,8 @@ internal static class ImportanceCommand
             command.Options.Add(option);
         }
 
-        var (readingOptions, budgetOptions) = (new ReadingOptions(command), new BudgetOptions(command));
+        var readingOptions = new ReadingOptions(command);
+        var budgetOptions = new BudgetOptions(command);
         command.SetAction(parsed =>
         {
             Option[][] exclusions = [[json, csv], [csv, compare, coherence], [top, compare, coherence], [sort, pairs, compare, coherence]];

@@ -30,7 +30,8 @@ internal static class ReduceCommand
             HelpName = "FILE.json",
         };
         command.Options.Add(report);
-        var (readingOptions, budgetOptions) = (new ReadingOptions(command), new BudgetOptions(command));
+        var readingOptions = new ReadingOptions(command);
+        var budgetOptions = new BudgetOptions(command);
         command.SetAction(parsed =>
         {
             if (parsed.GetValue(list))

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using GalileoTools.Exporters;
+using GalileoTools.Reports;
 
 namespace GalileoTools.Cli;
 
@@ -20,7 +20,9 @@ internal static class ReportCommand
         var rows = new Option<int>("--top") { Description = "How many cut sets, and how many events by importance, to list.", HelpName = "N", DefaultValueFactory = _ => ReportRequest.UsualRows };
         command.Options.Add(time);
         command.Options.Add(rows);
-        var (ruleOptions, readingOptions, budgetOptions) = (new RuleOptions(command), new ReadingOptions(command), new BudgetOptions(command));
+        var ruleOptions = new RuleOptions(command);
+        var readingOptions = new ReadingOptions(command);
+        var budgetOptions = new BudgetOptions(command);
         command.SetAction(parsed =>
         {
             var startClock = budgetOptions.Resolve(parsed, terminal);

@@ -1,8 +1,7 @@
 using System.CommandLine;
-using GalileoTools.Analysis;
 using GalileoTools.Exporters;
-using GalileoTools.Model;
 using GalileoTools.Parser;
+using GalileoTools.Prover;
 
 namespace GalileoTools.Cli;
 
@@ -33,10 +32,12 @@ internal static class VerifyCommand
             command.Options.Add(option);
         }
 
-        var (readingOptions, budgetOptions) = (new ReadingOptions(command), new BudgetOptions(command));
+        var readingOptions = new ReadingOptions(command);
+        var budgetOptions = new BudgetOptions(command);
         command.SetAction(parsed =>
         {
-            var (reading, budget) = (readingOptions.Resolve(parsed), budgetOptions.Resolve(parsed, terminal));
+            var reading = readingOptions.Resolve(parsed);
+            var budget = budgetOptions.Resolve(parsed, terminal);
             var secondOptions = parsed.GetValue(dialect) is { } word
                 ? reading.Options with { Dialect = word == "dftcalc" ? Dialect.DftCalc : Dialect.Storm }
                 : reading.Options;
@@ -82,7 +83,8 @@ internal static class VerifyCommand
     /// <summary>Both trees, or null if either has an error. A parameter that is set need only be in one of them.</summary>
     private static (FaultTree, FaultTree)? Load(Job job, InputFile partner, Terminal terminal, Reading reading, ReadOptions secondOptions)
     {
-        var (one, other) = (Read(job, reading.Options), (FaultTree?)null);
+        var one = Read(job, reading.Options);
+        var other = (FaultTree?)null;
         using var messages = new StringWriter { NewLine = "\n" };
         new Job(partner, null, new Terminal(terminal.OpenInput, job.Output, messages), job.Output, messages).Attempt(second =>
         {

@@ -1,6 +1,6 @@
-using GalileoTools.Analysis;
+using GalileoTools.Analysis.Reliability;
 using GalileoTools.Exporters;
-using GalileoTools.Model;
+using GalileoTools.Reports;
 
 namespace GalileoTools.Cli;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GalileoTools.Model;
 
 namespace GalileoTools.Cli;
 

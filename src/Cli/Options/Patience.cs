@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Cli;
 
 /// <summary>The time limit of results that a picture or a report can do without, where the user gave no <c>--timeout</c>.</summary>

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GalileoTools.Model;
 using GalileoTools.Parser;
 
 namespace GalileoTools.Cli;

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using GalileoTools.Exporters;
-using GalileoTools.Model;
 using GalileoTools.Transforms;
 
 namespace GalileoTools.Cli;
@@ -28,7 +27,9 @@ internal sealed record Gain(TreeSize Before, TreeSize After)
     /// <summary>The members of the report's line. They hold on to no tree, since a folder's report is written at the end.</summary>
     public Action<Utf8JsonWriter> Report(Reduction reduction, TreeExport export)
     {
-        var (origins, renamings, steps) = (WrittenOrigins(reduction, export), export.Renamings, reduction.Steps);
+        var origins = WrittenOrigins(reduction, export);
+        var renamings = export.Renamings;
+        var steps = reduction.Steps;
         return json =>
         {
             WriteSize(json, "before", Before, States?.Before);

@@ -1,6 +1,4 @@
 using GalileoTools.Exporters;
-using GalileoTools.Markov;
-using GalileoTools.Model;
 using GalileoTools.Storm;
 using GalileoTools.Transforms;
 

@@ -1,8 +1,7 @@
 using System.Text;
-using GalileoTools.Analysis;
 using GalileoTools.Exporters;
-using GalileoTools.Model;
 using GalileoTools.Parser;
+using GalileoTools.Prover;
 
 namespace GalileoTools.Cli;
 

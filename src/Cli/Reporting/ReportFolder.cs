@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using GalileoTools.Exporters;
+using GalileoTools.Reports;
 
 namespace GalileoTools.Cli;
 
@@ -13,7 +13,8 @@ internal sealed class ReportFolder
 
     public ReportFolder(string input, string folder)
     {
-        (_folder, _files) = (folder, InputFile.Find(input, folder));
+        _folder = folder;
+        _files = InputFile.Find(input, folder);
         _pages = _files.Zip(OutputPaths.For(_files, folder, ".html")).ToDictionary(each => each.First, each => Path.GetRelativePath(folder, each.Second!));
 
         // The page of index.dft gives way to the index, also where the file system ignores case.

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
-using GalileoTools.Analysis;
-using GalileoTools.Exporters;
-using GalileoTools.Model;
+using GalileoTools.Analysis.Reliability;
+using GalileoTools.Prover;
+using GalileoTools.Reports;
 using GalileoTools.Transforms;
 
 namespace GalileoTools.Cli;

@@ -37,7 +37,11 @@ internal static class Batch
     private static int RunMany(Terminal terminal, List<InputFile> files, string?[] targets, Func<Job, int> work)
     {
         var finished = new (int Code, string Output, string Messages)?[files.Count];
-        var (next, printed, done, failed, worst) = (-1, 0, 0, 0, ExitCode.Done);
+        var next = -1;
+        var printed = 0;
+        var done = 0;
+        var failed = 0;
+        var worst = ExitCode.Done;
         var others = Enumerable.Range(1, Math.Min(Environment.ProcessorCount, files.Count) - 1)
             .Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning)).ToArray();
         Work();

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Cli;
 
 /// <summary>Writes diagnostics as compilers do: the place, the cause, and the line with the culprit underlined.</summary>
@@ -11,7 +9,8 @@ internal sealed class DiagnosticPrinter(string file, string text, bool colour)
 
     public void Print(TextWriter writer, Diagnostic diagnostic)
     {
-        var (span, isError) = (diagnostic.Span, diagnostic.Severity is Severity.Error);
+        var span = diagnostic.Span;
+        var isError = diagnostic.Severity is Severity.Error;
         var place = span.Line > 0 ? $"{file}:{span.Line}:{Math.Max(span.Column, 1)}" : file;
         var label = $"{(isError ? "error" : "warning")} {diagnostic.Code}".TrimEnd();
         writer.WriteLine($"{VisibleText.Of(place)}: {Paint(label, isError)}: {VisibleText.Of(diagnostic.Message)}");
@@ -27,7 +26,8 @@ internal sealed class DiagnosticPrinter(string file, string text, bool colour)
         var end = Math.Min(line.Length, start + Math.Clamp(span.Length, 1, Context));
         var before = (start > Context ? "..." : "") + Shown(line[Math.Max(0, start - Context)..start]);
         var after = Shown(line[end..Math.Min(line.Length, end + Context)]) + (line.Length > end + Context ? "..." : "");
-        var (culprit, number) = (Shown(line[start..end]), $"{span.Line,3}");
+        var culprit = Shown(line[start..end]);
+        var number = $"{span.Line,3}";
         writer.WriteLine($"{number} | {before}{culprit}{after}");
         writer.WriteLine($"{new string(' ', number.Length)} | {new string(' ', before.Length)}{Paint(new string('^', Math.Max(1, culprit.Length)), isError)}{hint}");
     }

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Cli;
 
 /// <summary>What the user is told of an exception, in place of a stack trace.</summary>

@@ -1,4 +1,3 @@
-using GalileoTools.Model;
 using GalileoTools.Parser;
 
 namespace GalileoTools.Cli;
@@ -22,7 +21,8 @@ internal sealed record InputFile(string Path, string? RelativePath = null)
             return path == "-" || File.Exists(path) ? [new InputFile(path)] : throw new UsageException($"{path}: no such file or folder");
         }
 
-        var (inside, skipped) = (AsFolder(path), outputFolder is null ? null : AsFolder(outputFolder));
+        var inside = AsFolder(path);
+        var skipped = outputFolder is null ? null : AsFolder(outputFolder);
         var options = new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false };
         var walk = new System.IO.Enumeration.FileSystemEnumerable<string>(inside, (ref entry) => entry.ToFullPath(), options)
         {

@@ -1,4 +1,3 @@
-using GalileoTools.Model;
 using GalileoTools.Parser;
 
 namespace GalileoTools.Cli;

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Cli;
 
 internal static class NameList

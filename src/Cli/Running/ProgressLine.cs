@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Cli;
 
 /// <summary>One line on the terminal that says what long work is doing, and is wiped before anything else is written.</summary>
@@ -30,7 +28,8 @@ internal sealed class ProgressLine(TextWriter? screen) : IProgress<string>
             {
                 var line = VisibleText.Of($"{elapsed / 1000} s  {Prefix}{value}");
                 screen.Write(Wipe + NoWrap + line + Wrap);
-                (_due, _isShown) = (elapsed + RedrawMilliseconds, true);
+                _due = elapsed + RedrawMilliseconds;
+                _isShown = true;
             }
         }
     }

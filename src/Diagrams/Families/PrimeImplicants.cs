@@ -33,7 +33,8 @@ internal static class PrimeImplicants
         {
             if (!families.TryGetValue(f, out var family))
             {
-                var (variable, either) = (bdd.VariableOf(f), Family(bdd.And(bdd.Low(f), bdd.High(f))));
+                var variable = bdd.VariableOf(f);
+                var either = Family(bdd.And(bdd.Low(f), bdd.High(f)));
                 var withoutPlain = zdd.Decide((2 * variable) + 1, either, zdd.Difference(Family(bdd.Low(f)), either));
                 families[f] = family = zdd.Decide(2 * variable, withoutPlain, zdd.Difference(Family(bdd.High(f)), either));
             }

@@ -27,7 +27,7 @@ internal sealed class Zdd
     /// <summary>The first variable in any set; <see cref="int.MaxValue"/> if there is none.</summary>
     public int VariableOf(int f) => _nodes[f].Variable;
 
-    public int Decide(int variable, int low, int high) => high == Empty ? low : _nodes.Intern(new Node(variable, low, high));
+    public int Decide(int variable, int low, int high) => high == Empty ? low : _nodes.Intern(new DiagramNode(variable, low, high));
 
     public FrozenZdd Freeze(int family) => new(_nodes.Reachable(ref family), family);
 

@@ -6,7 +6,7 @@ internal readonly record struct ConjunctionRequest(int F, int G, int Place);
 /// <summary>The memory that conjunctions share while they take turns on one thread.</summary>
 internal sealed class LayerMemory
 {
-    public BufferPool<Node> Nodes { get; } = new();
+    public BufferPool<DiagramNode> Nodes { get; } = new();
 
     public BufferPool<ConjunctionRequest> Requests { get; } = new();
 

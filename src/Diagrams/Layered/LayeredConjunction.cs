@@ -18,8 +18,8 @@ internal sealed class LayeredConjunction(int variables, LayerMemory memory)
     // Two places for each pair, which name the pairs that its branches lead to. Pairs 0 and 1 are the constants.
     // Reducing a pair leaves its edge in the first of its places.
     private int[] _branches = [Bdd.False, 0, Bdd.True, 0];
-    private Node[] _left = [];
-    private Node[] _right = [];
+    private DiagramNode[] _left = [];
+    private DiagramNode[] _right = [];
     private int _variable;
     private int _lastVariable;
 
@@ -31,7 +31,10 @@ internal sealed class LayeredConjunction(int variables, LayerMemory memory)
 
     public void Begin(FrozenBdd f, FrozenBdd g)
     {
-        (_left, _right, Pairs, _lastVariable) = (f.Nodes, g.Nodes, 2, -1);
+        _left = f.Nodes;
+        _right = g.Nodes;
+        Pairs = 2;
+        _lastVariable = -1;
         _layers.Clear();
         Ask(f.Root, g.Root, RootPlace);
         _variable = _lastVariable < 0 ? 0 : _lastVariable;
@@ -60,7 +63,8 @@ internal sealed class LayeredConjunction(int variables, LayerMemory memory)
 
     private void Expand(ReadOnlySpan<ConjunctionRequest> requests)
     {
-        var (variable, pairs) = (_variable, Pairs);
+        var variable = _variable;
+        var pairs = Pairs;
         if (_branches.Length < 2L * (pairs + requests.Length))
         {
             // Memory costs nothing until it is touched, so grow in few, long strides.
@@ -124,22 +128,25 @@ internal sealed class LayeredConjunction(int variables, LayerMemory memory)
 
     private FrozenBdd Reduce()
     {
-        var (nodes, count, branches) = (memory.Nodes.Rent(Pairs), 1, _branches);
-        nodes[0] = Node.Terminal;
+        var nodes = memory.Nodes.Rent(Pairs);
+        var count = 1;
+        var branches = _branches;
+        nodes[0] = DiagramNode.Terminal;
         for (var layer = _layers.Count - 1; layer >= 0; layer--)
         {
             var (variable, start, end) = _layers[layer];
             var table = memory.Table.Blank(end - start);
             for (var pair = start; pair < end; pair++)
             {
-                var (low, high) = (branches[2 * branches[2 * pair]], branches[2 * branches[(2 * pair) + 1]]);
+                var low = branches[2 * branches[2 * pair]];
+                var high = branches[2 * branches[(2 * pair) + 1]];
                 if (low != high)
                 {
                     var complement = low & 1;
                     ref var slot = ref PairTable.Find(table, low ^ complement, high ^ complement);
                     if (slot.Value == 0)
                     {
-                        nodes[count] = new Node(variable, low ^ complement, high ^ complement);
+                        nodes[count] = new DiagramNode(variable, low ^ complement, high ^ complement);
                         slot = new PairTable.Slot(low ^ complement, high ^ complement, 2 * count++);
                     }
 

@@ -14,10 +14,10 @@ internal sealed class NodeTable
 
     private const int FirstCapacity = 32;
 
-    private Node[] _nodes = new Node[FirstCapacity];
+    private DiagramNode[] _nodes = new DiagramNode[FirstCapacity];
     private uint[] _slots = new uint[2 * FirstCapacity];
 
-    public NodeTable() => _nodes[0] = Node.Terminal;
+    public NodeTable() => _nodes[0] = DiagramNode.Terminal;
 
     public int Count { get; private set; } = 1;
 
@@ -25,20 +25,22 @@ internal sealed class NodeTable
 
     public int Limit { get; init; }
 
-    public ref readonly Node this[int edge] => ref _nodes[edge >> 1];
+    public ref readonly DiagramNode this[int edge] => ref _nodes[edge >> 1];
 
     /// <summary>The plain edge to this node, which is added if it is new.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Intern(Node node)
+    public int Intern(DiagramNode node)
     {
         if (Count == _nodes.Length)
         {
             Grow();
         }
 
-        var (slots, hash) = (_slots, Hash(node));
+        var slots = _slots;
+        var hash = Hash(node);
         var mask = (uint)slots.Length - 1;
-        var (place, tag) = (hash & mask, hash & ~mask);
+        var place = hash & mask;
+        var tag = hash & ~mask;
         for (uint slot; (slot = slots[place]) != 0; place = (place + 1) & mask)
         {
             if ((slot & ~mask) == tag && _nodes[slot & mask] == node)
@@ -58,9 +60,10 @@ internal sealed class NodeTable
     }
 
     /// <summary>A copy of the nodes that the root reaches. The root becomes an edge into the copy.</summary>
-    public Node[] Reachable(ref int root)
+    public DiagramNode[] Reachable(ref int root)
     {
-        var (moved, count) = (new int[Count], 1);
+        var moved = new int[Count];
+        var count = 1;
         moved[root >> 1] = 1;
         for (var index = Count - 1; index > 0; index--)
         {
@@ -71,14 +74,16 @@ internal sealed class NodeTable
             }
         }
 
-        var kept = new Node[count];
-        (kept[0], moved[0], count) = (Node.Terminal, 0, 1);
+        var kept = new DiagramNode[count];
+        kept[0] = DiagramNode.Terminal;
+        moved[0] = 0;
+        count = 1;
         for (var index = 1; index < moved.Length; index++)
         {
             if (moved[index] != 0)
             {
                 var node = _nodes[index];
-                kept[count] = new Node(node.Variable, Moved(node.Low), Moved(node.High));
+                kept[count] = new DiagramNode(node.Variable, Moved(node.Low), Moved(node.High));
                 moved[index] = count++ << 1;
             }
         }
@@ -89,13 +94,14 @@ internal sealed class NodeTable
         int Moved(int edge) => moved[edge >> 1] | (edge & 1);
     }
 
-    private static uint Hash(Node node) => Hashing.Of(node.Low, node.High, node.Variable);
+    private static uint Hash(DiagramNode node) => Hashing.Of(node.Low, node.High, node.Variable);
 
     private void Grow()
     {
         Array.Resize(ref _nodes, 2 * _nodes.Length);
         _slots = new uint[2 * _nodes.Length];
-        var (slots, mask) = (_slots, (uint)_slots.Length - 1);
+        var slots = _slots;
+        var mask = (uint)_slots.Length - 1;
         for (var index = 1u; index < Count; index++)
         {
             var hash = Hash(_nodes[index]);

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using GalileoTools.Model;
+using GalileoTools.Transforms;
 
 namespace GalileoTools.Exporters;
 

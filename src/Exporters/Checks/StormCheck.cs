@@ -1,4 +1,3 @@
-using GalileoTools.Model;
 using GalileoTools.Parser;
 using GalileoTools.Storm;
 
@@ -13,7 +12,7 @@ internal static class StormCheck
         try
         {
             var lowering = TreeReader.FormatOf(text) is TreeFormat.Json ? StormJsonWriter.Lower(tree) : StormWriter.Lower(tree, []);
-            found.AddRange(lowering.Warnings.Where(warning => warning.Code == "GAL1206"));
+            found.AddRange(lowering.Warnings.Where(warning => warning.Code == Codes.StaticOnlyDistribution));
         }
         catch (RefusalException refusal)
         {

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>Decides which elements DFTCalc is to keep active from the start, and refuses where that would wake a cold or warm spare.</summary>

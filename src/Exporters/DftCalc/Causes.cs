@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>What bears on the time at which an element fails, leaving aside dormancy and restrictions.</summary>

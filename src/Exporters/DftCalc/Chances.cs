@@ -1,4 +1,4 @@
-using GalileoTools.Model;
+using GalileoTools.Analysis.Static;
 
 namespace GalileoTools.Exporters;
 

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>A DFTCalc without CADP has DFTRES compose its automata, and DFTRES may merge a dead end with a state that can still fail.</summary>

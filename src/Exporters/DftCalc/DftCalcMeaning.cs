@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>Turns a tree into one that has the same meaning for DFTCalc as for Storm, or refuses.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>Writes Galileo that DFTCalc reads as meant, and refuses the trees to which it would give another meaning.</summary>
@@ -24,7 +22,7 @@ internal static class DftCalcWriter
         var isInspected = tree.Elements.Any(element => element.Kind is ElementKind.Maintenance);
         lowering.WithAttributes(attribute => wasReadAsDftCalc || attribute.Key is "cov" or "prio" or "maintain" || (attribute.Key == "interval" && isInspected));
         var rounded = lowering.WithRoundedNumbers((_, value) => DecimalText.Finite(value) is not null);
-        lowering.Warn("GAL1208", rounded, names => $"DFTCalc reads no fractions, so a value of {names} is rounded to 17 digits");
+        lowering.Warn(Codes.Rounded, rounded, names => $"DFTCalc reads no fractions, so a value of {names} is rounded to 17 digits");
         lowering.WarnOfCutRepairRates();
         if (wasReadAsDftCalc && tree.IsRepairable)
         {

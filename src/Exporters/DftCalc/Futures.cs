@@ -1,3 +1,5 @@
+using GalileoTools.Markov;
+
 namespace GalileoTools.Exporters;
 
 /// <summary>Numbers the futures of states, so that two with the same number have the same time to failure, whatever the rates.</summary>

@@ -1,5 +1,4 @@
-using GalileoTools.Analysis;
-using GalileoTools.Model;
+using GalileoTools.Prover;
 
 namespace GalileoTools.Exporters;
 

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>Leaves out what does not bear on the top event. DFTCalc keeps every gate without a parent active, and with it the spares below.</summary>

@@ -1,4 +1,4 @@
-using GalileoTools.Model;
+using GalileoTools.Transforms;
 
 namespace GalileoTools.Exporters;
 

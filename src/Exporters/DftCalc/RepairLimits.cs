@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>Warns of what DFTCalc gets wrong under repair, where no other spelling helps.</summary>
@@ -10,7 +8,7 @@ internal static class RepairLimits
 
     /// <summary>DFTCalc prints a repair rate twice on its way to the model: first with a fixed number of places, then with a fixed number of digits.</summary>
     public static void WarnOfCutRepairRates(this Lowering lowering) => lowering.Warn(
-        "GAL1208",
+        Codes.Rounded,
         lowering.Where(element => element.Details.RepairRate is { } rate && !IsKept(rate.Value)),
         names => $"DFTCalc rounds the repair rate of {names} to {SignificantDigits} digits and {DecimalPlaces} decimal places");
 
@@ -30,7 +28,7 @@ internal static class RepairLimits
         }
 
         lowering.Warn(
-            "GAL1209",
+            Codes.PeerDropsSomething,
             lowering.Where(element => element.Kind is ElementKind.Dependency).FindAll(dependency => recovers[dependency]),
             names => $"in DFTCalc {names} fails its dependents only once, and takes no notice of a repair");
     }

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>Local rewrites with the same meaning, for shapes that DFTCalc wires wrongly.</summary>

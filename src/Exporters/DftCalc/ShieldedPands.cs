@@ -1,4 +1,4 @@
-using GalileoTools.Model;
+using GalileoTools.Diagrams;
 
 namespace GalileoTools.Exporters;
 
@@ -13,7 +13,8 @@ internal static class ShieldedPands
     public static void WithShieldedPands(this Lowering lowering, Func<int, bool> isAwake) =>
         lowering.Replace(lowering.Where(gate => gate.Kind is ElementKind.Pand).FindAll(gate => !isAwake(gate)), (index, elements) =>
         {
-            var (gate, never) = (elements[index], elements.Count);
+            var gate = elements[index];
+            var never = elements.Count;
             var (stop, order) = (never + 1, never + 2);
             elements.Add(Element.Event(lowering.FreshName($"{gate.Name}_never"), Distribution.Never));
             elements.Add(new Element(lowering.FreshName($"{gate.Name}_stop"), ElementKind.Or, [never]));

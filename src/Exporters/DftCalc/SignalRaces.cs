@@ -1,4 +1,4 @@
-using GalileoTools.Model;
+using GalileoTools.Prover;
 
 namespace GalileoTools.Exporters;
 
@@ -102,7 +102,7 @@ internal sealed class SignalRaces(FaultTree meant, FaultTree written, Func<int, 
         int Future(FaultTree tree, bool isSettledAtOnce)
         {
             var excerpt = new Excerpt(tree, members.FindAll(member => member < tree.Count), root, isLeaf);
-            return new FailureOrders(excerpt, isAwake, isSettledAtOnce, futures).Future();
+            return new SignalOrders(excerpt, isAwake, isSettledAtOnce, futures).Future();
         }
     }
 }

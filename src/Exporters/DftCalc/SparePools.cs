@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>Spare gates that compete for spares.</summary>

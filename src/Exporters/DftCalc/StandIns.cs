@@ -1,4 +1,4 @@
-using GalileoTools.Model;
+using GalileoTools.Prover;
 
 namespace GalileoTools.Exporters;
 

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>SEQ(a, b) → b = OR(SPARE(a, b')), where b' is b as a cold spare. FDEP(t, b) becomes FDEP(AND(t, a), b').</summary>
@@ -95,7 +93,8 @@ internal sealed class Waits
 
     private void Redirect(int fdep, Dictionary<int, (int Event, int Start)> last)
     {
-        var (dependency, trigger) = (_tree[fdep], _tree[fdep].Inputs[0]);
+        var dependency = _tree[fdep];
+        var trigger = _tree[fdep].Inputs[0];
         _elements[fdep] = dependency with { Inputs = [trigger, .. dependency.Inputs.Skip(1).Where(dependent => !last.ContainsKey(dependent))] };
         foreach (var dependent in dependency.Inputs.Skip(1).Where(last.ContainsKey).Distinct())
         {

@@ -1,4 +1,5 @@
-using GalileoTools.Analysis;
+using GalileoTools.Analysis.ClosedForms;
+using GalileoTools.Prover;
 
 namespace GalileoTools.Exporters;
 
@@ -26,7 +27,8 @@ internal sealed class Equations : FormulaPrinter
         foreach (var integral in definitions.Where(definition => definition.IsIntegral && uses[definition] == 1))
         {
             var inner = DefinitionOrder.Symbols(integral.Body, asWritten: true).OfType<Formula.Reference>().Select(call => extent.GetValueOrDefault(call.Target)).ToList();
-            var (size, depth) = (integral.Body.Size + inner.Sum(each => each.Size), 1 + inner.Select(each => each.Depth).DefaultIfEmpty().Max());
+            var size = integral.Body.Size + inner.Sum(each => each.Size);
+            var depth = 1 + inner.Select(each => each.Depth).DefaultIfEmpty().Max();
             if (sole.Contains(integral) || (size <= LifeFormulas.InlineSize && depth < Variables.Length))
             {
                 extent[integral] = (size, depth);

@@ -1,4 +1,5 @@
-using GalileoTools.Analysis;
+using GalileoTools.Analysis.ClosedForms;
+using GalileoTools.Prover;
 
 namespace GalileoTools.Exporters;
 

@@ -1,5 +1,5 @@
-using GalileoTools.Analysis;
-using GalileoTools.Model;
+using GalileoTools.Analysis.ClosedForms;
+using GalileoTools.Analysis.Reliability;
 using GalileoTools.Transforms;
 
 namespace GalileoTools.Exporters;
@@ -35,7 +35,8 @@ internal static class FormulaWriter
             return notation.Finish();
         }
 
-        var (derivation, sections) = (new Derivation(tree, budget), new ProbabilitySections(notation, tree.TopEvent));
+        var derivation = new Derivation(tree, budget);
+        var sections = new ProbabilitySections(notation, tree.TopEvent);
         var general = options.Form is FormulaForm.Explicit ? null : derivation.Derive(Generality.AnyDistribution);
         if (general is not null)
         {

@@ -1,5 +1,5 @@
-using GalileoTools.Analysis;
-using GalileoTools.Model;
+using GalileoTools.Analysis.ClosedForms;
+using GalileoTools.Analysis.Reliability;
 
 namespace GalileoTools.Exporters;
 
@@ -23,7 +23,10 @@ internal sealed class ProbabilitySections
     public void General(ClosedForm form)
     {
         var equations = new Equations(_page, form.Life.Failure);
-        var (x, u, v, d) = (_page.Symbol("X"), _page.Symbol("u"), _page.Symbol("v"), _page.Symbol("d"));
+        var x = _page.Symbol("X");
+        var u = _page.Symbol("u");
+        var v = _page.Symbol("v");
+        var d = _page.Symbol("d");
         _page.Space();
         _page.Note($"For any distributions. {Of('F')} is the distribution function of {x}, {Of('f')} its density, and {$"{Of('R')} = 1 - {Of('F')}"}.");
         if (equations.Symbols.Exists(symbol => symbol is Formula.Law { IsDormant: true }))

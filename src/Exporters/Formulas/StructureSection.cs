@@ -1,5 +1,4 @@
-using GalileoTools.Analysis;
-using GalileoTools.Model;
+using GalileoTools.Analysis.ClosedForms;
 
 namespace GalileoTools.Exporters;
 
@@ -12,7 +11,8 @@ internal sealed class StructureSection(ReadingNotation page)
     {
         var terms = structure.BottomUp();
         var named = Enumerable.Reverse(terms).Where(term => term.Kind is TemporalOperator.Named).ToList();
-        var (taken, count) = (new FreshNames(terms.Select(term => term.Name).OfType<string>().Append(top)), 0);
+        var taken = new FreshNames(terms.Select(term => term.Name).OfType<string>().Append(top));
+        var count = 0;
         named.ForEach(term => _names[term] = page.Name(term.Name ?? taken.Take($"N{++count}")));
         Explain([.. terms.Select(term => term.Kind)]);
         page.Equation(page.Name(top), Print(structure));

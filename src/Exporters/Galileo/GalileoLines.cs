@@ -1,5 +1,4 @@
 using System.Globalization;
-using GalileoTools.Model;
 
 namespace GalileoTools.Exporters;
 

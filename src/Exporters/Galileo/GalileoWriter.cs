@@ -1,4 +1,3 @@
-using GalileoTools.Model;
 using GalileoTools.Storm;
 
 namespace GalileoTools.Exporters;
@@ -13,12 +12,12 @@ internal static class GalileoWriter
         lowering.WithoutTransientEvents();
         lowering.WithoutJsonDetails();
         lowering.Warn(
-            "GAL1204",
+            Codes.RepairWritten,
             lowering.Where(element => element.Details.RepairRate is not null || element.Kind is ElementKind.Maintenance),
             names => $"Storm does not read the result, because of the repair in {names}",
             "if the tree was read with --dialect dftcalc, read the result so too");
         lowering.Warn(
-            "GAL1205",
+            Codes.NeedsSimultaneous,
             tree.SimultaneousDependencies ? lowering.Where(element => element.Kind is ElementKind.Dependency) : [],
             names => $"the file cannot state when the dependents of {names} fail; read it with --fdep simultaneous again");
         lowering.WithRoundedNumbers(NumberSpelling.IsWrittenExactly);

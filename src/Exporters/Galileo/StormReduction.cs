@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using GalileoTools.Model;
+using GalileoTools.Parser;
 using GalileoTools.Storm;
 using GalileoTools.Transforms;
 
@@ -22,7 +22,7 @@ internal sealed class StormReduction(ReduceOptions options, Budget budget)
         if ((current.Hazard is not null || (current.MayChange && current.Tree.Count >= original.Count)) && Unreduced(original) is { Hazard: null } plain
             && !Improves(current, plain))
         {
-            notices.AddRange(current.Hazard is { } hazard ? [new(Severity.Warning, "GAL1220", $"the tree is left unreduced, because in the reduced one {hazard.Message}")] : []);
+            notices.AddRange(current.Hazard is { } hazard ? [new(Severity.Warning, Codes.LeftUnreduced, $"the tree is left unreduced, because in the reduced one {hazard.Message}")] : []);
             current = plain with { MayChange = true };
         }
 

@@ -1,4 +1,3 @@
-using GalileoTools.Model;
 using GalileoTools.Storm;
 
 namespace GalileoTools.Exporters;
@@ -82,7 +81,7 @@ internal static class StormWriter
         var ageing = lowering.Where(element => element.Distribution is Distribution.Weibull { Shape.IsOne: false } or Distribution.LogNormal);
         if (ageing.Count > 0 && lowering.Tree.Elements.Any(element => element.Kind >= ElementKind.Pand))
         {
-            lowering.Warn("GAL1206", ageing, names => $"Storm reads the distribution of {names}, but analyses it only in a static tree", "galileo analyze takes it");
+            lowering.Warn(Codes.StaticOnlyDistribution, ageing, names => $"Storm reads the distribution of {names}, but analyses it only in a static tree", "galileo analyze takes it");
         }
     }
 }

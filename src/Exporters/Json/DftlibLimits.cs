@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>Where dftlib reads less of the JSON than Storm does.</summary>
@@ -27,7 +25,7 @@ internal static class DftlibLimits
 
     public static void WarnOfDftlib(this Lowering lowering)
     {
-        const string Code = "GAL1209";
+        const string Code = Codes.PeerDropsSomething;
         lowering.Warn(
             Code,
             lowering.Where(element => element.Distribution is Distribution.LogNormal { Mean: { IsConstant: true, Value.Sign: < 0 } }),

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
-using GalileoTools.Model;
 using GalileoTools.Storm;
+using GalileoTools.Transforms;
 
 namespace GalileoTools.Exporters;
 
@@ -39,7 +39,7 @@ internal static class StormJsonWriter
             element => isRepairable && element.Details.Attributes.Any(attribute => attribute is { Key: "prob" } or { Key: "res", Value: not "0" }),
             element => $"{lowering.Format} has no place for the prob= or res= that \"{element.Name}\" has in this repairable tree; --to dftcalc keeps it");
         lowering.Warn(
-            "GAL1204",
+            Codes.RepairWritten,
             lowering.Where(element => element.Details.RepairRate is not null),
             names => $"Storm ignores the repair of {names} without a warning, and so gives the answer for a tree without repair");
         lowering.WithStormsElements();

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using GalileoTools.Analysis;
+using GalileoTools.Prover;
 
 namespace GalileoTools.Exporters;
 

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>FDEP(t, a) → OR(a, t) in place of a, for formats that have no dependencies or give them another meaning.</summary>

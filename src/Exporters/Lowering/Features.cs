@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>The steps for features that several formats lack.</summary>
@@ -24,7 +22,8 @@ internal static class Features
     /// <summary>A transient failure is an ordinary one where a chain of ORs makes it fail the top event at once.</summary>
     public static void WithoutTransientEvents(this Lowering lowering)
     {
-        var (tree, transient) = (lowering.Tree, lowering.Where(element => element.Details.IsTransient));
+        var tree = lowering.Tree;
+        var transient = lowering.Where(element => element.Details.IsTransient);
         if (transient.Count == 0)
         {
             return;
@@ -51,9 +50,10 @@ internal static class Features
             return;
         }
 
-        var (tree, isDormant) = (lowering.Tree, DormantElements.In(lowering.Tree));
+        var tree = lowering.Tree;
+        var isDormant = DormantElements.In(lowering.Tree);
         var idle = above.FindAll(index => !isDormant[index] || tree[index].Distribution is Distribution.Probability or { NeverFails: true });
-        lowering.Warn("GAL1202", idle, names => $"{lowering.Format} allows no dorm above 1; it has no effect on {names} and is written as 1");
+        lowering.Warn(Codes.DormancyCapped, idle, names => $"{lowering.Format} allows no dorm above 1; it has no effect on {names} and is written as 1");
         lowering.Replace(idle, element => element with { Dormancy = Quantity.One });
         lowering.Refuse(
             IsAboveOne,
@@ -78,9 +78,9 @@ internal static class Features
     /// <summary>Warns that positions and relevance marks, which only Storm's JSON has, are left out.</summary>
     public static void WithoutJsonDetails(this Lowering lowering)
     {
-        lowering.Warn("GAL1203", lowering.Where(element => element.Details.Position is not null), names => $"{lowering.Format} has no place for the position of {names}");
+        lowering.Warn(Codes.LeftOut, lowering.Where(element => element.Details.Position is not null), names => $"{lowering.Format} has no place for the position of {names}");
         lowering.Warn(
-            "GAL1203",
+            Codes.LeftOut,
             lowering.Where(element => element.Details.IsRelevant && element.Name != lowering.Tree.TopEvent),
             names => $"{lowering.Format} has no place for the mark \"relevant\" of {names}");
     }
@@ -88,11 +88,12 @@ internal static class Features
     /// <summary>Drops the carried attributes that the format lacks or would give a meaning, with a warning for each key.</summary>
     public static void WithAttributes(this Lowering lowering, Func<KeyValuePair<string, string>, bool> isKept)
     {
-        var (tree, losing) = (lowering.Tree, lowering.Where(element => !element.Details.Attributes.All(isKept)));
+        var tree = lowering.Tree;
+        var losing = lowering.Where(element => !element.Details.Attributes.All(isKept));
         var lost = losing.SelectMany(index => tree[index].Details.Attributes.Where(attribute => !isKept(attribute)).Select(attribute => (attribute.Key, index)));
         foreach (var group in lost.GroupBy(each => each.Key, each => each.index))
         {
-            lowering.Warn("GAL1203", [.. group], names => $"{group.Key}= of {names} has no effect as read, and is left out of {lowering.Format}");
+            lowering.Warn(Codes.LeftOut, [.. group], names => $"{group.Key}= of {names} has no effect as read, and is left out of {lowering.Format}");
         }
 
         lowering.Replace(losing, element => element with { Details = element.Details with { Attributes = [.. element.Details.Attributes.Where(isKept)] } });

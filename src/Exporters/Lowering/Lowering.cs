@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>A tree on its way into a format: each step replaces what the format lacks by something of the same meaning, or refuses.</summary>
@@ -73,7 +71,8 @@ internal sealed class Lowering(FaultTree tree, string format)
 
     public void RenameParameters(IEnumerable<string> parameters, Func<string, string> wish)
     {
-        var (fresh, before) = (new FreshNames(Tree.Parameters), _renamings.Count);
+        var fresh = new FreshNames(Tree.Parameters);
+        var before = _renamings.Count;
         _renamings.AddRange(parameters.Select(name => new Renaming(name, fresh.Take(wish(name)), IsParameter: true)));
         var names = _renamings[before..].ToDictionary(renaming => renaming.From, renaming => renaming.To);
         if (names.Count > 0)
@@ -122,7 +121,7 @@ internal sealed class Lowering(FaultTree tree, string format)
         {
             var changes = Some(renamings.Length, place => $"\"{renamings[place].From}\" to \"{renamings[place].To}\"");
             var hint = renamings.Length > NamesShown ? "--report lists them all" : null;
-            _warnings.Add(new Diagnostic(Severity.Warning, "GAL1201", $"renamed for {format}: {changes}", Hint: hint));
+            _warnings.Add(new Diagnostic(Severity.Warning, Codes.Renamed, $"renamed for {format}: {changes}", Hint: hint));
         }
 
         return new TreeExport(Tree, renamings, [.. _warnings], write);

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using GalileoTools.Model;
 
 namespace GalileoTools.Exporters;
 

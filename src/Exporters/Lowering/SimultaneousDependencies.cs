@@ -1,4 +1,4 @@
-using GalileoTools.Model;
+using GalileoTools.Transforms;
 
 namespace GalileoTools.Exporters;
 
@@ -14,7 +14,8 @@ internal static class SimultaneousDependencies
             return;
         }
 
-        var (observer, isRestricted) = (Observers(tree), Descendants.OfKinds(tree, kind => kind.IsRestriction()));
+        var observer = Observers(tree);
+        var isRestricted = Descendants.OfKinds(tree, kind => kind.IsRestriction());
         lowering.WithGatesForDependencies(target => observer[target] is not null && !isRestricted[target]);
         tree = lowering.Tree;
         observer = Observers(tree);

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>A name that the target format cannot hold, and the one written in its place.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>Fits the gates to what SCRAM takes: no argument twice, two arguments to an XOR, a threshold strictly inside its range, no IFF.</summary>
@@ -31,7 +29,8 @@ internal static class OpenPsaGates
         // Where a repeated input counts, a gate that only passes it on stands in for it.
         Element WithDistinctInputs(int index, List<Element> elements)
         {
-            var (gate, seen) = (elements[index], new HashSet<int>());
+            var gate = elements[index];
+            var seen = new HashSet<int>();
             return gate.Kind is ElementKind.Vote or ElementKind.Xor
                 ? gate.Renumber(input => seen.Add(input) ? input : Add(elements, input, "again", ElementKind.Or, [input]))
                 : gate with { Inputs = [.. gate.Inputs.Distinct()] };

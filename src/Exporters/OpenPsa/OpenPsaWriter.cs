@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Xml;
-using GalileoTools.Analysis;
-using GalileoTools.Model;
+using GalileoTools.Analysis.Static;
+using GalileoTools.Transforms;
 
 namespace GalileoTools.Exporters;
 
@@ -20,7 +20,7 @@ internal static class OpenPsaWriter
         lowering.Refuse(
             element => element.Distribution is Distribution.Erlang or Distribution.LogNormal,
             element => $"Open-PSA has no {(element.Distribution is Distribution.Erlang ? "Erlang" : "log-normal")} time to failure, which \"{element.Name}\" has");
-        lowering.Warn("GAL1203", lowering.Where(element => !element.Dormancy.IsOne), names => $"dorm= of {names} has no effect in a static tree, and is left out of Open-PSA");
+        lowering.Warn(Codes.LeftOut, lowering.Where(element => !element.Dormancy.IsOne), names => $"dorm= of {names} has no effect in a static tree, and is left out of Open-PSA");
         lowering.Replace(lowering.Where(element => !element.Dormancy.IsOne), element => element with { Dormancy = Quantity.One });
         lowering.WithoutParameters();
         lowering.WithoutJsonDetails();
@@ -38,7 +38,7 @@ internal static class OpenPsaWriter
         var members = GraphOrder.Below(unfolded, [unfolded.Top]);
         var kept = members.Select(member => unfolded[member].Name).ToHashSet();
         var unused = lowering.Where(element => element.Kind is not ElementKind.Dependency && !kept.Contains(element.Name));
-        lowering.Warn("GAL1203", unused, names => $"the top event does not depend on {names}, so Open-PSA leaves that out");
+        lowering.Warn(Codes.LeftOut, unused, names => $"the top event does not depend on {names}, so Open-PSA leaves that out");
         lowering.Tree = tree = unfolded.Subtree([.. members.Reverse()], unfolded.Top);
 
         // The gates that stand for a dependent, or for a further round of a cycle, bear the original's name.
@@ -65,7 +65,8 @@ internal static class OpenPsaWriter
         writer.Write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         using (var xml = XmlWriter.Create(writer, Settings))
         {
-            var (sections, numbers) = (LineOrder.Sections(tree), new NumberSpelling(DecimalText.Exact));
+            var sections = LineOrder.Sections(tree);
+            var numbers = new NumberSpelling(DecimalText.Exact);
             xml.WriteStartElement("opsa-mef");
             Open(xml, "define-fault-tree", tree.TopEvent);
             sections[0].ForEach(gate => Gate(xml, tree, tree[gate]));

@@ -1,4 +1,4 @@
-using GalileoTools.Model;
+using GalileoTools.Transforms;
 
 namespace GalileoTools.Exporters;
 
@@ -96,7 +96,8 @@ internal sealed class BlockBuilder(FaultTree tree)
         var even = parts.Length == 1 ? Add(BlockKind.Series, name, parts) : parts[0];
         for (var place = 1; place < parts.Length; place++)
         {
-            var (both, neither) = (Add(BlockKind.Series, "", [even, parts[place]]), Add(BlockKind.Series, "", [Complement(even), Complement(parts[place])]));
+            var both = Add(BlockKind.Series, "", [even, parts[place]]);
+            var neither = Add(BlockKind.Series, "", [Complement(even), Complement(parts[place])]);
             even = Add(BlockKind.Parallel, place == parts.Length - 1 ? name : "", [both, neither]);
         }
 

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>The reliability block diagram of a tree: it works exactly while the top event has not happened.</summary>
@@ -26,7 +24,7 @@ internal sealed record BlockDiagram(string Name, ImmutableArray<Block> Blocks, I
         var opaque = blocks.Where(block => block.Kind is BlockKind.Dynamic).ToList();
         var warnings = opaque.Take(WarningsShown).Select((block, place) => new Diagnostic(
             Severity.Warning,
-            "GAL1210",
+            Codes.DynamicBlock,
             $"\"{block.Name}\" is dynamic ({block.Label}), so the diagram shows it as one block"
                 + (place == WarningsShown - 1 && opaque.Count > WarningsShown ? $", as it does {opaque.Count - WarningsShown} more modules" : ""),
             block.Module![block.Module.Top].Span));

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>A block diagram for people: one block a line, with its parts indented below it.</summary>
@@ -34,7 +32,8 @@ internal sealed class BlockDiagramText
         {
             var (index, depth, inStandby) = next;
             var block = _diagram.Blocks[index];
-            var (isKnown, isDeferred) = (depth > 0 && _numberOf.ContainsKey(index), depth == DeepestIndent && !block.Parts.IsEmpty);
+            var isKnown = depth > 0 && _numberOf.ContainsKey(index);
+            var isDeferred = depth == DeepestIndent && !block.Parts.IsEmpty;
             if (!isKnown && (block.IsRepeated || isDeferred))
             {
                 _numberOf.TryAdd(index, _numberOf.Count + 1);

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>Cuts a tree into static gates above mutually independent pieces, which are as small as its modules allow.</summary>
@@ -19,7 +17,9 @@ internal sealed class DynamicParts
 
     public DynamicParts(FaultTree tree)
     {
-        (_tree, _isBelowTop, _groupOf) = (tree, Descendants.Of(tree, [tree.Top]), new int[tree.Count]);
+        _tree = tree;
+        _isBelowTop = Descendants.Of(tree, [tree.Top]);
+        _groupOf = new int[tree.Count];
         if (!Enumerable.Range(0, tree.Count).Any(IsDynamic))
         {
             return;

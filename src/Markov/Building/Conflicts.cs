@@ -50,7 +50,9 @@ internal sealed class Conflicts
     /// <summary>Gives a bit to each part, or pool of spare gates, that can tell in which order two dependents below it failed.</summary>
     private static ulong[] Contested(Part[] parts)
     {
-        var (dependent, places, count) = (new int[parts.Length], new ulong[parts.Length], 0);
+        var dependent = new int[parts.Length];
+        var places = new ulong[parts.Length];
+        var count = 0;
         foreach (var (index, part) in parts.Index())
         {
             dependent[index] = part.Causes.Length > 0 ? index : part.Inputs.Aggregate(None, (found, input) => Join(found, dependent[input]));

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using GalileoTools.Model;
 
 namespace GalileoTools.Markov;
 

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Markov;
 
 /// <summary>Works out the transitions of a mechanism's states, with don't-care propagation and symmetry reduction.</summary>
@@ -34,7 +32,8 @@ internal sealed class Successors
         _weights = Array.ConvertAll(mechanism.Parts, part => part.Weight is { } weight
             ? (lumping.Weights.Intern(weight), lumping.Weights.Intern(part.DormantRate ?? (Quantity.One - weight)))
             : default);
-        (_cells, _next) = (_propagation.Initial(), new int[mechanism.Parts.Length]);
+        _cells = _propagation.Initial();
+        _next = new int[mechanism.Parts.Length];
         States = new StateTable(mechanism.Parts);
         _cells.CopyTo(_next, 0);
         Reach();
@@ -125,7 +124,8 @@ internal sealed class Successors
 
     private void Age(int index, List<Transition> transitions)
     {
-        var (part, counter) = (_mechanism.Parts[index], Cell.CounterOf(_cells[index]));
+        var part = _mechanism.Parts[index];
+        var counter = Cell.CounterOf(_cells[index]);
         if (part.Kind is PartKind.Chain)
         {
             foreach (var (target, weight) in _lumping[counter])

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Markov;
 
 /// <summary>Sorts interchangeable blocks of a state, so that states which are mirror images coincide.</summary>
@@ -39,7 +37,8 @@ internal sealed class Symmetry(List<int[][]> groups)
             {
                 for (var place = next; place > 0 && IsBefore(cells, blocks[place], blocks[place - 1]); place--)
                 {
-                    var (first, second) = (blocks[place - 1], blocks[place]);
+                    var first = blocks[place - 1];
+                    var second = blocks[place];
                     for (var index = 0; index < first.Length; index++)
                     {
                         (cells[first[index]], cells[second[index]]) = (cells[second[index]], cells[first[index]]);

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using GalileoTools.Model;
 
 namespace GalileoTools.Markov;
 
@@ -67,7 +66,9 @@ internal sealed class Lumping
         }
 
         int[] states = [.. numbers.Keys.Order()];
-        var (starts, transitions, weights) = (new int[states.Length + 1], new List<Transition>(), new OrderedDictionary<int, Quantity>());
+        var starts = new int[states.Length + 1];
+        var transitions = new List<Transition>();
+        var weights = new OrderedDictionary<int, Quantity>();
         for (var number = 0; number < states.Length; number++)
         {
             numbers[states[number]] = number;
@@ -123,7 +124,8 @@ internal sealed class Lumping
 
     private int Intern(StateKind kind, ulong label, ReadOnlySpan<Transition> transitions)
     {
-        var (hash, hasRace) = (LabelledGraph.Mix(label) + (ulong)kind, kind is StateKind.Choice);
+        var hash = LabelledGraph.Mix(label) + (ulong)kind;
+        var hasRace = kind is StateKind.Choice;
         foreach (var (target, weight) in transitions)
         {
             hash = LabelledGraph.Mix(hash + ((ulong)target << 32) + (ulong)weight + 1);

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Markov;
 
 /// <summary>Numbers the exact rates and probabilities, so that equal ones are equal integers and each sum or product is worked out once.</summary>

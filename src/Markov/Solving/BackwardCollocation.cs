@@ -15,7 +15,8 @@ internal sealed class BackwardCollocation(MarkovChain chain, ExitRates rates, ul
 
     protected override double Sweep(double length, double[] results)
     {
-        var (values, reach) = (chain.Values, 1.0);
+        var values = chain.Values;
+        var reach = 1.0;
         for (var state = 0; state < chain.Count; state++)
         {
             var kind = chain.KindOf(state);
@@ -54,18 +55,21 @@ internal sealed class BackwardCollocation(MarkovChain chain, ExitRates rates, ul
         }
 
         // Of those that begin equally well, the one that ends best is likely to last longest.
-        var (chosen, bestEnd) = (-1, double.NegativeInfinity);
+        var chosen = -1;
+        var bestEnd = double.NegativeInfinity;
         foreach (var (target, _) in chain[state])
         {
             var (left, right) = Legendre.Ends(Of(target));
             if ((IsFirstPanel || _sign * left >= best - (Slack * (Math.Min(Math.Abs(left), Math.Abs(right)) + Floor) / 4)) && _sign * right > bestEnd)
             {
-                (chosen, bestEnd) = (target, _sign * right);
+                chosen = target;
+                bestEnd = _sign * right;
             }
         }
 
         Of(chosen).CopyTo(Of(state));
-        var (reach, margin) = (1.0, Slack * (Math.Min(Math.Abs(best), Math.Abs(bestEnd)) + Floor));
+        var reach = 1.0;
+        var margin = Slack * (Math.Min(Math.Abs(best), Math.Abs(bestEnd)) + Floor);
         Span<double> lead = stackalloc double[Legendre.Terms];
         foreach (var (target, _) in IsFirstPanel ? [] : chain[state])
         {

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Markov;
 
 /// <summary>The total rate out of each state of a chain, in floating point; zero for states in which no time passes.</summary>
@@ -13,7 +11,9 @@ internal sealed class ExitRates
     public ExitRates(MarkovChain chain)
     {
         _rates = new double[chain.Count];
-        var (depths, values, slowest) = (new int[chain.Count], chain.Values, double.PositiveInfinity);
+        var depths = new int[chain.Count];
+        var values = chain.Values;
+        var slowest = double.PositiveInfinity;
         for (var state = 0; state < chain.Count; state++)
         {
             foreach (var (target, weight) in chain[state])

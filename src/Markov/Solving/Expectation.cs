@@ -24,10 +24,12 @@ internal static class Expectation
 
     private static double[] Fold(MarkovChain chain, bool greatest, Func<int, double, double> timed)
     {
-        var (results, values) = (new double[chain.Count], chain.Values);
+        var results = new double[chain.Count];
+        var values = chain.Values;
         for (var state = 0; state < chain.Count; state++)
         {
-            var (flow, best) = (0.0, greatest ? 0 : double.PositiveInfinity);
+            var flow = 0.0;
+            var best = greatest ? 0 : double.PositiveInfinity;
             foreach (var (target, weight) in chain[state])
             {
                 // A weight may have underflowed to zero, and must not hide an infinite mean.

@@ -31,7 +31,8 @@ internal static class Legendre
         var (even, odd) = (0.0, 0.0);
         for (var k = Terms - 2; k >= 0; k -= 2)
         {
-            (even, odd) = (even + polynomial[k], odd + polynomial[k + 1]);
+            even = even + polynomial[k];
+            odd = odd + polynomial[k + 1];
         }
 
         return (even - odd, even + odd);
@@ -84,10 +85,14 @@ internal static class Legendre
     {
         Span<double> uppers = stackalloc double[Terms];
         var reciprocals = Reciprocals;
-        var (before, upper, solved) = (polynomial[0], 0.0, 0.0);
+        var before = polynomial[0];
+        var upper = 0.0;
+        var solved = 0.0;
         for (var k = 0; k < Terms; k++)
         {
-            var (below, own, above) = (k > 0 ? reciprocals[k - 1] : 0, k is 0 or Terms - 1 ? reciprocals[k] : 0, k < Terms - 1 ? -reciprocals[k + 1] : 0);
+            var below = k > 0 ? reciprocals[k - 1] : 0;
+            var own = k is 0 or Terms - 1 ? reciprocals[k] : 0;
+            var above = k < Terms - 1 ? -reciprocals[k + 1] : 0;
             var side = (k == 0 ? start : 0) + (below * before) + (own * polynomial[k]) + (k < Terms - 1 ? above * polynomial[k + 1] : 0);
             var inverse = 1 / (1 + (decay * (own - (below * upper))));
             before = polynomial[k];

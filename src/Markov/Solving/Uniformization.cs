@@ -23,7 +23,8 @@ internal sealed class Uniformization(MarkovChain chain, ExitRates rates, Outcome
         var weight = Math.Exp(-mean);
         for (var count = 1; ; count++)
         {
-            var (step, least) = (Step(count - 1), 1.0);
+            var step = Step(count - 1);
+            var least = 1.0;
             for (var outcome = 0; outcome < masses.Length; outcome++)
             {
                 least = Math.Min(least, masses[outcome] += weight * step[outcome]);
@@ -53,7 +54,9 @@ internal sealed class Uniformization(MarkovChain chain, ExitRates rates, Outcome
     /// <summary>Returns the present mass of each outcome, and takes one step. Targets come first, so that works in place.</summary>
     private double[] Advance()
     {
-        var (masses, values, distribution) = (new double[outcomes.Labels.Length], chain.Values, _distribution);
+        var masses = new double[outcomes.Labels.Length];
+        var values = chain.Values;
+        var distribution = _distribution;
         for (var state = 0; state < distribution.Length; state++)
         {
             var mass = distribution[state];

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Markov;
 
 /// <summary>A tree laid out for stepping: dependencies with one dependent each, SEQs as pairs, and every part after its inputs.</summary>
@@ -100,7 +98,8 @@ internal sealed class Mechanism
 
     private Part Gate(int index)
     {
-        var (element, inputs) = (Tree[index], InputsOf(index));
+        var element = Tree[index];
+        var inputs = InputsOf(index);
         return element.Kind switch
         {
             ElementKind.Pand => new Part(PartKind.Pand, index, inputs),
@@ -140,7 +139,8 @@ internal sealed class Mechanism
 
     private void AddDependency(int index, int[] inputs, Quantity chance)
     {
-        var (trigger, isSimultaneous) = (inputs[0], Tree.SimultaneousDependencies);
+        var trigger = inputs[0];
+        var isSimultaneous = Tree.SimultaneousDependencies;
         if (!chance.IsOne && (inputs.Length > 2 || isSimultaneous))
         {
             // A simultaneous PDEP has no step of its own in which to toss, so its coin is tossed at the start.

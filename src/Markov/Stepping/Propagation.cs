@@ -1,5 +1,4 @@
 using System.Numerics;
-using GalileoTools.Model;
 
 namespace GalileoTools.Markov;
 
@@ -169,7 +168,8 @@ internal sealed class Propagation(Mechanism mechanism)
 
     private Status Evaluate(int index)
     {
-        var (part, cells) = (_parts[index], _cells);
+        var part = _parts[index];
+        var cells = _cells;
         var inputs = part.Inputs;
         switch (part.Kind)
         {

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Markov;
 
 /// <summary>Static gates over inputs that have failed, will never fail, or are undecided.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Markov;
 
 /// <summary>Refuses the trees to which the semantics gives no steps.</summary>

@@ -19,7 +19,8 @@ internal static class Wiring
 
         for (var index = parts.Length - 1; index >= 0; index--)
         {
-            var (part, own) = (parts[index], index);
+            var part = parts[index];
+            var own = index;
             part.Users = users[index]?.ToArray() ?? [];
             part.Causes = Array.FindAll(part.Users, user => parts[user].Kind is PartKind.Dependency or PartKind.Link && parts[user].Inputs[0] == own);
             part.Claimants = Array.FindAll(part.Users, user => parts[user].Kind is PartKind.Spare);

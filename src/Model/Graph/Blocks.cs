@@ -11,13 +11,17 @@ internal sealed class Blocks
     {
         _discovery = new int[tree.Count];
         _block = new int[tree.Count];
-        var (low, parent, next) = (new int[tree.Count], new int[tree.Count], new int[tree.Count]);
+        var low = new int[tree.Count];
+        var parent = new int[tree.Count];
+        var next = new int[tree.Count];
         List<int> found = [tree.Top];
         _discovery[tree.Top] = low[tree.Top] = 1;
         parent[tree.Top] = -1;
         for (var element = tree.Top; element >= 0;)
         {
-            var (inputs, users, place) = (tree[element].Inputs, tree.Users[element], next[element]++);
+            var inputs = tree[element].Inputs;
+            var users = tree.Users[element];
+            var place = next[element]++;
             if (place == inputs.Length + users.Count)
             {
                 var finished = element;

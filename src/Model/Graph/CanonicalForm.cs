@@ -90,7 +90,8 @@ internal sealed class CanonicalForm
     /// <summary>Once every shared element has a colour of its own, the rest is a forest, in which like colours are interchangeable.</summary>
     private static ulong[] Colour(FaultTree tree, string[] descriptions)
     {
-        var (order, places) = (tree.BottomUp, PlacesIn(tree.BottomUp));
+        var order = tree.BottomUp;
+        var places = PlacesIn(tree.BottomUp);
         var graph = new LabelledGraph(
             [.. order.Select(element => tree[element].Inputs.Select(input => places[input]).ToArray())],
             node => LabelledGraph.OrderedInputs(tree[order[node]].Kind));

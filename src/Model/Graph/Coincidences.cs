@@ -24,7 +24,9 @@ internal sealed class Coincidences
     public Coincidences(FaultTree tree, bool dependentsFailWithTrigger, Func<int, bool>? isFork = null)
     {
         (_tree, _followsDependencies) = (tree, dependentsFailWithTrigger);
-        (_isFork, _leadsToFork, _visits) = (new bool[tree.Count], new bool[tree.Count], new (int, int)[tree.Count]);
+        _isFork = new bool[tree.Count];
+        _leadsToFork = new bool[tree.Count];
+        _visits = new (int, int)[tree.Count];
         var pending = new Stack<int>();
         for (var element = 0; element < tree.Count; element++)
         {

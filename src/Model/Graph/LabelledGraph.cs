@@ -33,7 +33,8 @@ internal sealed class LabelledGraph
             var fixedPlaces = ordered(node);
             for (var place = 0; place < inputs[node].Length; place++)
             {
-                var (input, label) = (inputs[node][place], place < fixedPlaces ? place + 2 : 1);
+                var input = inputs[node][place];
+                var label = place < fixedPlaces ? place + 2 : 1;
                 _edges[_starts[node + 1]++] = new Edge(input, label);
                 _edges[_starts[input + 1]++] = new Edge(node, -label);
             }

@@ -13,7 +13,8 @@ internal static class LineOrder
     public static List<int>[] Sections(FaultTree tree)
     {
         List<int> gates = [], dependencies = [], others = [], events = [];
-        var (isInput, isListed) = (new bool[tree.Count], new bool[tree.Count]);
+        var isInput = new bool[tree.Count];
+        var isListed = new bool[tree.Count];
         var pending = new Stack<int>();
         for (var index = 0; index < tree.Count; index++)
         {

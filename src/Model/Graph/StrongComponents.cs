@@ -6,7 +6,8 @@ internal static class StrongComponents
     public static IEnumerable<List<int>> Below(int root, int count, Func<int, IReadOnlyList<int>> successors)
     {
         const int Finished = int.MaxValue;
-        var (low, open) = (new int[count], new List<int>());
+        var low = new int[count];
+        var open = new List<int>();
         var path = new Stack<(int Node, int Place, IReadOnlyList<int> Successors, int Next)>();
         for (Enter(root); path.TryPop(out var step);)
         {

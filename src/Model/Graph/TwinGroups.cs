@@ -21,7 +21,8 @@ internal sealed class TwinGroups
     /// <param name="kinds">Nodes may be exchanged only if these are equal.</param>
     public static List<int[][]> Find(LabelledGraph graph, int[] kinds)
     {
-        var (search, all) = (new TwinGroups(graph, kinds), Enumerable.Range(0, graph.Count).ToArray());
+        var search = new TwinGroups(graph, kinds);
+        var all = Enumerable.Range(0, graph.Count).ToArray();
         var nested = search.Within(all);
         return [.. search.Across(all, nested), .. nested];
     }
@@ -30,7 +31,8 @@ internal sealed class TwinGroups
     private List<int[][]> Across(int[] all, List<int[][]> nested)
     {
         List<int[][]> groups = [];
-        var (anywhere, moved) = (all.ToHashSet(), nested.SelectMany(group => group).SelectMany(block => block).ToHashSet());
+        var anywhere = all.ToHashSet();
+        var moved = nested.SelectMany(group => group).SelectMany(block => block).ToHashSet();
         foreach (var alike in Classes(nested.Count > 0 ? all.Except(moved) : []))
         {
             if (!moved.Contains(alike[0]) && WidestGroup(alike[0], alike.Skip(1), anywhere) is { } blocks)
@@ -96,7 +98,8 @@ internal sealed class TwinGroups
 
             if (blocks.Count == 0 || own.Length > blocks[0].Length)
             {
-                (blocks, taken) = ([own], []);
+                blocks = [own];
+                taken = [];
             }
 
             if (own.AsSpan().SequenceEqual(blocks[0]) && !taken.Overlaps(twin))

@@ -82,7 +82,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     /// <summary>The value to within one unit in the last place, also where both parts overflow a double.</summary>
     public double ToDouble()
     {
-        var (size, denominator) = (BigInteger.Abs(Numerator), Denominator);
+        var size = BigInteger.Abs(Numerator);
+        var denominator = Denominator;
         if (size.GetBitLength() <= 53 && denominator.GetBitLength() <= 53)
         {
             return (double)Numerator / (double)denominator;

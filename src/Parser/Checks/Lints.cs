@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>What has a clear meaning but is often a slip. Only <c>check</c> reports it.</summary>
@@ -7,7 +5,8 @@ internal static class Lints
 {
     public static ImmutableArray<Diagnostic> Find(FaultTree tree)
     {
-        var (found, blocks) = (new DiagnosticList(), new Blocks(tree));
+        var found = new DiagnosticList();
+        var blocks = new Blocks(tree);
         var lastUser = new int[tree.Count];
         for (var index = 0; index < tree.Count; index++)
         {

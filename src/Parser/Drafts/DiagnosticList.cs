@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>Collects the diagnostics of one file. Of a flood with one code it keeps the first and counts the rest.</summary>

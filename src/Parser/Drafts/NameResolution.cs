@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using GalileoTools.Model;
 
 namespace GalileoTools.Parser;
 

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>What a Galileo definition says beyond its <see cref="Element"/>. It is lowered or warned of once the whole file is known.</summary>

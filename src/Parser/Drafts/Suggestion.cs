@@ -10,12 +10,14 @@ internal static class Suggestion
     public static T? Nearest<T>(string word, IEnumerable<T> candidates, Func<T, string> spell)
         where T : class
     {
-        var (best, allowed) = ((T?)null, word.Length > Longest ? -1 : Math.Min(MostEdits, word.Length / 3));
+        var best = (T?)null;
+        var allowed = word.Length > Longest ? -1 : Math.Min(MostEdits, word.Length / 3);
         foreach (var candidate in candidates)
         {
             while (allowed >= 0 && IsWithin(word, spell(candidate), allowed))
             {
-                (best, allowed) = (candidate, allowed - 1);
+                best = candidate;
+                allowed = allowed - 1;
             }
         }
 

@@ -15,7 +15,9 @@ internal sealed class SymbolTable
 
     public SymbolTable(int capacity)
     {
-        (_numbers, _names, _definitions) = (new(capacity, StringComparer.Ordinal), new(capacity), new(capacity));
+        _numbers = new(capacity, StringComparer.Ordinal);
+        _names = new(capacity);
+        _definitions = new(capacity);
         _bySpan = _numbers.GetAlternateLookup<ReadOnlySpan<char>>();
     }
 

@@ -1,4 +1,3 @@
-using GalileoTools.Model;
 using static GalileoTools.Parser.GalileoParser;
 
 namespace GalileoTools.Parser;

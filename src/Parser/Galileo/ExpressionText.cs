@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using GalileoTools.Model;
 
 namespace GalileoTools.Parser;
 

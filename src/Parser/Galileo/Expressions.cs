@@ -1,5 +1,4 @@
 using System.Globalization;
-using GalileoTools.Model;
 using static GalileoTools.Parser.GalileoParser;
 
 namespace GalileoTools.Parser;

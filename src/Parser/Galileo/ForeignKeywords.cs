@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>The gate types and attributes of other dialects that have no equivalent here, so that they are refused by name.</summary>

@@ -1,5 +1,4 @@
 using System.Text;
-using GalileoTools.Model;
 using static GalileoTools.Parser.GalileoLexer;
 
 namespace GalileoTools.Parser;
@@ -18,7 +17,8 @@ internal sealed class Formatter
     /// <summary>The formatted text, or null if a statement has a syntax error; and all that was wrong with the syntax.</summary>
     public static (string? Text, ImmutableArray<Diagnostic> Diagnostics) Format(string text, Dialect dialect)
     {
-        var (formatter, diagnostics) = (new Formatter(), new DiagnosticList());
+        var formatter = new Formatter();
+        var diagnostics = new DiagnosticList();
         var statements = new StatementReader(text, dialect, diagnostics);
         while (statements.MoveNext())
         {

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using GalileoTools.Model;
 using static GalileoTools.Parser.GalileoParser;
 
 namespace GalileoTools.Parser;

@@ -33,10 +33,13 @@ internal sealed class Scanner : LexerATNSimulator
     /// <summary>The token's type and where it ends. The grammar has a token for every character.</summary>
     public (int Type, int End) Longest(string text, int start)
     {
-        var (state, type, end) = (_start, TokenConstants.InvalidType, start + 1);
+        var state = _start;
+        var type = TokenConstants.InvalidType;
+        var end = start + 1;
         for (var index = start; index < text.Length; index++)
         {
-            var (character, edges) = (text[index], state.edges);
+            var character = text[index];
+            var edges = state.edges;
             state = (edges is not null && character < edges.Length ? edges[character] : null) ?? Follow(state, character);
             if (ReferenceEquals(state, ERROR))
             {
@@ -45,7 +48,8 @@ internal sealed class Scanner : LexerATNSimulator
 
             if (state.isAcceptState)
             {
-                (type, end) = (state.prediction, index + 1);
+                type = state.prediction;
+                end = index + 1;
             }
         }
 

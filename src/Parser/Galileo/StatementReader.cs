@@ -1,4 +1,3 @@
-using GalileoTools.Model;
 using static GalileoTools.Parser.GalileoLexer;
 
 namespace GalileoTools.Parser;

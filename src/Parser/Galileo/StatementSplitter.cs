@@ -144,7 +144,9 @@ internal sealed class StatementSplitter(string text, Dialect dialect, Diagnostic
     private void Rewind(int count)
     {
         var next = Tokens[count];
-        (_position, _line, _lineStart) = (next.StartIndex, next.Line, next.StartIndex - next.Column + 1);
+        _position = next.StartIndex;
+        _line = next.Line;
+        _lineStart = next.StartIndex - next.Column + 1;
         Tokens.RemoveRange(count, Tokens.Count - count);
         Comments.RemoveAll(comment => comment.StartIndex > _position);
     }

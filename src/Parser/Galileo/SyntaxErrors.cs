@@ -1,4 +1,3 @@
-using GalileoTools.Model;
 using static GalileoTools.Parser.GalileoLexer;
 
 namespace GalileoTools.Parser;
@@ -51,7 +50,8 @@ internal static class SyntaxErrors
 
     private static Diagnostic WithinDefinition(List<Token> tokens, int offender)
     {
-        var (before, token) = (tokens[offender - 1], tokens[offender]);
+        var before = tokens[offender - 1];
+        var token = tokens[offender];
         var key = tokens.FindLastIndex(offender - 1, each => each.Type == EQUALS) is var equals and > 0 ? tokens[equals - 1] : null;
         return (before, token) switch
         {

@@ -1,5 +1,4 @@
 using Antlr4.Runtime;
-using GalileoTools.Model;
 using static GalileoTools.Parser.GalileoLexer;
 
 namespace GalileoTools.Parser;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using GalileoTools.Model;
 
 namespace GalileoTools.Parser;
 
@@ -28,7 +27,8 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
 
     public void Declare(string name, JsonValue node, Func<JsonValue, string, Mention> mention)
     {
-        (_name, _data) = (name, node["data"]!);
+        _name = name;
+        _data = node["data"]!;
         _used.Clear();
         RefuseRepeatedKeys(node);
         RefuseRepeatedKeys(_data);
@@ -43,7 +43,7 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
             new Spelling { OmitsDormancy = element.IsBasicEvent && _data["dorm"] is null });
         foreach (var unused in _data.Parts.Where(member => !_used.Contains(member.Key) && !HarmlessKeys.Contains(member.Key) && !IsBlank(member)))
         {
-            draft.Diagnostics.WarnOnce($"key {unused.Key}", FormatCodes.IgnoredKey, $"\"{unused.Key}\" means nothing for {user}, and is ignored as in Storm", unused.Span);
+            draft.Diagnostics.WarnOnce($"key {unused.Key}", Codes.IgnoredKey, $"\"{unused.Key}\" means nothing for {user}, and is ignored as in Storm", unused.Span);
         }
     }
 
@@ -85,7 +85,7 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
         var repair = Optional("repair") is { } given && !IsBlank(given) && Number("repair") is { IsZero: false } rate ? rate : null;
         if (repair is not null)
         {
-            draft.Diagnostics.WarnOnce("repair", FormatCodes.StormReadsOtherwise, $"\"{_name}\" is read as repairable, while Storm ignores \"repair\"", _data["repair"]!.Span);
+            draft.Diagnostics.WarnOnce("repair", Codes.StormReadsOtherwise, $"\"{_name}\" is read as repairable, while Storm ignores \"repair\"", _data["repair"]!.Span);
         }
 
         var isTransient = distribution is Distribution.Exponential && Flag("transient") is true && !distribution.NeverFails;
@@ -114,7 +114,7 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
             return (x, y);
         }
 
-        draft.Diagnostics.WarnOnce("position", FormatCodes.IgnoredKey, $"the position of \"{_name}\" is not two numbers \"x\" and \"y\", and is ignored", position.Span);
+        draft.Diagnostics.WarnOnce("position", Codes.IgnoredKey, $"the position of \"{_name}\" is not two numbers \"x\" and \"y\", and is ignored", position.Span);
         return null;
 
         double? Coordinate(string key) =>
@@ -131,7 +131,7 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
 
         if (!ExpressionText.TryEvaluate(value.Text, _parameters, out var quantity, out var fault))
         {
-            throw new MarkupFault(FormatCodes.BadJsonValue, $"\"{key}\" of \"{_name}\" is no number: {fault}", value.Span);
+            throw new MarkupFault(Codes.BadJsonValue, $"\"{key}\" of \"{_name}\" is no number: {fault}", value.Span);
         }
 
         try
@@ -140,7 +140,7 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
         }
         catch (DivideByZeroException)
         {
-            throw new MarkupFault(FormatCodes.BadJsonValue, $"\"{key}\" of \"{_name}\" divides by zero", value.Span);
+            throw new MarkupFault(Codes.BadJsonValue, $"\"{key}\" of \"{_name}\" divides by zero", value.Span);
         }
     }
 
@@ -169,7 +169,7 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
         var other => throw Bad(other, "a string or a number"),
     };
 
-    private MarkupFault Missing(string key) => new(FormatCodes.BadJsonValue, $"\"{_name}\" has no \"{key}\"", (_data["name"] ?? _data).Span);
+    private MarkupFault Missing(string key) => new(Codes.BadJsonValue, $"\"{_name}\" has no \"{key}\"", (_data["name"] ?? _data).Span);
 
-    private MarkupFault Bad(JsonValue value, string expected) => new(FormatCodes.BadJsonValue, $"\"{value.Key}\" of \"{_name}\" must be {expected}", value.Span);
+    private MarkupFault Bad(JsonValue value, string expected) => new(Codes.BadJsonValue, $"\"{value.Key}\" of \"{_name}\" must be {expected}", value.Span);
 }

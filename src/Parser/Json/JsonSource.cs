@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using GalileoTools.Model;
 
 namespace GalileoTools.Parser;
 
@@ -24,7 +23,8 @@ internal sealed class JsonSource(string text)
     /// <exception cref="MarkupFault">The file is not JSON, or passes a limit.</exception>
     public JsonValue Walk(Action<JsonValue> visit)
     {
-        (_cursor, _values) = ((0, 1, 1), 0);
+        _cursor = (0, 1, 1);
+        _values = 0;
         var reader = new Utf8JsonReader(_bytes, Options);
         try
         {
@@ -44,7 +44,7 @@ internal sealed class JsonSource(string text)
             var offset = (int)Math.Min(lineStart + fault.BytePositionInLine ?? 0, _bytes.Length);
             var cause = _bytes.AsSpan(offset).Trim(" \t\r\n"u8).IsEmpty ? "it ends too early" : fault.Message.Split(" LineNumber:")[0].TrimEnd('.');
             _cursor = (0, 1, 1);
-            throw new MarkupFault(FormatCodes.BadJson, $"the file is not valid JSON: {cause}", SpanAt(offset, 1));
+            throw new MarkupFault(Codes.BadJson, $"the file is not valid JSON: {cause}", SpanAt(offset, 1));
         }
     }
 
@@ -95,7 +95,7 @@ internal sealed class JsonSource(string text)
         }
         catch (InvalidOperationException)
         {
-            throw new MarkupFault(FormatCodes.BadJson, "the file is not valid JSON: a string holds half of a surrogate pair", SpanAt((int)reader.TokenStartIndex, 1));
+            throw new MarkupFault(Codes.BadJson, "the file is not valid JSON: a string holds half of a surrogate pair", SpanAt((int)reader.TokenStartIndex, 1));
         }
     }
 

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>Reads the JSON of Storm, dftlib and their editor: a first walk learns the name behind each id, a second defines the elements.</summary>
@@ -28,7 +26,7 @@ internal sealed class JsonTreeReader
         var root = source.Walk(Name);
         if (_nodes.Count == 0)
         {
-            throw new MarkupFault(FormatCodes.NotStormJson, "the file is JSON, but holds no \"nodes\" of a fault tree", root.Span);
+            throw new MarkupFault(Codes.NotStormJson, "the file is JSON, but holds no \"nodes\" of a fault tree", root.Span);
         }
 
         var faults = new MarkupFaults(_draft);
@@ -56,13 +54,13 @@ internal sealed class JsonTreeReader
 
         if (node["data"] is not { } data || data["id"] is not { IsScalar: true } id)
         {
-            throw new MarkupFault(FormatCodes.NotStormJson, "a node of a fault tree needs \"data\" with an \"id\"", node.Span);
+            throw new MarkupFault(Codes.NotStormJson, "a node of a fault tree needs \"data\" with an \"id\"", node.Span);
         }
 
         var name = data["name"] is { IsScalar: true, Text.Length: > 0 } given ? given : id;
         if (ReferenceEquals(name, id))
         {
-            _draft.Diagnostics.WarnOnce("no name", FormatCodes.ChosenName, $"the node with id {id.Text} has no name, so its id serves as one", id.Span);
+            _draft.Diagnostics.WarnOnce("no name", Codes.ChosenName, $"the node with id {id.Text} has no name, so its id serves as one", id.Span);
         }
 
         if (!_nodes.TryAdd(id.Text, (name.Text, id.Span.Line)))
@@ -89,7 +87,7 @@ internal sealed class JsonTreeReader
         {
             _nodes[id] = (fresh.Take(name.Text), name.Span.Line);
             var message = $"several nodes are named \"{name.Text}\", which Storm refuses; the one with id {id} is a separate element, called \"{_nodes[id].Name}\" here";
-            _draft.Diagnostics.Warn(FormatCodes.ChosenName, message, name.Span, "if they are one component, list one id in both places");
+            _draft.Diagnostics.Warn(Codes.ChosenName, message, name.Span, "if they are one component, list one id in both places");
         }
     }
 
@@ -99,14 +97,14 @@ internal sealed class JsonTreeReader
         {
             if (!parameter.IsScalar)
             {
-                throw new MarkupFault(FormatCodes.BadJsonValue, "a parameter must be a name, or a name with a number", parameter.Span);
+                throw new MarkupFault(Codes.BadJsonValue, "a parameter must be a name, or a name with a number", parameter.Span);
             }
 
             if (parameter.Key.Length > 0 && DecimalText.TryParse(parameter.Text.AsSpan().Trim(), out var value))
             {
                 _values[parameter.Key] = value;
                 var message = $"the parameter \"{parameter.Key}\" is read with its value {value}, while Storm takes the value for a name";
-                _draft.Diagnostics.WarnOnce("parameter", FormatCodes.StormReadsOtherwise, message, parameter.Span, "to leave parameters open, list their names in an array");
+                _draft.Diagnostics.WarnOnce("parameter", Codes.StormReadsOtherwise, message, parameter.Span, "to leave parameters open, list their names in an array");
             }
             else
             {

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using GalileoTools.Model;
 
 namespace GalileoTools.Parser;
 

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>FDEP(t, G) → FDEP(t, f) and G = OR(G', f), where G' is the old gate and f never fails by itself.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 internal static class Cycles

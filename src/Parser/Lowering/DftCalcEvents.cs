@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>Writes DFTCalc's events that Storm lacks as gates over events that it has.</summary>
@@ -16,7 +14,8 @@ internal static class DftCalcEvents
         var isRepairable = tree.Close().IsRepairable;
         foreach (var index in tree.Where(index => tree.SpellingOf(index).Chance is not null))
         {
-            var (element, chance) = (tree[index], tree.SpellingOf(index).Chance!);
+            var element = tree[index];
+            var chance = tree.SpellingOf(index).Chance!;
             if (isRepairable)
             {
                 tree[index] = element with { Details = element.Details with { Attributes = element.Details.Attributes.Add(new("prob", chance.ToString())) } };

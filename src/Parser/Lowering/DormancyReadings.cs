@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>Says where the tools read dormancy differently, for the events that can be dormant. For the others it cannot matter.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>Checks that every number is in range, and writes each distribution in its simplest form.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>Checks that each element has as many inputs as its kind and its threshold need.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>Takes dependencies and restrictions out of the gates that list them, which old files do to keep a single root.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>The way from resolved definitions to a <see cref="FaultTree"/>, for every format.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>A tree whose names are resolved, while it is checked and lowered. It may still break the promises of <see cref="FaultTree"/>.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary><c>repl=k</c> → k independent events, side by side wherever the event is listed.</summary>
@@ -10,7 +8,8 @@ internal static class Replication
         Dictionary<int, int[]> copies = [];
         foreach (var index in tree.Where(index => tree.SpellingOf(index).Copies > 1))
         {
-            var (original, count) = (tree[index], tree.SpellingOf(index).Copies);
+            var original = tree[index];
+            var count = tree.SpellingOf(index).Copies;
             if (!tree.HasRoomFor(count - 1, original))
             {
                 return;

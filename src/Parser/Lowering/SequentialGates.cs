@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary><c>sand</c>, and DFTCalc's <c>seq</c> → a spare gate.</summary>

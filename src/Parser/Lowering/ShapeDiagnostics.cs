@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>Reports the shapes that have no meaning, and the priority gates whose ties the tools read differently.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>Parts spare modules that overlap only in hot elements: OR(a, h) → OR(a, SPARE(OR(h))) in each, and top → OR(top, AND(never, …)).</summary>
@@ -60,7 +58,8 @@ internal static class SharedHotElements
         }
 
         // The old top keeps its users, since an OR in the place of a spare gate would connect them. It hands over only its name.
-        var (old, above) = (tree.Top, AddGate(tree, top, "_own", ElementKind.Or, [tree.Top, tie]));
+        var old = tree.Top;
+        var above = AddGate(tree, top, "_own", ElementKind.Or, [tree.Top, tie]);
         tree[old] = top with { Name = tree[above].Name };
         tree[above] = tree[above] with { Name = top.Name };
         tree.Top = above;

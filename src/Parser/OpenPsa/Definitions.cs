@@ -4,7 +4,7 @@ namespace GalileoTools.Parser;
 /// <param name="Part">Its element.</param>
 /// <param name="Scope">The names of the fault tree and the components around it, each followed by a dot.</param>
 /// <param name="IsPrivate">Whether it is known outside its scope only by its path.</param>
-internal sealed record Definition(XmlPart Part, string Scope, bool IsPrivate)
+internal sealed record OpenPsaDefinition(XmlPart Part, string Scope, bool IsPrivate)
 {
     /// <summary>The name that is unique in the model.</summary>
     public string Id { get; } = IsPrivate ? Scope + Part.Name : Part.Name;
@@ -16,9 +16,9 @@ internal sealed class Definitions
     private Dictionary<string, string>? _idByPath;
     private bool _hasPrivate;
 
-    public List<Definition> All { get; } = [];
+    public List<OpenPsaDefinition> All { get; } = [];
 
-    public void Add(Definition definition)
+    public void Add(OpenPsaDefinition definition)
     {
         All.Add(definition.Part.Name.Length > 0 ? definition : throw definition.Part.Bad("needs a name"));
         _hasPrivate |= definition.IsPrivate;

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Parser;
 
 /// <summary>Works out, exactly, the expression of an Open-PSA basic event: a probability, or a distribution over the mission time.</summary>
@@ -11,7 +9,7 @@ internal sealed class OpenPsaExpressions
 
     private readonly Definitions _parameters;
     private readonly DiagnosticList _diagnostics;
-    private readonly Dictionary<string, Definition> _parameterOf = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, OpenPsaDefinition> _parameterOf = new(StringComparer.Ordinal);
     private readonly Dictionary<string, Term> _known = new(StringComparer.Ordinal);
     private readonly HashSet<string> _underWay = new(StringComparer.Ordinal);
 
@@ -95,7 +93,7 @@ internal sealed class OpenPsaExpressions
                     return new Term(null, lifetime);
                 case { Number: { Sign: >= 0 } age }:
                     var message = $"<{part.Tag}> is taken at the fixed time {age}, so its probability does not follow --time, and is rounded to 16 digits";
-                    _diagnostics.WarnOnce("fixed time", FormatCodes.OpenPsaReading, message, part.Span, "<system-mission-time/> makes it a time to failure");
+                    _diagnostics.WarnOnce("fixed time", Codes.OpenPsaReading, message, part.Span, "<system-mission-time/> makes it a time to failure");
                     return new Term(ChanceOfHazard(hazard(age)));
                 default:
                     throw time.Bad("is no time");
@@ -123,7 +121,7 @@ internal sealed class OpenPsaExpressions
     }
 
     private void WarnOfUnit(XmlPart part) =>
-        _diagnostics.WarnOnce($"unit {part.Value}", FormatCodes.OpenPsaReading, $"the unit \"{part.Value}\" is not converted: as in SCRAM, the number is used as written", part.Span);
+        _diagnostics.WarnOnce($"unit {part.Value}", Codes.OpenPsaReading, $"the unit \"{part.Value}\" is not converted: as in SCRAM, the number is used as written", part.Span);
 
     /// <summary>A number, a distribution function of the mission time, or with neither that time itself.</summary>
     private readonly record struct Term(Rational? Number, Distribution? Lifetime = null);

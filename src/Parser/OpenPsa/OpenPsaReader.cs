@@ -1,5 +1,4 @@
 using System.Globalization;
-using GalileoTools.Model;
 
 namespace GalileoTools.Parser;
 
@@ -27,10 +26,10 @@ internal sealed class OpenPsaReader
 
     private void Define(XmlPart root, bool needsTop)
     {
-        Collect(root.Tag == "opsa-mef" ? root : throw new MarkupFault(FormatCodes.NotOpenPsa, $"the file is XML, but its root is <{root.Tag}>, not <opsa-mef>", root.Span), "", false);
+        Collect(root.Tag == "opsa-mef" ? root : throw new MarkupFault(Codes.NotOpenPsa, $"the file is XML, but its root is <{root.Tag}>, not <opsa-mef>", root.Span), "", false);
         var expressions = new OpenPsaExpressions(_parameters, _draft.Diagnostics);
         var isWhole = !_draft.Diagnostics.HasErrors;
-        Action<Definition> declare = definition => Declare(definition, expressions);
+        Action<OpenPsaDefinition> declare = definition => Declare(definition, expressions);
         foreach (var definition in _events.All.TakeWhile(_ => !_draft.IsOverfull).Where(definition => !_faults.Attempt(definition, declare)))
         {
             _draft.DeclareUnreadable(definition.Id, definition.Part.Span);
@@ -52,7 +51,7 @@ internal sealed class OpenPsaReader
             switch (part.Tag)
             {
                 case "define-gate" or "define-basic-event" or "define-house-event" or "define-parameter":
-                    (part.Tag == "define-parameter" ? _parameters : _events).Add(new Definition(part, scope, part.IsPrivate ?? isPrivate));
+                    (part.Tag == "define-parameter" ? _parameters : _events).Add(new OpenPsaDefinition(part, scope, part.IsPrivate ?? isPrivate));
                     break;
                 case "define-fault-tree" or "define-component" when scope.Length + part.Name.Length > LongestScope:
                     throw new MarkupFault(Codes.Limit, $"the path of <{part.Tag}> is longer than the limit of {LongestScope} characters", part.Span);
@@ -73,7 +72,7 @@ internal sealed class OpenPsaReader
         }
     }
 
-    private void Declare(Definition definition, OpenPsaExpressions expressions)
+    private void Declare(OpenPsaDefinition definition, OpenPsaExpressions expressions)
     {
         var (part, id) = (definition.Part, definition.Id);
         switch (part)
@@ -86,7 +85,7 @@ internal sealed class OpenPsaReader
                 break;
             case { Parts: [] }:
                 var message = $"the basic event \"{id}\" has no probability, so that is left open as the parameter \"{id}\"";
-                _draft.Diagnostics.WarnOnce("no probability", FormatCodes.OpenPsaReading, message, part.Span, "--set gives it a value");
+                _draft.Diagnostics.WarnOnce("no probability", Codes.OpenPsaReading, message, part.Span, "--set gives it a value");
                 _draft.DeclareParameter(id);
                 _draft.Declare(Element.Event(id, new Distribution.Probability(Quantity.Parameter(id))) with { Span = part.Span });
                 break;
@@ -100,7 +99,7 @@ internal sealed class OpenPsaReader
         _draft.Declare(Element.Event(name, new Distribution.Probability(isFailed ? Quantity.One : Quantity.Zero)) with { Span = span });
 
     /// <summary>Declares the formula under this name, and each formula nested in it under a name of its own.</summary>
-    private void Gate(string name, SourceSpan span, XmlPart formula, Definition owner)
+    private void Gate(string name, SourceSpan span, XmlPart formula, OpenPsaDefinition owner)
     {
         var (kind, arguments) = formula.Tag switch
         {
@@ -132,7 +131,7 @@ internal sealed class OpenPsaReader
         _draft.Declare(new Element(name, kind, []) { Threshold = threshold, Span = span }, inputs);
     }
 
-    private string NameOf(XmlPart argument, Definition owner)
+    private string NameOf(XmlPart argument, OpenPsaDefinition owner)
     {
         if (argument.Tag is "gate" or "basic-event" or "house-event" or "event")
         {

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using System.Xml;
-using GalileoTools.Model;
 
 namespace GalileoTools.Parser;
 
@@ -39,13 +38,13 @@ internal sealed record XmlPart(string Tag, string Name, string Value, bool? IsPr
         {
             var before = text.AsSpan(0, at);
             var span = new SourceSpan(1 + before.Count('\n'), at - before.LastIndexOf('\n'), "<!DOCTYPE".Length);
-            throw new MarkupFault(FormatCodes.BadXml, "XML with a DTD is refused, since its entities can name other files or grow without bound", span, "remove the DOCTYPE");
+            throw new MarkupFault(Codes.BadXml, "XML with a DTD is refused, since its entities can name other files or grow without bound", span, "remove the DOCTYPE");
         }
         catch (XmlException fault)
         {
             var cause = fault.Message.Split($" Line {fault.LineNumber}, position")[0].TrimEnd('.');
             var span = new SourceSpan(fault.LineNumber, fault.LinePosition, 1);
-            throw new MarkupFault(FormatCodes.BadXml, $"the file is not well-formed XML: {cause[..Math.Min(cause.Length, 300)]}", span);
+            throw new MarkupFault(Codes.BadXml, $"the file is not well-formed XML: {cause[..Math.Min(cause.Length, 300)]}", span);
         }
     }
 
@@ -57,7 +56,8 @@ internal sealed record XmlPart(string Tag, string Name, string Value, bool? IsPr
         {
             if (xml.NodeType is XmlNodeType.Element)
             {
-                var (isEmpty, part) = (xml.IsEmptyElement, Start(xml));
+                var isEmpty = xml.IsEmptyElement;
+                var part = Start(xml);
                 MarkupFault.CheckDepth(open.Count, part.Span);
                 parts.Add(++count <= MostParts ? part : throw new MarkupFault(Codes.Limit, $"the file is larger than the limit of {MostParts} XML elements", part.Span));
                 open.Push(parts.Count);
@@ -72,7 +72,7 @@ internal sealed record XmlPart(string Tag, string Name, string Value, bool? IsPr
             }
             else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && parts[0].Tag == "opsa-mef" && parts[open.Peek() - 1] is { Tag: not "label" } holder)
             {
-                throw new MarkupFault(FormatCodes.NotOpenPsa, $"<{holder.Tag}> holds text, which Open-PSA allows only in a <label>", holder.Span);
+                throw new MarkupFault(Codes.NotOpenPsa, $"<{holder.Tag}> holds text, which Open-PSA allows only in a <label>", holder.Span);
             }
         }
 
@@ -87,7 +87,7 @@ internal sealed record XmlPart(string Tag, string Name, string Value, bool? IsPr
             parts.RemoveRange(isRemark ? first - 1 : first, part.Parts.Length + (isRemark ? 1 : 0));
             if (isRemark && part.Parts.Length > 0)
             {
-                diagnostics.WarnOnce("attributes", FormatCodes.OpenPsaReading, "<attributes> have no meaning in the standard, and are ignored", part.Span);
+                diagnostics.WarnOnce("attributes", Codes.OpenPsaReading, "<attributes> have no meaning in the standard, and are ignored", part.Span);
             }
         }
     }
@@ -95,7 +95,10 @@ internal sealed record XmlPart(string Tag, string Name, string Value, bool? IsPr
     private static XmlPart Start(XmlReader xml)
     {
         var place = (IXmlLineInfo)xml;
-        var (tag, name, value, isPrivate) = (xml.LocalName, "", "", (bool?)null);
+        var tag = xml.LocalName;
+        var name = "";
+        var value = "";
+        var isPrivate = (bool?)null;
         var span = new SourceSpan(place.LineNumber, place.LinePosition, tag.Length);
         while (xml.MoveToNextAttribute())
         {
@@ -120,9 +123,9 @@ internal sealed record XmlPart(string Tag, string Name, string Value, bool? IsPr
     /// <summary>A new element with this one as its only child.</summary>
     public XmlPart Within(string tag) => new(tag, "", "", null, Span) { Parts = [this] };
 
-    public MarkupFault Unsupported(string where, string? hint = null) => new(FormatCodes.UnsupportedConstruct, $"Open-PSA's <{Tag}> is not supported {where}", Span, hint);
+    public MarkupFault Unsupported(string where, string? hint = null) => new(Codes.UnsupportedConstruct, $"Open-PSA's <{Tag}> is not supported {where}", Span, hint);
 
-    public MarkupFault Bad(string cause) => new(FormatCodes.BadExpression, $"<{Tag}> {cause}", Span);
+    public MarkupFault Bad(string cause) => new(Codes.BadExpression, $"<{Tag}> {cause}", Span);
 
     public bool Boolean() => Value switch { "true" or "1" => true, "false" or "0" => false, _ => throw Bad("needs the value true or false") };
 

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>Estimates the space of a module that does not fall apart, by building Storm's states with each nested module as one event.</summary>
@@ -54,7 +52,8 @@ internal sealed class KnotSpace
 
     private Space OfState()
     {
-        var (moves, hasChoices) = ((double)_space.Moves.Count, _space.IsInstant && _space.Moves.Count > 1);
+        var moves = (double)_space.Moves.Count;
+        var hasChoices = _space.IsInstant && _space.Moves.Count > 1;
         foreach (var (leaf, space) in _leaves)
         {
             var isWorking = _space.State.IsWorking(leaf);

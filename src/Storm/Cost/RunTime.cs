@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>The seconds that Storm takes on a tree, as fitted to its runs. docs/states.md describes the fit.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>Estimates Storm's state space module by module, without building it. It remembers the modules, for trees that differ only in part.</summary>
@@ -39,7 +37,8 @@ internal sealed class SpaceEstimate(Budget budget)
 
     private Space OfModule(Modules modules, int root)
     {
-        var (tree, element) = (modules.Tree, modules.Tree[root]);
+        var tree = modules.Tree;
+        var element = modules.Tree[root];
         if (!tree.Modules.IsRoot(root))
         {
             return OfKnot(modules, root, tree.Modules.Members(root, member => member != root && modules.IsLeaf(member)), element.Inputs);

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>What can become of each element in Storm before the top event is decided. Each "may" errs on the side of "yes".</summary>

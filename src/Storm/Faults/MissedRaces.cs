@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>Finds the events that can be due to fail in one instant with another, and that Storm always fails first.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>The elements for which it may matter whether they fail before or after another in the same instant.</summary>

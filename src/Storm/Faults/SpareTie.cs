@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>An element that can be dormant and acts on others besides its gates, so that it matters when it wakes even once its module is decided.</summary>
@@ -14,7 +12,8 @@ internal readonly record struct SpareTie(int Element, int Through)
             yield break;
         }
 
-        var (isDormant, feelsActivation) = (DormantElements.In(tree), new bool[tree.Count]);
+        var isDormant = DormantElements.In(tree);
+        var feelsActivation = new bool[tree.Count];
         foreach (var element in tree.BottomUp)
         {
             feelsActivation[element] = !tree[element].Dormancy.IsOne || tree[element].Inputs.Any(input => feelsActivation[input]);

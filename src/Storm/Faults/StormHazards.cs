@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>Words the places where Storm 1.14 goes wrong with its default options, each with the switch that helps.</summary>
@@ -18,12 +16,12 @@ internal static class StormHazards
     {
         if (survey is null)
         {
-            return [Warning("GAL1306", "the tree is too large to check for Storm's faults", default, "--disabledc avoids most of them; galileo analyze does not have them")];
+            return [Warning(Codes.TooLargeToCheck, "the tree is too large to check for Storm's faults", default, "--disabledc avoids most of them; galileo analyze does not have them")];
         }
 
         var mend = isMended ? "" : OrConvert;
         var folds = survey.Folding.Faults.DistinctBy(fault => (fault.Kind, fault.First)).Select(fault => Warning(
-            fault.Kind is FoldFaultKind.Stalling ? "GAL1305" : "GAL1301", Describe(fault, survey.Tree), survey.Tree[fault.First].Span, $"run Storm with {NoFolding}{mend}"));
+            fault.Kind is FoldFaultKind.Stalling ? Codes.StormStalls : Codes.StormFoldsWrongly, Describe(fault, survey.Tree), survey.Tree[fault.First].Span, $"run Storm with {NoFolding}{mend}"));
         return [.. folds, .. Steps(survey, mend)];
     }
 
@@ -32,7 +30,7 @@ internal static class StormHazards
     /// <summary>A notice that the tree as it was given is folded wrongly, and the one that is written is not.</summary>
     public static IEnumerable<Diagnostic> MendedFolds(Survey before) =>
         before.Folding.Faults.Where(fault => fault.Kind is FoldFaultKind.Unsound).Take(1).Select(fault => Warning(
-            "GAL1207", $"{Describe(fault, before.Tree)}; the result is spelled so as to prevent this", before.Tree[fault.First].Span, hint: null));
+            Codes.FoldingPrevented, $"{Describe(fault, before.Tree)}; the result is spelled so as to prevent this", before.Tree[fault.First].Span, hint: null));
 
     private static Diagnostic Warning(string code, string message, SourceSpan span, string? hint) => new(Severity.Warning, code, message, span, hint);
 
@@ -50,7 +48,7 @@ internal static class StormHazards
         culprits = culprits.Count == 0 && survey.Outcome is not Outcome.Right ? [new Suspect(Shape.Unexplained, survey.Tree.Top, survey.Tree.Top)] : culprits;
         var isSwitchEnough = survey.Outcome is Outcome.Wrong or Outcome.Aborted && IsRightWith(survey, survey.Switches with { Forgets = false });
         return culprits.Select(suspect => Warning(
-            suspect.Shape is Shape.MissedRace ? "GAL1302" : IsOfForgetting(suspect.Shape) ? "GAL1303" : "GAL1304",
+            suspect.Shape is Shape.MissedRace ? Codes.StormMissesRace : IsOfForgetting(suspect.Shape) ? Codes.StormForgetsTooMuch : Codes.StormGoesWrong,
             Describe(suspect, survey.Tree) + (survey.Outcome is Outcome.Unknown ? "; the tree is too large to tell whether that changes the answer" : ""),
             survey.Tree[suspect.Element].Span,
             isSwitchEnough || (survey.Outcome is Outcome.Unknown && IsOfForgetting(suspect.Shape))

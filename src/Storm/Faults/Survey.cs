@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>What Storm 1.14 gets wrong on a tree with its default options, if the tree is written in the order of its elements.</summary>

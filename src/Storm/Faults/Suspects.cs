@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>Finds every <see cref="Shape"/> from the graph alone. No fault of Storm's steps is known on a tree that has none.</summary>

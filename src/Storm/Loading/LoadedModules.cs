@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>The spare modules as Storm finds them. Their members are events and spare gates.</summary>

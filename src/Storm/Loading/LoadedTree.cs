@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>A tree as Storm holds it, with the links that it follows. Elements are Storm's numbers.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>Turns a tree into the one whose states Storm builds, with the elements in the order of Storm's numbers.</summary>

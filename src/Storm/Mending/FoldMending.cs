@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>Respellings against the faults of Storm's symmetry reduction. Those that keep a true symmetry come first.</summary>
@@ -17,7 +15,8 @@ internal sealed class FoldMending(FaultTree tree, Survey survey, IReadOnlySet<st
         var colourOf = Enumerable.Range(0, _loaded.Count).DistinctBy(element => _loaded[element].Name).ToDictionary(Written, element => colours[element]);
         foreach (var element in GraphOrder.Below(tree, _mismatched.SelectMany(fault => (int[])[Written(fault.First), Written(fault.Second)])))
         {
-            var (inputs, ordered) = (tree[element].Inputs, LabelledGraph.OrderedInputs(tree[element].Kind));
+            var inputs = tree[element].Inputs;
+            var ordered = LabelledGraph.OrderedInputs(tree[element].Kind);
             ImmutableArray<int> sorted = [.. inputs.Take(ordered), .. inputs.Skip(ordered).OrderBy(input => structure[input])];
             structure[element] = sorted.Aggregate(LabelledGraph.Mix((ulong)colourOf[element] + 1), (hash, input) => LabelledGraph.Mix((hash * 3) + structure[input]));
             respelling.SetInputs(element, tree[element].Kind is ElementKind.Inhibit ? inputs : sorted);
@@ -29,7 +28,8 @@ internal sealed class FoldMending(FaultTree tree, Survey survey, IReadOnlySet<st
     /// <summary>Turns a common cause of the twins' primaries into gates. That spares Storm the states in which dependencies fire, as <see cref="Exposed"/> does not.</summary>
     public FaultTree? Gated()
     {
-        var (respelling, order) = (new Respelling(tree), new OrderSensitivity(tree));
+        var respelling = new Respelling(tree);
+        var order = new OrderSensitivity(tree);
         var inTwins = GraphOrder.Below(tree, _mismatched.Select(fault => Written(fault.First))).ToHashSet();
         foreach (var (index, element) in tree.Elements.Index().Where(_ => tree.Users[tree.Top].Count == 0))
         {

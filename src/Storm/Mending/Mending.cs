@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>A tree of the same meaning for Storm, and what Storm may still get wrong on it.</summary>
@@ -45,7 +43,8 @@ internal sealed class Mending(Func<FaultTree, FaultTree> inWrittenOrder, Budget 
         var current = start;
         for (var round = 0; round < MostStepRounds && current.Survey is { Outcome: not Outcome.Right } survey; round++)
         {
-            var (tree, shapes) = (current.Tree, survey.Suspects.ToLookup(suspect => suspect.Shape));
+            var tree = current.Tree;
+            var shapes = survey.Suspects.ToLookup(suspect => suspect.Shape);
             var singles = survey.Outcome is Outcome.Unknown ? [] : shapes.Select(shape => StepMending.Without(shape, tree, survey.Tree));
             if (singles.OfType<FaultTree>().Select(Surveyed).FirstOrDefault(single => single.Survey?.Outcome is Outcome.Right) is { } enough)
             {
@@ -70,7 +69,8 @@ internal sealed class Mending(Func<FaultTree, FaultTree> inWrittenOrder, Budget 
         var current = start;
         for (var round = 0; round < MostFoldRounds && current.Survey is { Folding.Faults.Count: > 0 } survey; round++)
         {
-            var (mending, mismatches) = (new FoldMending(current.Tree, survey, Kept), Mismatches(current));
+            var mending = new FoldMending(current.Tree, survey, Kept);
+            var mismatches = Mismatches(current);
             var gentle = new[] { mending.Aligned, mending.Gated, mending.Exposed }.Select(mend => mend()).OfType<FaultTree>().Select(Surveyed);
             if (mismatches > 0 && gentle.FirstOrDefault(version => Mismatches(version) < mismatches) is { } better)
             {

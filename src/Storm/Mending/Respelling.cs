@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>Edits that change how Storm holds a tree, and not what it means.</summary>
@@ -125,7 +123,8 @@ internal sealed class Respelling(FaultTree tree)
     /// <summary>top → AND(top, x), where the top triggers x. Every way to failure then leads through a dependency.</summary>
     public void RelayTop()
     {
-        var (former, relay) = (_top, AddEvent(_top, "relay", Distribution.Never));
+        var former = _top;
+        var relay = AddEvent(_top, "relay", Distribution.Never);
         Add(former, "link", ElementKind.Dependency, [former, relay]);
         PutAboveTop(ElementKind.And, [former, relay]);
     }

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>The respelling that removes each <see cref="Shape"/>.</summary>

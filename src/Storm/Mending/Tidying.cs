@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>The respellings that cost Storm nothing, and so are made in every tree of any size.</summary>

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Unicode;
-using GalileoTools.Model;
 using GalileoTools.Parser;
 
 namespace GalileoTools.Storm;

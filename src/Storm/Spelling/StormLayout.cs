@@ -11,7 +11,8 @@ internal sealed class StormLayout(string text, StormFindings findings)
 
     public void Check(GalileoParser.StatementContext statement, List<Token> tokens)
     {
-        var (first, last) = (tokens[0], tokens[^1]);
+        var first = tokens[0];
+        var last = tokens[^1];
         var sharesLine = _lastSemicolon?.Line == first.Line;
 
         // Storm drops what sticks to a closing quote, so it overlooks a further semicolon there.
@@ -41,7 +42,8 @@ internal sealed class StormLayout(string text, StormFindings findings)
 
     private void CheckGap(GalileoParser.StatementContext statement, List<Token> tokens, int index)
     {
-        var (before, token) = (tokens[index - 1], tokens[index]);
+        var before = tokens[index - 1];
+        var token = tokens[index];
         var gap = text.AsSpan(before.End, token.StartIndex - before.End);
         var fault = gap.IsEmpty ? (index == 1 && token.Type != SEMICOLON ? "two words with no blank between" : null)
             : !gap.Contains('/') && gap.ContainsAnyExcept(" \t\r\n,") ? "an unusual blank, such as a no-break space"

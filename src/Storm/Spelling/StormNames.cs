@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using GalileoTools.Model;
 
 namespace GalileoTools.Storm;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using GalileoTools.Model;
 using GalileoTools.Parser;
 using static GalileoTools.Parser.GalileoLexer;
 
@@ -28,7 +27,8 @@ internal sealed class StormSpelling
             spelling._findings.RefusesLayout(obstacle, null);
         }
 
-        var (statements, layout) = (new StatementReader(text, dialect, spelling._reported), new StormLayout(text, spelling._findings));
+        var statements = new StatementReader(text, dialect, spelling._reported);
+        var layout = new StormLayout(text, spelling._findings);
         while (statements.MoveNext())
         {
             if (statements.Statement is { } statement)
@@ -125,7 +125,9 @@ internal sealed class StormSpelling
 
         foreach (var (index, attribute) in basicEvent._attributes.Index())
         {
-            var (key, written, value) = ((Token)attribute.key, Token.Of(attribute.expression), _expressions.Evaluate(attribute.expression, _reported));
+            var key = (Token)attribute.key;
+            var written = Token.Of(attribute.expression);
+            var value = _expressions.Evaluate(attribute.expression, _reported);
             CheckCase(key);
             CheckValue(written, value, isInSecondWord: index == 0);
             var fault = key.Type switch

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>Keeps Storm's list of what may happen next. It changes the list as elements fail and wake, and does not look at all of it again.</summary>

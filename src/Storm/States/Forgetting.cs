@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>Storm's don't-care propagation: it asks whether an element still matters only when a gate above it is decided or forgotten.</summary>

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using GalileoTools.Markov;
-using GalileoTools.Model;
 
 namespace GalileoTools.Storm;
 

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>The size of the state space that Storm 1.14 builds with its default options.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>One failure as Storm takes it, with its faults: gates fail, restrictions are checked, gates become unable to fail, and the rest is forgotten.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>Whether exchanging some elements leaves a tree as it is, which is what makes it right to fold them.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>Numbers the elements by all that Storm compares before it matches them: the kind, the rates, the height and the counts of links.</summary>

@@ -1,4 +1,3 @@
-using GalileoTools.Model;
 using static GalileoTools.Model.LabelledGraph;
 
 namespace GalileoTools.Storm;
@@ -12,7 +11,8 @@ internal static class Likeness
         var hashes = new ulong[tree.Count];
         foreach (var index in tree.BottomUp)
         {
-            var (element, own) = (tree[index], Mix(OfKind(tree[index]), OfUsers(tree, index)));
+            var element = tree[index];
+            var own = Mix(OfKind(tree[index]), OfUsers(tree, index));
             hashes[index] = element.Kind.IsStaticGate()
                 ? Mix(own, element.Inputs.Aggregate(0UL, (sum, input) => sum + Mix(0, hashes[input])))
                 : element.Inputs.Aggregate(own, (hash, input) => Mix(hash, hashes[input]));

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>The ways to pair the elements of two subtrees that Storm accepts.</summary>

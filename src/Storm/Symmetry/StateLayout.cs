@@ -1,5 +1,4 @@
 using System.Numerics;
-using GalileoTools.Model;
 
 namespace GalileoTools.Storm;
 

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>What Storm takes for the subtree of a gate: all that is connected to its inputs, unless that includes one of its parents.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Storm;
 
 /// <summary>Finds the subtrees that Storm's symmetry reduction folds, rightly or not.</summary>

@@ -1,5 +1,4 @@
 using GalileoTools.Markov;
-using GalileoTools.Model;
 
 namespace GalileoTools.Transforms;
 

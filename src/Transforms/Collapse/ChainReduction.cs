@@ -1,6 +1,5 @@
 using System.Numerics;
 using GalileoTools.Markov;
-using GalileoTools.Model;
 
 namespace GalileoTools.Transforms;
 
@@ -57,10 +56,10 @@ internal sealed class ChainReduction
         return mass.Aggregate(BigInteger.Add);
     }
 
-    private ExitRates? Rates(long maxStages)
+    private StageExits? Rates(long maxStages)
     {
         var byTotal = Enumerable.Range(MarkovChain.Safe + 1, _chain.Count - MarkovChain.Safe - 1).ToLookup(state => _totals[state]);
-        return byTotal.Count > maxStages ? null : new ExitRates(byTotal.ToDictionary(same => new Rational(same.Key, _unit), same => MostOnOnePath([.. same])));
+        return byTotal.Count > maxStages ? null : new StageExits(byTotal.ToDictionary(same => new Rational(same.Key, _unit), same => MostOnOnePath([.. same])));
     }
 
     private int MostOnOnePath(int[] states)
@@ -75,7 +74,8 @@ internal sealed class ChainReduction
 
             if (state == states[next])
             {
-                (most[state], next) = (most[state] + 1, next + 1);
+                most[state] = most[state] + 1;
+                next = next + 1;
             }
         }
 

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>An independent module → a row of stages with the same time to failure, and one state of Storm's for each stage.</summary>

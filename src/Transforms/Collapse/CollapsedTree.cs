@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>Carries out a plan: removes the modules and puts the gadgets in their place.</summary>
@@ -14,9 +12,11 @@ internal static class CollapsedTree
         var origins = new Dictionary<string, ImmutableArray<string>>();
         foreach (var (root, inputs, lifetime, members) in replacements)
         {
-            var (isWhole, coxian) = (inputs.Length == tree[root].Inputs.Length, lifetime.Coxian!);
+            var isWhole = inputs.Length == tree[root].Inputs.Length;
+            var coxian = lifetime.Coxian!;
             var name = isWhole ? tree[root].Name : names.Take($"{tree[root].Name}_part");
-            var (first, meaning) = (elements.Count, Meaning(tree, root, inputs));
+            var first = elements.Count;
+            var meaning = Meaning(tree, root, inputs);
             var details = (isWhole ? tree[root].Details : ElementDetails.None) with { Comment = $"Stands for {meaning}" };
             Put(elements, root, inputs, isWhole, new Gadget(elements, names, name).Build(coxian) with { Details = details });
 
@@ -54,7 +54,8 @@ internal static class CollapsedTree
             return;
         }
 
-        var (gone, place) = (inputs.ToHashSet(), elements.Count);
+        var gone = inputs.ToHashSet();
+        var place = elements.Count;
         elements[root] = elements[root] with { Inputs = [.. elements[root].Inputs.Select(input => gone.Contains(input) ? place : input).Distinct()] };
         elements.Add(gadget);
     }

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>Inputs of an AND or OR gate that form an independent module together, and its lifetime.</summary>
@@ -23,8 +21,12 @@ internal sealed class CollapsibleModules
 
     public CollapsibleModules(FaultTree tree, RuleContext context, int maxStages)
     {
-        (_tree, _context, Lifetimes) = (tree, context, new Lifetimes(maxStages, context.Budget));
-        (_lifetimes, _groups, _isBlocked) = (new Lifetime?[tree.Count], new List<InputGroup>?[tree.Count], new bool[tree.Count]);
+        _tree = tree;
+        _context = context;
+        Lifetimes = new Lifetimes(maxStages, context.Budget);
+        _lifetimes = new Lifetime?[tree.Count];
+        _groups = new List<InputGroup>?[tree.Count];
+        _isBlocked = new bool[tree.Count];
         _isWatched = RaceFreedom.Watched(tree, context);
         foreach (var element in tree.BottomUp.Where(element => tree[element].Kind.HasOutput()))
         {

@@ -1,5 +1,4 @@
 using System.Numerics;
-using GalileoTools.Model;
 
 namespace GalileoTools.Transforms;
 
@@ -9,7 +8,7 @@ internal sealed record Coxian(ImmutableArray<Coxian.Stage> Stages)
     // Storm computes in doubles, which must hold each rate and its products with a few others.
     private const double SmallestShare = 1e-100;
 
-    public ExitRates Rates => new(Stages.CountBy(stage => stage.Total).ToDictionary());
+    public StageExits Rates => new(Stages.CountBy(stage => stage.Total).ToDictionary());
 
     /// <summary>Whether it fails after the last stage and not before: a sum of exponential delays.</summary>
     public bool IsSumOfDelays => Stages.SkipLast(1).All(stage => stage.Exit.IsZero) && !Stages[^1].Total.IsZero;
@@ -21,7 +20,7 @@ internal sealed record Coxian(ImmutableArray<Coxian.Stage> Stages)
     /// <param name="unit">A common denominator of the rates.</param>
     /// <param name="mass">The mass at the start.</param>
     /// <param name="pass">Takes the next rate times <paramref name="unit"/>; returns the mass that goes on, times all numbers taken so far.</param>
-    public static Coxian? From(ExitRates rates, BigInteger unit, BigInteger mass, Func<BigInteger, BigInteger> pass)
+    public static Coxian? From(StageExits rates, BigInteger unit, BigInteger mass, Func<BigInteger, BigInteger> pass)
     {
         var stages = new List<Stage>();
         foreach (var total in rates.Descending.TakeWhile(total => !total.IsZero))

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>Spells a Coxian distribution in Galileo, so that Storm has one state for each stage.</summary>

@@ -25,7 +25,8 @@ internal static class Survivals
         working[0] = T.One;
         for (var place = 0; place < inputs.Count; place++)
         {
-            var (works, failed) = (inputs[place], inputs[place].Complement());
+            var works = inputs[place];
+            var failed = inputs[place].Complement();
             var fewest = Math.Max(0, needed - (inputs.Count - place - 1));
             for (var count = Math.Min(needed, place + 1); count >= fewest; count--)
             {

@@ -14,7 +14,8 @@ internal sealed class Lifetime
     /// <param name="coxian">The form, which may still have stages that cancel.</param>
     public Lifetime((ulong, int) key, Coxian coxian)
     {
-        (Key, Inputs) = (key, []);
+        Key = key;
+        Inputs = [];
         _survival = new(() => SurvivalFunction.Of(coxian));
         _coxian = new(Survival.Rates.States < coxian.Stages.Length ? Survival.ToCoxian(Survival.Rates) ?? coxian : coxian);
         Rates = Coxian!.Rates;
@@ -41,7 +42,7 @@ internal sealed class Lifetime
     public int Depth { get; }
 
     /// <summary>The stages that suffice, known without computing them.</summary>
-    public ExitRates Rates { get; }
+    public StageExits Rates { get; }
 
     /// <summary>For a module that was solved as one chain: whether Storm builds more states for it than for its gadget.</summary>
     public bool ChainShrinks { get; set; }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Numerics;
 using GalileoTools.Markov;
-using GalileoTools.Model;
 using GalileoTools.Storm;
 
 namespace GalileoTools.Transforms;

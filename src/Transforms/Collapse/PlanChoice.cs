@@ -1,4 +1,3 @@
-using GalileoTools.Model;
 using GalileoTools.Storm;
 
 namespace GalileoTools.Transforms;
@@ -31,7 +30,9 @@ internal sealed class PlanChoice
 
     public PlanChoice(FaultTree tree, RuleContext context)
     {
-        (_tree, _estimate, _isAlways) = (tree, new SpaceEstimate(context.Budget), context.Options.Collapse is CollapseMode.Always);
+        _tree = tree;
+        _estimate = new SpaceEstimate(context.Budget);
+        _isAlways = context.Options.Collapse is CollapseMode.Always;
         _userLimit = _isAlways ? context.Options.MaxStages : Loader.Obstacle(tree) is null ? Affordable(context.Options.MaxStages) : 0;
         _modules = new CollapsibleModules(tree, context, Math.Max(_userLimit, Math.Min(context.Options.MaxStages, Lifetime.MaxDelays)));
     }
@@ -70,7 +71,9 @@ internal sealed class PlanChoice
             return readable;
         }
 
-        var (limit, best, seconds) = (0, readable, Seconds(readable));
+        var limit = 0;
+        var best = readable;
+        var seconds = Seconds(readable);
         foreach (var size in Limits().Skip(1))
         {
             limit = Take(Plan(size, [])) ? size : limit;
@@ -100,7 +103,9 @@ internal sealed class PlanChoice
         var sketch = plan.Count == 0 ? _tree : CollapsedTree.Sketch(_tree, plan, (name, lifetime) =>
         {
             var size = Gadget.SizeOf(lifetime);
-            (events, elements, standIns[name]) = (events + size.Events - 1, elements + size.Elements - 1, new Space(lifetime.Rates.States, size.Events));
+            events = events + size.Events - 1;
+            elements = elements + size.Elements - 1;
+            standIns[name] = new Space(lifetime.Rates.States, size.Events);
             return Element.Event(name, SpaceEstimate.StandIn(lifetime.Key.Rank));
         });
         var time = RunTime.Of(sketch, _estimate.Of(sketch, standIns));

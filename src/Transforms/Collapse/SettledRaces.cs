@@ -1,5 +1,4 @@
 using GalileoTools.Markov;
-using GalileoTools.Model;
 
 namespace GalileoTools.Transforms;
 
@@ -33,13 +32,13 @@ internal static class SettledRaces
 
     private static Rational[]? Stages(MarkovChain chain, long most)
     {
-        var rates = new ExitRates[chain.Count];
+        var rates = new StageExits[chain.Count];
         for (var state = 0; state < chain.Count; state++)
         {
-            rates[state] = chain[state].ToArray().Aggregate(new ExitRates([]), (sum, move) => sum.Plus(rates[move.Target]));
+            rates[state] = chain[state].ToArray().Aggregate(new StageExits([]), (sum, move) => sum.Plus(rates[move.Target]));
             if (state > MarkovChain.Safe && chain.KindOf(state) is StateKind.Timed)
             {
-                rates[state] = new ExitRates(rates[state].Descending.Append(ExitRate(chain, state)).CountBy(rate => rate).ToDictionary());
+                rates[state] = new StageExits(rates[state].Descending.Append(ExitRate(chain, state)).CountBy(rate => rate).ToDictionary());
             }
 
             if (rates[state].States > most)

@@ -1,6 +1,5 @@
 using System.Numerics;
 using GalileoTools.Diagrams;
-using GalileoTools.Model;
 using Terms = System.Collections.Generic.Dictionary<System.Numerics.BigInteger, System.Numerics.BigInteger>;
 
 namespace GalileoTools.Transforms;
@@ -158,7 +157,8 @@ internal sealed class StaticModule
         }
 
         var failed = weighted.ToDictionary(term => term.Key, term => term.Value / whole);
-        var (total, result) = (rates.Aggregate(BigInteger.Add), new Terms(failed));
+        var total = rates.Aggregate(BigInteger.Add);
+        var result = new Terms(failed);
         Add(result, cases[0], total, 1);
         Add(result, failed, total, -1);
         return result;
@@ -180,7 +180,7 @@ internal sealed class StaticModule
     private Coxian? ToCoxian(Terms terms)
     {
         var (rates, weights) = (terms.Keys.ToArray(), terms.Values.ToArray());
-        return Coxian.From(new ExitRates(rates.ToDictionary(rate => new Rational(rate, _unit), _ => 1)), _unit, weights.Aggregate(BigInteger.Add), total =>
+        return Coxian.From(new StageExits(rates.ToDictionary(rate => new Rational(rate, _unit), _ => 1)), _unit, weights.Aggregate(BigInteger.Add), total =>
         {
             for (var term = 0; term < weights.Length; term++)
             {

@@ -1,5 +1,4 @@
 using System.Numerics;
-using GalileoTools.Model;
 
 namespace GalileoTools.Transforms;
 
@@ -24,7 +23,7 @@ internal sealed class SurvivalFunction : ISurvival<SurvivalFunction>
     public static SurvivalFunction One { get; } = new([((Rational.Zero, 0), BigInteger.One)], BigInteger.One);
 
     /// <summary>The rates that really occur: the fewest stages that any Markov chain with this survival function can have.</summary>
-    public ExitRates Rates => new(_terms.Keys.GroupBy(shape => shape.Rate).ToDictionary(same => same.Key, same => same.Max(shape => shape.Power) + 1));
+    public StageExits Rates => new(_terms.Keys.GroupBy(shape => shape.Rate).ToDictionary(same => same.Key, same => same.Max(shape => shape.Power) + 1));
 
     /// <summary>By partial fractions of the Laplace transform, which is the sum over k of reach(k) / ((s + μ1) … (s + μk)).</summary>
     public static SurvivalFunction Of(Coxian coxian)
@@ -60,7 +59,7 @@ internal sealed class SurvivalFunction : ISurvival<SurvivalFunction>
 
     /// <summary>The Coxian form over these rates, which include <see cref="Rates"/>; null if a stage would need a negative rate.</summary>
     /// <remarks>The chance of passing k stages is the value at 0 of (1 + D/μ1) … (1 + D/μk) applied to this function, D being d/dt.</remarks>
-    public Coxian? ToCoxian(ExitRates rates)
+    public Coxian? ToCoxian(StageExits rates)
     {
         var unit = Whole.Denominator(rates.Descending);
         var divisor = _terms.Values.Aggregate(_denominator, BigInteger.GreatestCommonDivisor);
@@ -89,7 +88,8 @@ internal sealed class SurvivalFunction : ISurvival<SurvivalFunction>
     private static Rational[] Residues(BigInteger pole, BigInteger[] totals, BigInteger[] weights)
     {
         var order = totals.Count(total => total == pole);
-        var (above, below) = (new BigInteger[order], new BigInteger[order]);
+        var above = new BigInteger[order];
+        var below = new BigInteger[order];
         below[0] = 1;
         foreach (var (total, weight) in totals.Zip(weights))
         {

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>Applies rules until none fires. It knows none of them.</summary>
@@ -30,7 +28,8 @@ internal sealed class Driver(FaultTree tree, RuleContext context)
             isChanged = rules.Preparing.Any(Apply) | Pass(rules.AllowedOn(Tree).Local);
             if (Tree.SimultaneousDependencies && Tree.Elements.All(element => element.Kind is not ElementKind.Dependency))
             {
-                (Tree, isChanged) = (new FaultTree(Tree.Elements, Tree.Top, Tree.Parameters), true);
+                Tree = new FaultTree(Tree.Elements, Tree.Top, Tree.Parameters);
+                isChanged = true;
             }
 
             // Each success of a whole-tree rule costs another pass, and a large tree is beyond Storm whatever they find.

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>A rule that looks at the whole tree at once. It is tried whenever the local rules have nothing left to do.</summary>

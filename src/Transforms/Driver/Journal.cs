@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>Turns the graph's edits into the steps of the trace, so that no rule has to describe itself.</summary>

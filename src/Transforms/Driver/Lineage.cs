@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>Names new elements, and remembers which elements of the first tree each new or merged one stands for.</summary>

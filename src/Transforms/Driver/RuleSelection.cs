@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>The rules of the <see cref="RuleCatalogue"/> that apply in one reduction.</summary>

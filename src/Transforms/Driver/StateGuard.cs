@@ -1,5 +1,3 @@
-using GalileoTools.Markov;
-using GalileoTools.Model;
 using GalileoTools.Storm;
 
 namespace GalileoTools.Transforms;

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>Sorts of element that many trees lack, so that the rules for them need not look.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>Finds the dynamic gates and restrictions that cannot tell the steps of an instant apart, and those at which dependencies may race.</summary>

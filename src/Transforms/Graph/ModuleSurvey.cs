@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>Finds the gates that hold a module together. Storm folds identical modules, and analyses solve them apart, only while such a gate is there.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>One listing of a node among the inputs of another.</summary>
@@ -75,7 +73,9 @@ internal sealed class Node(Element element, int id, Zone zone, int expectedUses 
             Unlink(place);
         }
 
-        (Element, Kind, Inputs) = (definition, definition.Kind, inputs);
+        Element = definition;
+        Kind = definition.Kind;
+        Inputs = inputs;
         _backLinks = inputs.Length <= _backLinks.Length ? _backLinks : new int[inputs.Length];
         for (var place = 0; place < inputs.Length; place++)
         {

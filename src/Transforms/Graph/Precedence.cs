@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>Questions about the order of two nodes. Each searches a bounded part of the graph, and says no where it cannot tell.</summary>

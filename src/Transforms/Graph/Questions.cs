@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>The questions about one node of which side conditions are made. None of them walks the graph.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>Keeps the traits that say who can tell, forbid or bring about a failure within one instant.</summary>
@@ -60,7 +58,8 @@ internal sealed class Timing
         _pending.Push((start, traits & Inherited));
         while (_pending.TryPop(out var next))
         {
-            var (node, gained) = (next.Item1, next.Item2 & ~next.Item1.Traits);
+            var node = next.Item1;
+            var gained = next.Item2 & ~next.Item1.Traits;
             if (gained is Traits.None)
             {
                 continue;

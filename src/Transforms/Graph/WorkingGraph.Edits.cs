@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 // Each edit keeps the traits valid, notes itself in the journal, and lists the nodes near it for another visit.

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using GalileoTools.Model;
 using GalileoTools.Storm;
 
 namespace GalileoTools.Transforms;
@@ -94,7 +93,8 @@ internal sealed partial class WorkingGraph
     /// <summary>The tree as it now stands: surviving elements in their old order, and then the new ones.</summary>
     public FaultTree ToTree()
     {
-        var (places, count) = (new int[_nodes.Count], 0);
+        var places = new int[_nodes.Count];
+        var count = 0;
         foreach (var node in _nodes)
         {
             places[node.Id] = node.Is(Traits.Removed) ? -1 : count++;

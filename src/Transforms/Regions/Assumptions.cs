@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>Inputs that single gates may take as failed from the start or as never failing, and the tree that follows.</summary>

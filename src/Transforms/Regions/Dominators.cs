@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>For each element, the nearest gate through which alone the rest of the tree sees it.</summary>
@@ -16,7 +14,9 @@ internal sealed class Dominators
     public Dominators(FaultTree tree, Func<int, bool> isObserved)
     {
         Outside = tree.Count;
-        (_nearest, _depth, _jump) = (new int[tree.Count + 1], new int[tree.Count + 1], new int[tree.Count + 1]);
+        _nearest = new int[tree.Count + 1];
+        _depth = new int[tree.Count + 1];
+        _jump = new int[tree.Count + 1];
         _nearest[Outside] = _jump[Outside] = Outside;
         foreach (var element in Enumerable.Reverse(tree.BottomUp))
         {
@@ -28,7 +28,8 @@ internal sealed class Dominators
             }
 
             var far = _jump[nearest];
-            (_nearest[element], _depth[element]) = (nearest, _depth[nearest] + 1);
+            _nearest[element] = nearest;
+            _depth[element] = _depth[nearest] + 1;
             _jump[element] = _depth[nearest] - _depth[far] == _depth[far] - _depth[_jump[far]] ? _jump[far] : nearest;
         }
     }

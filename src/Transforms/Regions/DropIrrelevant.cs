@@ -1,5 +1,4 @@
 using GalileoTools.Diagrams;
-using GalileoTools.Model;
 
 namespace GalileoTools.Transforms;
 

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>OR(t, f(t)) → OR(t, f(never)), and AND(t, f(t)) → AND(t, f(failed)), at any depth.</summary>
@@ -76,7 +74,8 @@ internal sealed class UseContext : ITreeRule
     /// <summary>Each element's place in the bottom-up order, and the lowest place of a priority gate at or above it.</summary>
     private static (int[] Height, int[] LowestDynamic) Heights(FaultTree tree)
     {
-        var (height, lowest) = (new int[tree.Count], new int[tree.Count]);
+        var height = new int[tree.Count];
+        var lowest = new int[tree.Count];
         for (var place = tree.Count - 1; place >= 0; place--)
         {
             var element = tree.BottomUp[place];

@@ -1,4 +1,6 @@
 using System.Globalization;
+using GalileoTools.Analysis.ClosedForms;
+using GalileoTools.Analysis.Reliability;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 
@@ -104,7 +106,7 @@ public class IntegralSolverTests
     public void TheIntegralsForAnyDistributionMatchTheMarkovChain(string example, double time)
     {
         var tree = Trees.Load(Places.InRoot($"examples/{example}.dft"));
-        var chain = Reliability.Analyze(tree, new ReliabilityRequest { Times = [time] }, Budget.Default);
+        var chain = ReliabilityAnalysis.Analyze(tree, new ReliabilityRequest { Times = [time] }, Budget.Default);
         var integrals = new IntegralSolver(new Derivation(tree, Budget.Default).Derive(Generality.AnyDistribution), Budget.Default);
         Assert.Contains("Markov chain", chain.Method, StringComparison.Ordinal);
         AssertClose(chain.Unreliability[0].Min, integrals.At(time).Failure);
@@ -124,7 +126,7 @@ public class IntegralSolverTests
     {
         foreach (var tree in ((bool[])[false, true]).Select(together => Trees.Parse($"toplevel T; {gates}", new Parser.ReadOptions { SimultaneousDependencies = together })))
         {
-            var expected = Reliability.Analyze(tree, new ReliabilityRequest { Times = [0.8] }, Budget.Default).Unreliability[0].Min;
+            var expected = ReliabilityAnalysis.Analyze(tree, new ReliabilityRequest { Times = [0.8] }, Budget.Default).Unreliability[0].Min;
             var derivation = new Derivation(tree, Budget.Default);
             AssertClose(expected, new IntegralSolver(derivation.Derive(Generality.AnyDistribution), Budget.Default).At(0.8).Failure);
             AssertClose(expected, new IntegralSolver(derivation.Derive(Generality.GivenDistributions), Budget.Default).At(0.8).Failure);

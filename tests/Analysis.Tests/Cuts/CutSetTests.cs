@@ -1,4 +1,6 @@
 using System.Numerics;
+using GalileoTools.Analysis.Cuts;
+using GalileoTools.Analysis.Static;
 
 namespace GalileoTools.Analysis.Tests;
 
@@ -12,7 +14,7 @@ public class CutSetTests
     {
         foreach (var (sample, expected) in Samples.Value)
         {
-            var cuts = Cuts.Find(sample.Tree, new CutRequest(), Budget.Default);
+            var cuts = CutSearch.Find(sample.Tree, new CutRequest(), Budget.Default);
             AssertSame(expected, cuts);
             Assert.Equal(expected.Select(cut => cut.Order).Order(), cuts.List().Select(cut => cut.Members.Length));
             Assert.Equal(expected.Exists(cut => cut.Failed != cut.Events) ? CutKind.PrimeImplicants : CutKind.Sets, cuts.Kind);
@@ -35,8 +37,8 @@ public class CutSetTests
                 continue;
             }
 
-            AssertSame(expected, Cuts.Find(sample.Tree, request, Budget.Default));
-            var top = Cuts.Find(sample.Tree, request with { Top = 4 }, Budget.Default).List().ToList();
+            AssertSame(expected, CutSearch.Find(sample.Tree, request, Budget.Default));
+            var top = CutSearch.Find(sample.Tree, request with { Top = 4 }, Budget.Default).List().ToList();
             Assert.Equal(Math.Min(4, expected.Count), expected.Intersect(top.Select(Implicant.Of)).Count());
             foreach (var (probability, cut) in expected.Select(cut => cut.Probability(sample)).OrderDescending().Zip(top))
             {
@@ -66,7 +68,7 @@ public class CutSetTests
     {
         foreach (var (sample, all) in Samples.Value.Where(each => each.Expected.Count is > 0 and < 12))
         {
-            var bounds = Cuts.Find(sample.Tree, new CutRequest { Time = 1, MaxOrder = 1 }, Budget.Default).Bounds(12);
+            var bounds = CutSearch.Find(sample.Tree, new CutRequest { Time = 1, MaxOrder = 1 }, Budget.Default).Bounds(12);
             var (exact, sum) = (sample.Mean(state => sample.Fails(state) ? 1 : 0), all.Sum(cut => cut.Probability(sample)));
             sample.AssertClose(sum, bounds[1].Value);
             sample.AssertClose(all.Aggregate(0.0, (union, cut) => union + ((1 - union) * cut.Probability(sample))), bounds[2].Value);
@@ -81,7 +83,7 @@ public class CutSetTests
     [Fact]
     public void TheMinCutFormulaIsNoBoundForImplicantsThatExcludeEachOther()
     {
-        var bounds = Cuts.Find(Trees.Parse("toplevel top; top xor a b; a prob=0.5; b prob=0.5;"), new CutRequest { Time = 1 }, Budget.Default).Bounds(0);
+        var bounds = CutSearch.Find(Trees.Parse("toplevel top; top xor a b; a prob=0.5; b prob=0.5;"), new CutRequest { Time = 1 }, Budget.Default).Bounds(0);
         Assert.Equal(0.5, bounds[0].Value);
         Assert.Equal(1 - (0.75 * 0.75), bounds[2].Value, 1e-14);
         Assert.Equal(BoundKind.Estimate, bounds[2].Kind);
@@ -93,12 +95,12 @@ public class CutSetTests
         var groups = Enumerable.Range(0, 100).ToList();
         var lines = groups.Select(i => $"g{i} or a{i} b{i} c{i}; a{i} prob=0.1; b{i} prob=0.5; c{i} prob={(i == 7 ? "0.4" : "0.2")};");
         var tree = Trees.Parse($"toplevel top; top and {string.Join(' ', groups.Select(i => $"g{i}"))}; {string.Concat(lines)}");
-        var cuts = Cuts.Find(tree, new CutRequest { Time = 1, Top = 2 }, Budget.Default);
+        var cuts = CutSearch.Find(tree, new CutRequest { Time = 1, Top = 2 }, Budget.Default);
         Assert.Equal(BigInteger.Pow(3, 100), cuts.Count());
         Assert.Equal([1, 0.8], cuts.List().Select(cut => Math.Round(cut.Probability!.Value * Math.Pow(2, 100), 10)));
     }
 
-    private static void AssertSame(List<Implicant> expected, Cuts cuts)
+    private static void AssertSame(List<Implicant> expected, CutSearch cuts)
     {
         Assert.Equal(expected.Order(), cuts.List().Select(Implicant.Of).Order());
         Assert.Equal(expected.Count, cuts.Count());

@@ -1,3 +1,5 @@
+using GalileoTools.Analysis.Reliability;
+
 namespace GalileoTools.Analysis.Tests;
 
 public sealed class ElementProbabilitiesTests

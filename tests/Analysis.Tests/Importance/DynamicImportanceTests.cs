@@ -1,3 +1,4 @@
+using GalileoTools.Analysis.Importance;
 using GalileoTools.Markov;
 
 namespace GalileoTools.Analysis.Tests;
@@ -30,7 +31,7 @@ public class DynamicImportanceTests
         var tree = Trees.Parse($"toplevel top; {gates} {Events}");
         var outcomes = Outcomes(tree);
         var top = outcomes.Where(each => each.TopFailed).Sum(each => each.Mass);
-        foreach (var measures in Importance.Of(tree, Time, Budget.Default).Events)
+        foreach (var measures in TreeImportance.Of(tree, Time, Budget.Default).Events)
         {
             var given = outcomes.ToLookup(each => ((each.Own >> measures.Element) & 1) == 1);
             var (ifFailed, ifWorking) = (Conditional(given[true]), Conditional(given[false]));
@@ -48,7 +49,7 @@ public class DynamicImportanceTests
     public void AColdSpareThatHasFailedImpliesTheTopEvent()
     {
         var tree = Trees.Parse("toplevel top; top csp a b; a lambda=1e-12; b lambda=1e-12 dorm=0;");
-        var spare = Importance.Of(tree, 1, Budget.Default).Events[0];
+        var spare = TreeImportance.Of(tree, 1, Budget.Default).Events[0];
         Assert.Equal(("b", 1, double.PositiveInfinity), (tree[spare.Element].Name, spare.Birnbaum, spare.Rrw));
         Assert.Equal(1, spare.Raw * 0.5e-24, 1e-8);
     }
@@ -59,7 +60,7 @@ public class DynamicImportanceTests
         // Given no failure of its own, x has failed if it is in its second phase and the trigger has failed.
         var tree = Trees.Parse("toplevel x; x lambda=1 phases=2; t prob=0.25; link fdep t x;");
         var (first, second) = (Math.Exp(-1), Math.Exp(-1));
-        var x = Importance.Of(tree, 1, Budget.Default).Events.Single(each => tree[each.Element].Name == "x");
+        var x = TreeImportance.Of(tree, 1, Budget.Default).Events.Single(each => tree[each.Element].Name == "x");
         Assert.Equal(1 - first - second, x.Probability, 1e-9);
         Assert.Equal(1 - (0.25 * second / (first + second)), x.Birnbaum, 1e-9);
     }
@@ -68,7 +69,7 @@ public class DynamicImportanceTests
     public void AnEventThatCannotFailByItselfHasNoAchievementWorth()
     {
         var tree = Trees.Parse("toplevel top; top pand x b; x lambda=0; a lambda=1; b lambda=1; link fdep a x;");
-        var x = Importance.Of(tree, 1, Budget.Default).Events[^1];
+        var x = TreeImportance.Of(tree, 1, Budget.Default).Events[^1];
         Assert.Equal(("x", double.NaN, double.NaN, 0), (tree[x.Element].Name, x.Birnbaum, x.Raw, x.FussellVesely));
         Assert.Equal(1, x.Rrw, 1e-9);
     }
@@ -77,7 +78,7 @@ public class DynamicImportanceTests
     public void ARaceIsRefused()
     {
         var tree = Trees.Parse($"toplevel top; top pand d e; link fdep a d e; {Events}");
-        Assert.Contains("race", Assert.Throws<RefusalException>(() => Importance.Of(tree, Time, Budget.Default)).Message, StringComparison.Ordinal);
+        Assert.Contains("race", Assert.Throws<RefusalException>(() => TreeImportance.Of(tree, Time, Budget.Default)).Message, StringComparison.Ordinal);
     }
 
     /// <summary>Uniformisation over all states, with a bit for each event whose own lifetime has ended.</summary>

@@ -1,3 +1,5 @@
+using GalileoTools.Analysis.Importance;
+
 namespace GalileoTools.Analysis.Tests;
 
 public class StaticImportanceTests
@@ -10,7 +12,7 @@ public class StaticImportanceTests
         foreach (var sample in Samples.Value)
         {
             var top = sample.Mean(state => Value(sample, state));
-            foreach (var measures in Importance.Of(sample.Tree, 1, Budget.Default).Events)
+            foreach (var measures in TreeImportance.Of(sample.Tree, 1, Budget.Default).Events)
             {
                 var (bit, chance) = (1 << measures.Element, sample.Weight(1 << measures.Element, ~(1 << measures.Element)));
                 var (birnbaum, scale) = (sample.Mean(state => Step(sample, state, bit), bit), sample.Mean(state => Math.Abs(Step(sample, state, bit)), bit));
@@ -41,7 +43,7 @@ public class StaticImportanceTests
             var structure = StaticStructure.Of(sample.Tree, Budget.Default)!;
             foreach (var (first, second, joint) in JointImportance.OfAllPairs(structure, 1))
             {
-                var (i, j, comparison) = (1 << first, 1 << second, Comparison.Of(structure, first, second, 1));
+                var (i, j, comparison) = (1 << first, 1 << second, EventComparison.Of(structure, first, second, 1));
                 var (expected, scale) = (sample.Mean(Mixed, i | j), sample.Mean(state => Math.Abs(Mixed(state)), i | j));
                 sample.AssertClose(expected, joint, scale);
                 sample.AssertClose(expected, comparison.Joint, scale);

@@ -1,3 +1,4 @@
+using GalileoTools.Analysis.Reliability;
 using GalileoTools.Markov;
 using static GalileoTools.Support.Lines;
 
@@ -40,7 +41,7 @@ public class ReliabilityTests
     [InlineData("t and g c; g pand a b; a lambda=1e9; b lambda=1e-9; c lambda=1;", double.PositiveInfinity)]
     public void MeansHoldOverWidelySpreadScales(string lines, double expected)
     {
-        var mean = Reliability.Analyze(Trees.Parse($"toplevel t; {lines}"), new ReliabilityRequest { Mttf = true }, Tight).Mttf!.Value;
+        var mean = ReliabilityAnalysis.Analyze(Trees.Parse($"toplevel t; {lines}"), new ReliabilityRequest { Mttf = true }, Tight).Mttf!.Value;
         AssertClose(expected, mean.Max, 1e-9);
         Assert.InRange(mean.Error, double.IsFinite(expected) ? Math.Abs(mean.Max - expected) : 0, 2e-9 * expected);
     }
@@ -49,7 +50,7 @@ public class ReliabilityTests
     public void AnInfiniteMeanSurvivesUnderflow()
     {
         var text = $"toplevel t; t or {Each(1200, "g#")}; {Each(1200, "g# pand a# b#; a# lambda=1; b# lambda=1;")}";
-        Assert.Equal(double.PositiveInfinity, Reliability.Analyze(Trees.Parse(text), new ReliabilityRequest { Mttf = true }, Tight).Mttf!.Value.Min);
+        Assert.Equal(double.PositiveInfinity, ReliabilityAnalysis.Analyze(Trees.Parse(text), new ReliabilityRequest { Mttf = true }, Tight).Mttf!.Value.Min);
     }
 
     [Fact]
@@ -113,7 +114,7 @@ public class ReliabilityTests
         var tree = Trees.Parse("toplevel t; t and a b; a lambda=1; b lambda=2;");
         var b = tree.IndexOf("b");
         tree = tree.With(tree.Elements.SetItem(b, tree[b] with { Details = new ElementDetails { IsTransient = true } }), tree.Top);
-        AssertClose(1.5, Reliability.Analyze(tree, new ReliabilityRequest { Mttf = true }, Tight).Mttf!.Value.Max, 1e-12);
+        AssertClose(1.5, ReliabilityAnalysis.Analyze(tree, new ReliabilityRequest { Mttf = true }, Tight).Mttf!.Value.Max, 1e-12);
     }
 
     [Theory]
@@ -125,11 +126,11 @@ public class ReliabilityTests
     {
         var tree = Trees.Parse($"toplevel t; {gates} p lambda=2; q lambda=3; a lambda=1 dorm=0.5; b lambda=1 dorm=0.5; c lambda=1 dorm=0.5;");
         var expected = new TransientSolver(PlainChain.Of(tree, Races.Open), () => { }).At(1, out _)[1];
-        AssertClose(expected, Reliability.Analyze(tree, new ReliabilityRequest { Times = [1] }, Budget.Default).Unreliability[0].Max, 1e-12);
+        AssertClose(expected, ReliabilityAnalysis.Analyze(tree, new ReliabilityRequest { Times = [1] }, Budget.Default).Unreliability[0].Max, 1e-12);
     }
 
     private static UnreliabilityAt At(string text, double time, Races races = Races.Open) =>
-        Reliability.Analyze(Trees.Parse(text), new ReliabilityRequest { Times = [time], Races = races }, Tight).Unreliability[0];
+        ReliabilityAnalysis.Analyze(Trees.Parse(text), new ReliabilityRequest { Times = [time], Races = races }, Tight).Unreliability[0];
 
     private static void AssertClose(double expected, double actual, double relative) =>
         Assert.True(expected == actual || Math.Abs(expected - actual) <= relative * Math.Min(expected, actual), $"expected {expected}, got {actual}");

@@ -1,3 +1,4 @@
+using GalileoTools.Analysis.Reliability;
 using GalileoTools.Markov;
 using GalileoTools.Parser;
 
@@ -26,7 +27,7 @@ public class ShortcutTests
                 continue;
             }
 
-            var result = Reliability.Analyze(tree, new ReliabilityRequest { Times = [0, 0.7], Mttf = variant != "negations", Races = races }, Budget.Default);
+            var result = ReliabilityAnalysis.Analyze(tree, new ReliabilityRequest { Times = [0, 0.7], Mttf = variant != "negations", Races = races }, Budget.Default);
             var whole = ChainBuilder.Build(tree, Budget.Default, races);
             foreach (var greatest in (bool[])[false, true])
             {

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text.Json;
+using GalileoTools.Analysis.Sequences;
 
 namespace GalileoTools.Analysis.Tests;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GalileoTools.Analysis.Static;
 
 namespace GalileoTools.Analysis.Tests;
 

@@ -1,3 +1,7 @@
+using GalileoTools.Analysis.Cuts;
+using GalileoTools.Analysis.Importance;
+using GalileoTools.Analysis.Reliability;
+using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
 using MathNet.Numerics.Distributions;
 
@@ -61,8 +65,8 @@ public class StaticRegionTests
         var tree = Trees.Parse($"toplevel g{Length}; g0 prob=0; e0 prob=0.001; {string.Join('\n', lines)}");
         var (failed, working) = Enumerable.Range(1, Length).Aggregate((0.001, 0.999), (last, _) => (last.Item2 * 0.001, (last.Item1 + last.Item2) * 0.999));
         Assert.Equal(failed + working, Evaluate(tree).Survival, 1e-10);
-        Assert.Equal(Length, Cuts.Find(tree, new CutRequest(), Budget.Default).Count());
-        Assert.Equal(2 * 0.001 * (failed + working), Importance.Of(tree, 1, Budget.Default).Events[10].Birnbaum, 1e-5);
+        Assert.Equal(Length, CutSearch.Find(tree, new CutRequest(), Budget.Default).Count());
+        Assert.Equal(2 * 0.001 * (failed + working), TreeImportance.Of(tree, 1, Budget.Default).Events[10].Birnbaum, 1e-5);
     }
 
     [Fact]
@@ -72,8 +76,8 @@ public class StaticRegionTests
         var (gates, events) = (string.Join(' ', range.Select(i => $"g{i}")), string.Concat(range.Select(i => $"a{i} prob=0.5; b{i} prob=0.5;")));
         var wide = Trees.Parse($"toplevel top; top or {gates}; s prob=0.5; {events} {string.Concat(range.Select(i => $"g{i} 2of3 s a{i} b{i};"))}");
         var chain = Trees.Parse($"toplevel top; top and {gates}; g0 or a0 b0; {events} {string.Concat(range.Skip(1).Select(i => $"g{i} or g{i - 1} a{i};"))}");
-        Assert.Equal(3 * range.Count, Cuts.Find(wide, new CutRequest(), budget).Count());
-        Assert.Equal(2, Cuts.Find(chain, new CutRequest(), budget).Count());
+        Assert.Equal(3 * range.Count, CutSearch.Find(wide, new CutRequest(), budget).Count());
+        Assert.Equal(2, CutSearch.Find(chain, new CutRequest(), budget).Count());
     }
 
     [Fact]
@@ -89,7 +93,7 @@ public class StaticRegionTests
 
         // Short cut sets need no diagram of the whole.
         var pairs = tree.Elements.Where(gate => gate.Kind is ElementKind.And).Select(gate => gate.Inputs.Distinct().Order().ToList()).Where(set => set.Count == 2);
-        Assert.Equal(pairs.DistinctBy(set => (set[0], set[1])).Count(), Cuts.Find(tree, new CutRequest { MaxOrder = 2 }, new Budget { MaxStates = 1 }).Count());
+        Assert.Equal(pairs.DistinctBy(set => (set[0], set[1])).Count(), CutSearch.Find(tree, new CutRequest { MaxOrder = 2 }, new Budget { MaxStates = 1 }).Count());
     }
 
     [Theory]
@@ -106,6 +110,6 @@ public class StaticRegionTests
     private static Chance Evaluate(FaultTree tree)
     {
         var region = StaticRegion.Compile(tree, tree.Top, null, Budget.Default);
-        return region.Evaluate([.. region.Leaves.Select(leaf => Lifetime.At(tree[leaf].Distribution, 1))]);
+        return region.Evaluate([.. region.Leaves.Select(leaf => EventLifetime.At(tree[leaf].Distribution, 1))]);
     }
 }

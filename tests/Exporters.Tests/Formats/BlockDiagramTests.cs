@@ -59,14 +59,14 @@ public sealed class BlockDiagramTests
         const int Depth = 20_000;
         var gates = Enumerable.Range(0, Depth).Select(index => new Element($"g{index}", index % 2 == 0 ? ElementKind.And : ElementKind.Or, [index + 1, index + 1]));
         var diagram = BlockDiagram.Of(new FaultTree([.. gates, Element.Event("a\nb", new Distribution.Exponential(1))], 0));
-        var lines = Formats.Text(writer => BlockDiagramText.Write(writer, diagram)).Split('\n');
+        var lines = Written.Text(writer => BlockDiagramText.Write(writer, diagram)).Split('\n');
 
         Assert.InRange(lines.Length, 2 * Depth, 3 * Depth);
         Assert.InRange(lines.Max(line => line.Length), 1, 120);
         Assert.Equal(2, lines.Count(line => line.Contains("component \"a\\u000ab\"", StringComparison.OrdinalIgnoreCase)));
     }
 
-    private static string Json(FaultTree tree) => Formats.Text(writer => BlockDiagramJson.Write(writer, BlockDiagram.Of(tree)));
+    private static string Json(FaultTree tree) => Written.Text(writer => BlockDiagramJson.Write(writer, BlockDiagram.Of(tree)));
 
     private static IEnumerable<int> Parts(JsonElement block) => block.TryGetProperty("parts", out var parts) ? parts.EnumerateArray().Select(part => part.GetInt32()) : [];
 

@@ -1,4 +1,4 @@
-using GalileoTools.Analysis;
+using GalileoTools.Analysis.Reliability;
 
 namespace GalileoTools.Exporters.Tests;
 
@@ -99,7 +99,7 @@ public sealed class DftCalcTests
 
     private static void AssertUnreliability((double Min, double Max) expected, FaultTree tree)
     {
-        var found = Reliability.Analyze(tree, new ReliabilityRequest { Times = [1] }, Budget.Default).Unreliability[0];
+        var found = ReliabilityAnalysis.Analyze(tree, new ReliabilityRequest { Times = [1] }, Budget.Default).Unreliability[0];
 
         Assert.Equal(expected.Min, found.Min, 1e-6);
         Assert.Equal(expected.Max, found.Max, 1e-6);

@@ -18,7 +18,7 @@ public sealed class FormatSnapshotTests
         var tree = Trees.Load(Places.InRoot(path));
         var diagram = Diagrams.Contains(format) ? BlockDiagram.Of(tree) : null;
         var text = diagram is null ? Formats.Write(format, tree)
-            : Formats.Text(writer => (format == "rbd" ? BlockDiagramText.Write : (Action<TextWriter, BlockDiagram>)BlockDiagramJson.Write)(writer, diagram));
+            : Written.Text(writer => (format == "rbd" ? BlockDiagramText.Write : (Action<TextWriter, BlockDiagram>)BlockDiagramJson.Write)(writer, diagram));
         var warnings = (diagram?.Warnings ?? Formats.Prepare(format, tree).Warnings).Select(warning => $"warning {warning.Code}: {warning.Message}\n");
         return Verifier.Verify(string.Concat(warnings) + text).UseDirectory(Places.InRoot($"tests/snapshots/{format}")).UseFileName(Path.GetFileNameWithoutExtension(path));
     }

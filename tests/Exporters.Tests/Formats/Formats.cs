@@ -16,7 +16,7 @@ internal static class Formats
         _ => OpenPsaWriter.Prepare(tree),
     };
 
-    public static string Write(string format, FaultTree tree) => Text(Prepare(format, tree).WriteTo);
+    public static string Write(string format, FaultTree tree) => Written.Text(Prepare(format, tree).WriteTo);
 
     /// <summary>Null where the format refuses the tree.</summary>
     public static string? TryWrite(string format, FaultTree tree)
@@ -32,13 +32,6 @@ internal static class Formats
     }
 
     public static FaultTree Read(string format, string text) => Trees.Parse(text, new ReadOptions { Dialect = format == "dftcalc" ? Dialect.DftCalc : Dialect.Storm });
-
-    public static string Text(Action<TextWriter> write)
-    {
-        using var writer = new StringWriter();
-        write(writer);
-        return writer.ToString();
-    }
 
     /// <summary>Runs a script of this folder that prints its complaints and then how many trees agree.</summary>
     public static void AssertAgreement(string script, string originals, string results, int atLeast)

@@ -47,7 +47,7 @@ public sealed class RoundTripTests
             Details = new ElementDetails { Comment = string.Join('\r', HostileNames) },
         };
         var export = Formats.Prepare(format, new FaultTree([.. events, top], HostileNames.Length));
-        var text = Formats.Text(export.WriteTo);
+        var text = Written.Text(export.WriteTo);
         var back = Formats.Read(format, text);
         var renamed = export.Renamings.ToDictionary(renaming => renaming.From, renaming => renaming.To);
 

@@ -1,6 +1,5 @@
-using GalileoTools.Analysis;
+using GalileoTools.Analysis.Reliability;
 using GalileoTools.Exporters;
-using GalileoTools.Markov;
 using GalileoTools.Parser;
 using GalileoTools.Storm;
 using Xunit.Abstractions;
@@ -106,7 +105,7 @@ public sealed class AttackTests(ITestOutputHelper output)
     {
         try
         {
-            return [.. Reliability.Analyze(tree, new ReliabilityRequest { Times = [0.3, 1] }, Patience()).Unreliability.SelectMany(at => (double[])[at.Min, at.Max])];
+            return [.. ReliabilityAnalysis.Analyze(tree, new ReliabilityRequest { Times = [0.3, 1] }, Patience()).Unreliability.SelectMany(at => (double[])[at.Min, at.Max])];
         }
         catch (RefusalException)
         {

@@ -1,7 +1,7 @@
 using System.Globalization;
-using GalileoTools.Analysis;
 using GalileoTools.Exporters;
 using GalileoTools.Parser;
+using GalileoTools.Prover;
 using Xunit.Abstractions;
 
 namespace GalileoTools.Transforms.Tests;

@@ -1,4 +1,4 @@
-using GalileoTools.Exporters;
+using GalileoTools.Prover;
 
 namespace GalileoTools.Transforms.Tests;
 

@@ -1,5 +1,6 @@
-using GalileoTools.Analysis;
+using GalileoTools.Exporters;
 using GalileoTools.Parser;
+using GalileoTools.Prover;
 
 namespace GalileoTools.Transforms.Tests;
 

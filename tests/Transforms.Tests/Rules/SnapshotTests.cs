@@ -1,4 +1,5 @@
-using GalileoTools.Analysis;
+using GalileoTools.Exporters;
+using GalileoTools.Prover;
 
 namespace GalileoTools.Transforms.Tests;
 

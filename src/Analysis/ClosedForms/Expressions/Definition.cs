@@ -1,6 +1,4 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>A formula with a name, so that it is written and computed once.</summary>
 internal sealed class Definition(Formula body)

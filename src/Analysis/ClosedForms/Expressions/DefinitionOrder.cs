@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>The definitions that formulas rest on, each after those that it uses.</summary>
 internal static class DefinitionOrder
@@ -20,7 +20,8 @@ internal static class DefinitionOrder
 
     private static List<Definition> Find(IEnumerable<Formula> roots, bool asWritten)
     {
-        var (order, seen) = (new List<Definition>(), new HashSet<Definition>());
+        var order = new List<Definition>();
+        var seen = new HashSet<Definition>();
         var pending = new Stack<(Definition Definition, bool IsReady)>(roots.SelectMany(Used).Reverse());
         while (pending.TryPop(out var step))
         {

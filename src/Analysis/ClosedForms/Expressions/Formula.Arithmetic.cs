@@ -1,6 +1,4 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 internal abstract partial class Formula
 {
@@ -25,7 +23,9 @@ internal abstract partial class Formula
     /// <summary>The product, with its numbers gathered into a first factor and its exponentials into one.</summary>
     public static Formula Multiply(params IEnumerable<Formula> factors)
     {
-        var (number, rate, others) = (Coefficient.One, Quantity.Zero, new List<Formula>());
+        var number = Coefficient.One;
+        var rate = Quantity.Zero;
+        var others = new List<Formula>();
         var placeOfDecay = -1;
         foreach (var factor in factors.SelectMany(factor => factor is Product product ? product.Factors : [factor]))
         {
@@ -35,7 +35,8 @@ internal abstract partial class Formula
                     number *= constant.Value;
                     break;
                 case Decay decay:
-                    (rate, placeOfDecay) = (rate + decay.Rate, placeOfDecay < 0 ? others.Count : placeOfDecay);
+                    rate = rate + decay.Rate;
+                    placeOfDecay = placeOfDecay < 0 ? others.Count : placeOfDecay;
                     break;
                 default:
                     others.Add(factor);

@@ -1,6 +1,4 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>Which function of a time to failure is meant: F, R = 1 - F, or f = F'.</summary>
 internal enum Aspect : byte

@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>The three functions of one time to failure. The density is there only where a dynamic gate above needs it.</summary>
 internal sealed record LifeFormulas(Formula Failure, Formula Survival, Formula? Density = null)

@@ -1,6 +1,4 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>The numbers behind the symbols of one basic event.</summary>
 /// <param name="Active">Its law if it is active from time 0 on.</param>

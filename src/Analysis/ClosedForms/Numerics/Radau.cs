@@ -2,7 +2,7 @@ using MathNet.Numerics.Integration;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.RootFinding;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>Collocation at the Radau points of a panel from 0 to 1. The last point is the panel's end, and fast decay is damped, not reflected.</summary>
 internal static class Radau
@@ -28,7 +28,8 @@ internal static class Radau
             }
 
             var weight = Barycentric[node] / (x - Nodes[node]);
-            (sum, norm) = (sum + (weight * values[node]), norm + weight);
+            sum = sum + (weight * values[node]);
+            norm = norm + weight;
         }
 
         return sum / norm;
@@ -40,7 +41,8 @@ internal static class Radau
         var values = new double[Points];
         for (var row = 0; row < Points; row++)
         {
-            var (weights, sum) = (Integration[row], 0.0);
+            var weights = Integration[row];
+            var sum = 0.0;
             for (var node = 0; node < Points; node++)
             {
                 sum += weights[node] * (inflow[node] * speed[node]);
@@ -64,7 +66,8 @@ internal static class Radau
 
         static double Difference(double x)
         {
-            var (previous, current) = (1.0, (2 * x) - 1);
+            var previous = 1.0;
+            var current = (2 * x) - 1;
             for (var degree = 2; degree <= Points; degree++)
             {
                 (previous, current) = (current, ((((2 * degree) - 1) * ((2 * x) - 1) * current) - ((degree - 1) * previous)) / degree);

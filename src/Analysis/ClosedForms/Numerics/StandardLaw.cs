@@ -1,12 +1,13 @@
-using GalileoTools.Model;
+using GalileoTools.Analysis.Reliability;
+using GalileoTools.Analysis.Static;
 using MathNet.Numerics;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>A distribution that a file can express, with its density.</summary>
 internal sealed class StandardLaw(Distribution distribution) : FailureLaw
 {
-    private readonly Func<double, Chance> _chance = Lifetime.Curve(distribution);
+    private readonly Func<double, Chance> _chance = EventLifetime.Curve(distribution);
 
     private readonly Func<double, double> _density = distribution switch
     {

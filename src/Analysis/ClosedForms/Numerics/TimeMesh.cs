@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>A time that also knows its distance to the end of the mesh it lies on, which a subtraction would lose near that end.</summary>
 internal sealed class Instant(double time, Instant? end, double toEnd)
@@ -18,7 +18,7 @@ internal sealed class Instant(double time, Instant? end, double toEnd)
 }
 
 /// <summary>Some instants, and the values of formulas there that depend on no other time.</summary>
-internal sealed class Instants(Instant[] points, TimeMesh? mesh = null, int panel = -1)
+internal sealed class MeshInstants(Instant[] points, TimeMesh? mesh = null, int panel = -1)
 {
     public Instant[] Points => points;
 
@@ -41,7 +41,7 @@ internal sealed class TimeMesh
     private const double ShortestLateTail = 30;
 
     private readonly List<double> _edges = [];
-    private readonly List<Instants> _panels = [];
+    private readonly List<MeshInstants> _panels = [];
     private readonly Instant? _end;
     private readonly double _width;
     private readonly double _widening;
@@ -72,7 +72,7 @@ internal sealed class TimeMesh
     /// <summary>For each integral, with the set of its later ends, its values on the panels so far.</summary>
     public Dictionary<(Definition, long), List<double[]>> Integrals { get; } = [];
 
-    public Instants this[int panel]
+    public MeshInstants this[int panel]
     {
         get
         {
@@ -103,9 +103,11 @@ internal sealed class TimeMesh
     private IEnumerable<double> Tail(double length) => Enumerable.Range(1, (int)Math.Ceiling(_widening * Math.Asinh(length / _widening) / _width))
         .Select(panel => Math.Min(_widening * Math.Sinh(panel * _width / _widening), length + _width));
 
-    private Instants Nodes(int panel)
+    private MeshInstants Nodes(int panel)
     {
-        var (points, speed, width) = (new Instant[Radau.Points], new double[Radau.Points], _edges[panel + 1] - _edges[panel]);
+        var points = new Instant[Radau.Points];
+        var speed = new double[Radau.Points];
+        var width = _edges[panel + 1] - _edges[panel];
         var slack = Math.Min(1, Math.Min(_slackAt(_edges[panel]), _slackAt(_edges[panel + 1])));
         for (var node = 0; node < Radau.Points; node++)
         {
@@ -114,6 +116,6 @@ internal sealed class TimeMesh
             speed[node] = width * points[node].Time / (_end is null ? 1 : 1 + odds);
         }
 
-        return new Instants(points, this, panel) { Speed = speed };
+        return new MeshInstants(points, this, panel) { Speed = speed };
     }
 }

@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>Where on the logarithmic time axis a set of laws does anything. All are natural logarithms.</summary>
 /// <param name="Earliest">The earliest first quartile.</param>
@@ -11,7 +11,10 @@ internal sealed record TimeScales(double Earliest, double Spread, double Tail, d
 
     public static TimeScales Of(IEnumerable<FailureLaw> laws)
     {
-        var (earliest, spread, tail, latest) = (Range, 2.0, 5.0, 0.0);
+        var earliest = Range;
+        var spread = 2.0;
+        var tail = 5.0;
+        var latest = 0.0;
         foreach (var law in laws)
         {
             var (ever, never) = (law.Failure(Math.Exp(Range)), law.Survival(Math.Exp(Range)));
@@ -30,7 +33,8 @@ internal sealed record TimeScales(double Earliest, double Spread, double Tail, d
 
     private static double Reaches(Func<double, bool> holdsAt)
     {
-        var (low, high) = (-Range, Range);
+        var low = -Range;
+        var high = Range;
         while (high - low > 1e-9)
         {
             var middle = (low + high) / 2;

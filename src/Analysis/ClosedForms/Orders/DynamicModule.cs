@@ -1,7 +1,6 @@
 using GalileoTools.Markov;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>A module to be stepped one failure at a time, whatever the distributions of its events.</summary>
 internal sealed class DynamicModule
@@ -25,7 +24,8 @@ internal sealed class DynamicModule
             SpellOutPhases(elements, erlang);
         }
 
-        (Elements, Top) = ([.. elements], tree[tree.Top]);
+        Elements = [.. elements];
+        Top = tree[tree.Top];
         var timed = _timed.ToHashSet();
         var skeleton = tree.With([.. elements.Select((element, index) => Skeleton(element, timed.Contains(index), index < tree.Count && element.IsBasicEvent && canFail(index)))], tree.Top);
         _stepper = new Stepper(skeleton, index => index < tree.Count ? excerpt.SpareRootOf(index) : -1);
@@ -93,7 +93,8 @@ internal sealed class DynamicModule
             throw new BudgetExceededException($"\"{element.Name}\" has more than {MostPhases} phases");
         }
 
-        var (phase, names) = (new Distribution.Exponential(rate), new FreshNames(elements.Select(each => each.Name)));
+        var phase = new Distribution.Exponential(rate);
+        var names = new FreshNames(elements.Select(each => each.Name));
         ImmutableArray<int> earlier = [.. Enumerable.Range(elements.Count, phases - 1)];
         elements[erlang] = element with { Distribution = phase };
         elements.AddRange(Enumerable.Range(1, phases - 1).Select(number => Element.Event(names.Take($"{element.Name}_phase{number}"), phase)));

@@ -1,6 +1,4 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>How an event of a dynamic module, or an independent module below it, enters the integrals.</summary>
 /// <param name="Event">The element.</param>

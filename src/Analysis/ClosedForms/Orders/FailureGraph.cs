@@ -1,6 +1,4 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>A state that follows with some probability.</summary>
 internal readonly record struct Branch(int State, Quantity Probability);
@@ -71,7 +69,8 @@ internal sealed class FailureGraph
     /// <summary>The states that can be reached, each before its successors.</summary>
     public List<int> Reachable()
     {
-        var (reached, order) = (new bool[_states.Count], new List<int>());
+        var reached = new bool[_states.Count];
+        var order = new List<int>();
         Reach(Start);
         for (var state = _states.Count - 1; state >= 0; state--)
         {

@@ -1,7 +1,6 @@
 using GalileoTools.Markov;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>Builds a module's <see cref="FailureGraph"/>, and refuses a module in which dependencies race.</summary>
 internal sealed class FailureGraphs
@@ -9,14 +8,14 @@ internal sealed class FailureGraphs
     private readonly FailureGraph _graph = new();
     private readonly DynamicModule _module;
     private readonly ImmutableArray<int> _order;
-    private readonly Effort _effort;
+    private readonly FormulaEffort _effort;
 
-    private FailureGraphs(DynamicModule module, ImmutableArray<int> order, Effort effort) => (_module, _order, _effort) = (module, order, effort);
+    private FailureGraphs(DynamicModule module, ImmutableArray<int> order, FormulaEffort effort) => (_module, _order, _effort) = (module, order, effort);
 
     /// <param name="module">The module.</param>
     /// <param name="order">Events that must fail in this order if the top event is to count; usually none.</param>
     /// <param name="effort">The limits.</param>
-    public static FailureGraph Of(DynamicModule module, ImmutableArray<int> order, Effort effort)
+    public static FailureGraph Of(DynamicModule module, ImmutableArray<int> order, FormulaEffort effort)
     {
         var builder = new FailureGraphs(module, order, effort);
         builder._graph.Start = StateFold.Run<Place, ImmutableArray<Branch>>(new Place(module.Initial, 0), builder.Expand);

@@ -1,12 +1,12 @@
 using GalileoTools.Diagrams;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>Recognises a dynamic module that is static after all, such as pumps that share a hot spare.</summary>
 internal static class OrderIndependence
 {
     /// <summary>The top event as a function of which events have failed, or null if their order, their activation or a coin matters.</summary>
-    public static int? AsFunction(FailureGraph graph, Bdd bdd, Effort effort)
+    public static int? AsFunction(FailureGraph graph, Bdd bdd, FormulaEffort effort)
     {
         var states = graph.Reachable();
         if (graph.Start.Length > 1 || !states.All(state => graph[state].Steps.All(step => step is { IsDormant: false, Branches.Length: 1 })))
@@ -29,7 +29,8 @@ internal static class OrderIndependence
             from[^1] = graph[state].HasFailed ? Bdd.True : Bdd.False;
             for (var place = steps.Length - 1; place >= 0; place--)
             {
-                var (failed, next) = (steps[place].Event, steps[place].Branches[0].State);
+                var failed = steps[place].Event;
+                var next = steps[place].Branches[0].State;
                 from[place] = bdd.Decide(failed, from[place + 1], functions[next][graph[next].Steps.Count(step => step.Event < failed)]);
             }
         }

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>The probability of a dynamic module's failure as a sum over failure orders of iterated integrals, one integral for each state.</summary>
 /// <remarks>
@@ -15,13 +14,13 @@ internal sealed class OrderIntegrals
 {
     private readonly FailureGraph _graph;
     private readonly Func<int, EventTerms> _terms;
-    private readonly Effort _effort;
+    private readonly FormulaEffort _effort;
     private readonly List<int> _states;
     private readonly ILookup<int, (int Source, FailureStep Step, Quantity Probability)> _arrivals;
     private readonly HashSet<int> _switching;
     private readonly Dictionary<(int State, string Fates), Formula> _weights = [];
 
-    public OrderIntegrals(FailureGraph graph, Func<int, EventTerms> terms, Effort effort)
+    public OrderIntegrals(FailureGraph graph, Func<int, EventTerms> terms, FormulaEffort effort)
     {
         (_graph, _terms, _effort, _states) = (graph, terms, effort, graph.Reachable());
         var edges = (from source in _states from step in graph[source].Steps from branch in step.Branches select (source, step, branch)).ToList();

@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>∫ f_a = F_a, and ∫ (f_a F_b + F_a f_b) = F_a F_b: where the order of some failures is free, no integral is needed.</summary>
 internal static class ProductRule
@@ -7,7 +7,8 @@ internal static class ProductRule
     public static Formula? Antiderivative(Formula integrand)
     {
         var terms = integrand is Formula.Sum sum ? sum.Terms : [integrand];
-        var (differentiated, failures) = (new HashSet<object>(), new List<Formula>());
+        var differentiated = new HashSet<object>();
+        var failures = new List<Formula>();
         HashSet<object>? lives = null;
         foreach (var term in terms)
         {

@@ -1,4 +1,6 @@
-namespace GalileoTools.Analysis;
+using GalileoTools.Markov;
+
+namespace GalileoTools.Analysis.ClosedForms;
 
 internal static class StateFold
 {

@@ -1,7 +1,7 @@
+using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>The elements that a module's top event depends on, where each one's time of failure is a plain function of the others'.</summary>
 /// <remarks>So nothing is dormant, held back or left to a coin, and no spare is shared: a spare gate is an AND, and an FDEP an OR.</remarks>
@@ -21,8 +21,12 @@ internal sealed class Cone
     /// <summary>Null if the module is not that plain. A priority gate can tell an FDEP from an OR, so the two are not allowed together.</summary>
     public static Cone? Of(Excerpt module)
     {
-        var (tree, cone, hasTriggers) = (module.Tree, new Cone(module.Tree), false);
-        var (done, entered, pending) = (new bool[tree.Count], new bool[tree.Count], new Stack<int>([tree.Top]));
+        var tree = module.Tree;
+        var cone = new Cone(module.Tree);
+        var hasTriggers = false;
+        var done = new bool[tree.Count];
+        var entered = new bool[tree.Count];
+        var pending = new Stack<int>([tree.Top]);
         while (pending.TryPop(out var element))
         {
             if (element < 0)
@@ -75,7 +79,8 @@ internal sealed class Cone
                 var element = _tree[index];
                 int[] inputs = [.. element.Inputs.Concat(TriggersOf(index)).Select(input => functions[input])];
                 var function = element.IsBasicEvent ? bdd.Or([own[variable], .. inputs]) : element.Kind is ElementKind.Spare ? bdd.And(inputs) : bdd.Gate(element, inputs);
-                (changed, functions[index]) = (changed || function != functions[index], function);
+                changed = changed || function != functions[index];
+                functions[index] = function;
             }
         }
 
@@ -91,7 +96,8 @@ internal sealed class Cone
 
     private static bool IsPlain(Excerpt module, int index)
     {
-        var (tree, element) = (module.Tree, module.Tree[index]);
+        var tree = module.Tree;
+        var element = module.Tree[index];
         return !SharesSpare(tree, index)
             && (element.Dormancy.IsOne || module.SpareRootOf(index) < 0)
             && DependenciesOn(tree, index).All(dependency => dependency.Probability.IsOne && element.Distribution is not Distribution.Erlang);

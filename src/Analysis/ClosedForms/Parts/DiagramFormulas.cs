@@ -1,10 +1,10 @@
 using GalileoTools.Diagrams;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>The probability of a Boolean function of independent leaves, with one term for each node of its decision diagram.</summary>
 /// <remarks>A node is F = F_x * high + R_x * low, two disjoint cases. A run of nodes that is a plain AND or OR becomes one product.</remarks>
-internal sealed class DiagramFormulas(Bdd bdd, Func<int, LifeFormulas> leaf, bool needsDensity, Effort effort)
+internal sealed class DiagramFormulas(Bdd bdd, Func<int, LifeFormulas> leaf, bool needsDensity, FormulaEffort effort)
 {
     /// <summary>A formula this short is clearer than a name for it, even if it is shared.</summary>
     private const int Tiny = 3;
@@ -40,7 +40,9 @@ internal sealed class DiagramFormulas(Bdd bdd, Func<int, LifeFormulas> leaf, boo
 
     private LifeFormulas Run(int first)
     {
-        var (isOr, last, parts) = (IsOr(first), first, new List<LifeFormulas>());
+        var isOr = IsOr(first);
+        var last = first;
+        var parts = new List<LifeFormulas>();
         for (var node = first; node >= 0; node = NextInRun(last = node))
         {
             parts.Add(leaf(bdd.VariableOf(node)));
@@ -69,14 +71,17 @@ internal sealed class DiagramFormulas(Bdd bdd, Func<int, LifeFormulas> leaf, boo
             return (parts[start].Failure, parts[start][Aspect.Density]);
         }
 
-        var (left, right) = (Derivative(parts, start, (start + end) / 2), Derivative(parts, (start + end) / 2, end));
+        var left = Derivative(parts, start, (start + end) / 2);
+        var right = Derivative(parts, (start + end) / 2, end);
         var density = Formula.Add(Formula.Multiply(left.Density, right.Product), Formula.Multiply(left.Product, right.Density));
         return (new Definition(Formula.Multiply(left.Product, right.Product)).Call(), new Definition(density) { Aspect = Aspect.Density }.Call());
     }
 
     private LifeFormulas Choice(int node)
     {
-        var (x, high, low) = (leaf(bdd.VariableOf(node)), _formulas[bdd.High(node)], _formulas[bdd.Low(node)]);
+        var x = leaf(bdd.VariableOf(node));
+        var high = _formulas[bdd.High(node)];
+        var low = _formulas[bdd.Low(node)];
 
         // This is high.Failure - low.Failure, in a form whose rounding error is small where both are near 0 and where both are near 1.
         var decisive = Formula.Subtract(Formula.Multiply(high.Failure, low.Survival), Formula.Multiply(low.Failure, high.Survival));

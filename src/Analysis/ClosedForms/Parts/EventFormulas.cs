@@ -1,11 +1,11 @@
-using GalileoTools.Model;
+using GalileoTools.Analysis.Static;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>The formulas of a basic event.</summary>
 internal static class EventFormulas
 {
-    public static EventTerms Of(Element element, Generality generality, bool isHeldBack, Effort effort)
+    public static EventTerms Of(Element element, Generality generality, bool isHeldBack, FormulaEffort effort)
     {
         var rate = (element.Distribution as Distribution.Exponential)?.Rate;
         if (isHeldBack && rate is null)
@@ -25,7 +25,7 @@ internal static class EventFormulas
     private static LifeFormulas Symbols(Element element, bool isDormant) => new(
         new Formula.Law(element, Aspect.Failure, isDormant), new Formula.Law(element, Aspect.Survival, isDormant), new Formula.Law(element, Aspect.Density, isDormant));
 
-    private static LifeFormulas Explicit(Element element, Quantity speed, Effort effort)
+    private static LifeFormulas Explicit(Element element, Quantity speed, FormulaEffort effort)
     {
         switch (element.Distribution)
         {
@@ -36,7 +36,8 @@ internal static class EventFormulas
                 var survival = Formula.Exp(rate);
                 return new LifeFormulas(Formula.Subtract(Formula.One, survival), survival, Formula.Multiply(Formula.Of(rate), survival));
             case Distribution.Erlang(var each, var phases):
-                var (sum, term) = (new ExponentialSum(effort), Coefficient.One);
+                var sum = new ExponentialSum(effort);
+                var term = Coefficient.One;
                 for (var phase = 0; phase < phases; term = term * each / ++phase)
                 {
                     sum.Add(term, phase, each);

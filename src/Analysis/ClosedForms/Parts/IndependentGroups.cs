@@ -1,6 +1,4 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>OR(a, b, x, y) → OR(OR(a, b), OR(x, y)), where a and b are tied to each other alone, and so are x and y. Likewise for AND.</summary>
 /// <remarks>Each new gate is an independent module. No element changes its index or its spare module.</remarks>

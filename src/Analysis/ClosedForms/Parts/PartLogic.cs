@@ -1,7 +1,8 @@
+using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
-using GalileoTools.Model;
+using GalileoTools.Markov;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>When a part's top event occurs: a Boolean function of its events where their order does not matter, otherwise a graph of orders.</summary>
 internal sealed class PartLogic
@@ -26,18 +27,20 @@ internal sealed class PartLogic
     public bool CanFail => Graph is null ? Function != Bdd.False : Graph.Start is not [{ State: FailureGraph.Safe }];
 
     /// <summary>The logic of each part that bears on the top event, each after those below it, and the diagram that holds their functions.</summary>
-    public static (List<PartLogic> Parts, Bdd Bdd) Of(FaultTree tree, Effort effort)
+    public static (List<PartLogic> Parts, Bdd Bdd) Of(FaultTree tree, FormulaEffort effort)
     {
         // A module can stand as one event under a dynamic gate if it fails once and for all, and not at time 0.
         var parts = TreePart.Of(tree, (whole, index) => whole[index].Kind.IsNegating() || whole[index].Distribution is Distribution.Probability { Chance.IsZero: false }, effort.Budget);
-        var (bdd, logic) = (effort.NewDiagram(), new Dictionary<TreePart, PartLogic>());
+        var bdd = effort.NewDiagram();
+        var logic = new Dictionary<TreePart, PartLogic>();
         foreach (var part in Enumerable.Reverse(parts))
         {
             effort.Module = part.Name;
             logic[part] = effort.WithinNodeLimit(() => Of(part, index => part.Below(index) is { } below ? logic[below].CanFail : !part.Tree[index].Distribution.NeverFails, bdd, effort));
         }
 
-        var (needed, found) = (new HashSet<TreePart> { parts[0] }, new List<PartLogic>());
+        var needed = new HashSet<TreePart> { parts[0] };
+        var found = new List<PartLogic>();
         foreach (var part in parts.Where(needed.Contains))
         {
             found.Add(logic[part]);
@@ -68,7 +71,7 @@ internal sealed class PartLogic
         return function == Bdd.False;
     }
 
-    public static PartLogic Of(TreePart part, Func<int, bool> canFail, Bdd bdd, Effort effort)
+    public static PartLogic Of(TreePart part, Func<int, bool> canFail, Bdd bdd, FormulaEffort effort)
     {
         if (part.Cone is { IsBoolean: true } cone)
         {

@@ -1,7 +1,7 @@
+using GalileoTools.Analysis.Cuts;
 using GalileoTools.Markov;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>An independent module, in which the independent modules below it stand as basic events.</summary>
 internal sealed class TreePart

@@ -1,13 +1,13 @@
+using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>The top event's time of failure in terms of the basic events' times.</summary>
 /// <remarks>A plain module is written gate by gate. Any other is read off its graph of failure orders, so that FDEPs and spares keep their exact meaning.</remarks>
 internal sealed class StructureFunction
 {
-    private readonly Effort _effort;
+    private readonly FormulaEffort _effort;
     private readonly Bdd _bdd;
     private readonly HashSet<string> _atStart;
     private readonly HashSet<string> _dormant;
@@ -15,7 +15,7 @@ internal sealed class StructureFunction
 
     private StructureFunction(FaultTree tree, Budget budget)
     {
-        _effort = new Effort(budget, tree.TopEvent);
+        _effort = new FormulaEffort(budget, tree.TopEvent);
         _bdd = _effort.NewDiagram();
         _atStart = [.. tree.Elements.Where(element => element.Distribution is Distribution.Probability { Chance.IsZero: false }).Select(element => element.Name)];
         _dormant = [.. tree.Elements.Zip(DormantElements.In(tree)).Where(pair => pair.Second && !pair.First.Dormancy.IsOne).Select(pair => pair.First.Name).Except(_atStart)];
@@ -61,12 +61,14 @@ internal sealed class StructureFunction
 
     private TemporalTerm GateByGate(TreePart part, Cone cone)
     {
-        var (tree, terms) = (part.Tree, new TemporalTerm[part.Tree.Count]);
+        var tree = part.Tree;
+        var terms = new TemporalTerm[part.Tree.Count];
         var uses = cone.Order.SelectMany(index => tree[index].Kind is ElementKind.Pand or ElementKind.Iff ? tree[index].Inputs.Concat(tree[index].Inputs) : tree[index].Inputs.Concat(cone.TriggersOf(index)))
             .CountBy(index => index).ToDictionary();
         foreach (var index in cone.Order)
         {
-            var (element, inputs) = (tree[index], ImmutableArray.CreateRange(tree[index].Inputs, input => terms[input]));
+            var element = tree[index];
+            var inputs = ImmutableArray.CreateRange(tree[index].Inputs, input => terms[input]);
             var term = element.Kind switch
             {
                 ElementKind.BasicEvent => TemporalTerm.Or([Leaf(part, element, index), .. cone.TriggersOf(index).Select(trigger => terms[trigger])]),
@@ -97,7 +99,9 @@ internal sealed class StructureFunction
         var terms = new Dictionary<int, TemporalTerm> { [Bdd.False] = TemporalTerm.Never, [Bdd.True] = TemporalTerm.Always };
         foreach (var node in nodes)
         {
-            var (x, low, high) = (leaf(_bdd.VariableOf(node)), _bdd.Low(node), _bdd.High(node));
+            var x = leaf(_bdd.VariableOf(node));
+            var low = _bdd.Low(node);
+            var high = _bdd.High(node);
             var term = TemporalTerm.Or(TemporalTerm.And(x, terms[high]), _bdd.Or(low, high) == high ? terms[low] : TemporalTerm.And(TemporalTerm.Not(x), terms[low]));
             terms[node] = node == function ? term : term.Abbreviated(null, uses[node] > 1);
         }
@@ -116,7 +120,8 @@ internal sealed class StructureFunction
         }
 
         var mayTie = logic.Elements.Any(element => _atStart.Contains(element.Name));
-        var (ways, failed) = (states.ToDictionary(state => state, _ => new List<TemporalTerm>()), new List<TemporalTerm>());
+        var ways = states.ToDictionary(state => state, _ => new List<TemporalTerm>());
+        var failed = new List<TemporalTerm>();
         ways[graph.Start[0].State].Add(TemporalTerm.Always);
         foreach (var state in states.Where(state => state != FailureGraph.Safe))
         {

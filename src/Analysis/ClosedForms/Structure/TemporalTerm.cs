@@ -1,4 +1,6 @@
-namespace GalileoTools.Analysis;
+using GalileoTools.Diagrams;
+
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>The operators of the temporal algebra, in which every term is a time of failure.</summary>
 internal enum TemporalOperator

@@ -1,6 +1,4 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>An exact number, or a polynomial in the parameters over a product of divisors.</summary>
 /// <remarks>Every divisor is a sum or a difference of rates. Unlike a <see cref="Quantity"/>, this keeps them apart, so that they cancel.</remarks>

@@ -1,9 +1,7 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>Multiplies out formulas over exponential events, and solves their integrals.</summary>
-internal sealed class Expansion(Effort effort)
+internal sealed class Expansion(FormulaEffort effort)
 {
     private readonly Dictionary<Definition, ExponentialSum> _expanded = [];
 

@@ -1,9 +1,7 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>A sum of terms c * t^k * exp(-r t). Sums, products, derivatives and integrals of such sums are of the same kind.</summary>
-internal sealed class ExponentialSum(Effort effort)
+internal sealed class ExponentialSum(FormulaEffort effort)
 {
     private readonly Dictionary<(Quantity Rate, int Power), Coefficient> _terms = [];
 

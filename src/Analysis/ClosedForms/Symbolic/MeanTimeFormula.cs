@@ -1,6 +1,4 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>The mean time to failure of an exponential tree: the integral of its survival probability, term by term.</summary>
 /// <param name="Terms">Their sum is the mean time, provided that <paramref name="NeverFails"/> is zero.</param>
@@ -13,9 +11,10 @@ internal sealed record MeanTimeFormula(ImmutableArray<Coefficient> Terms, Coeffi
     /// <summary>Whether it is infinite for all values of the parameters but those on a boundary, such as a probability of 1.</summary>
     public bool IsInfinite => !NeverFails.IsZero;
 
-    public static MeanTimeFormula Of(ExponentialSum survival, Effort effort)
+    public static MeanTimeFormula Of(ExponentialSum survival, FormulaEffort effort)
     {
-        var (terms, never) = (new List<Coefficient>(), Coefficient.Zero);
+        var terms = new List<Coefficient>();
+        var never = Coefficient.Zero;
         foreach (var (coefficient, power, rate) in survival.Terms)
         {
             if (rate.IsZero)
@@ -32,7 +31,7 @@ internal sealed record MeanTimeFormula(ImmutableArray<Coefficient> Terms, Coeffi
     }
 
     /// <summary>The terms as one fraction, if that is a number or is no longer than they are.</summary>
-    private static ImmutableArray<Coefficient> Shortest(List<Coefficient> terms, Effort effort)
+    private static ImmutableArray<Coefficient> Shortest(List<Coefficient> terms, FormulaEffort effort)
     {
         var total = Coefficient.Zero;
         foreach (var term in terms)

@@ -1,7 +1,6 @@
 using System.Numerics;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.ClosedForms;
 
 internal static class PolynomialDivision
 {

@@ -1,6 +1,7 @@
+using GalileoTools.Analysis.Static;
 using GalileoTools.Markov;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Reliability;
 
 /// <summary>Whether one observed element of a chain without races has failed, given the state of those before it.</summary>
 /// <param name="solver">The chain's solver.</param>
@@ -15,10 +16,10 @@ internal sealed class ChainCurve(TransientSolver solver, int[] working, int[] fa
     /// <summary>The curve of a chain that observes only one element.</summary>
     public static ChainCurve Of(TransientSolver solver) => new(solver, Showing(solver, 0), Showing(solver, 1), isFirst: true);
 
-    public Bounds At(double time)
+    public CurveValue At(double time)
     {
         var masses = solver.At(time, out var accuracy);
-        return new Bounds(Given(Sum(masses, working), Sum(masses, failed)), isFirst ? accuracy + accuracy : default);
+        return new CurveValue(Given(Sum(masses, working), Sum(masses, failed)), isFirst ? accuracy + accuracy : default);
     }
 
     private static int[] Showing(TransientSolver solver, ulong label) => solver.Outcomes.Labels.IndexOf(label) is var outcome and >= 0 ? [outcome] : [];

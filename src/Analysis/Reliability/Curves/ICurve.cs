@@ -1,11 +1,12 @@
+using GalileoTools.Analysis.Static;
 using GalileoTools.Markov;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Reliability;
 
 /// <summary>The chance of having failed, in the best and in the worst case.</summary>
-internal readonly record struct Bounds(Chance Best, Chance Worst, Accuracy Accuracy)
+internal readonly record struct CurveValue(Chance Best, Chance Worst, Accuracy Accuracy)
 {
-    public Bounds(Chance chance, Accuracy accuracy)
+    public CurveValue(Chance chance, Accuracy accuracy)
         : this(chance, chance, accuracy)
     {
     }
@@ -20,5 +21,5 @@ internal interface ICurve
     /// <summary>A stand-in for the worst case after infinite time: its survival is positive exactly if the true one is, however small that is.</summary>
     Chance InTheEnd { get; }
 
-    Bounds At(double time);
+    CurveValue At(double time);
 }

@@ -1,6 +1,7 @@
+using GalileoTools.Analysis.Static;
 using GalileoTools.Markov;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Reliability;
 
 /// <summary>A module in which dependencies race.</summary>
 internal sealed class RaceCurve(MarkovChain chain, Action poll) : ICurve
@@ -17,11 +18,11 @@ internal sealed class RaceCurve(MarkovChain chain, Action poll) : ICurve
 
     public Chance InTheEnd => double.IsInfinity(Expectation.TimeToFailure(chain, greatest: false).Mean) ? Chance.Never : Chance.Certain;
 
-    public Bounds At(double time)
+    public CurveValue At(double time)
     {
         var (best, bestAccuracy) = Solve(_leastFailure, _greatestSurvival, time);
         var (worst, worstAccuracy) = Solve(_greatestFailure, _leastSurvival, time);
-        return new Bounds(best, worst, bestAccuracy + worstAccuracy);
+        return new CurveValue(best, worst, bestAccuracy + worstAccuracy);
     }
 
     private static (Chance, Accuracy) Solve(RaceSolver ofFailure, RaceSolver ofSurvival, double time)

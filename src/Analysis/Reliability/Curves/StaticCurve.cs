@@ -1,7 +1,8 @@
+using GalileoTools.Analysis.Importance;
+using GalileoTools.Analysis.Static;
 using GalileoTools.Markov;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Reliability;
 
 /// <summary>Static gates over independent curves.</summary>
 /// <remarks>
@@ -56,7 +57,7 @@ internal sealed class StaticCurve : ICurve
         }
     }
 
-    public Bounds At(double time)
+    public CurveValue At(double time)
     {
         _poll();
         var accuracy = new Accuracy(2 * Accuracy.Rounding * _leaves.Length, 0);
@@ -68,7 +69,7 @@ internal sealed class StaticCurve : ICurve
         }
 
         var least = _region.Evaluate(_best);
-        return new Bounds(least, HasRace ? _region.Evaluate(_worst) : least, accuracy);
+        return new CurveValue(least, HasRace ? _region.Evaluate(_worst) : least, accuracy);
     }
 
     private static Trend[] TrendsIn(FaultTree tree)

@@ -1,7 +1,6 @@
 using GalileoTools.Markov;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Reliability;
 
 /// <summary>The lumped chains of one tree and their solvers. Chains that behave alike are one chain, and are solved once.</summary>
 internal sealed class Chains(FaultTree tree, Races races, Budget budget)
@@ -36,7 +35,8 @@ internal sealed class Chains(FaultTree tree, Races races, Budget budget)
 
     private Action Poll(int module)
     {
-        var (name, report) = (tree[module].Name, $"{tree[module].Name}: solving");
+        var name = tree[module].Name;
+        var report = $"{tree[module].Name}: solving";
         return () =>
         {
             budget.Check(name);

@@ -1,7 +1,7 @@
+using GalileoTools.Analysis.ClosedForms;
 using GalileoTools.Markov;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Reliability;
 
 /// <summary>Splits a tree into static gates over independent parts, and gives each part the cheapest exact method.</summary>
 internal sealed class Decomposition
@@ -20,8 +20,9 @@ internal sealed class Decomposition
 
     public Decomposition(FaultTree tree, Races races, Budget budget)
     {
-        var isStatic = Reliability.IsStatic(tree);
-        (_tree, _budget) = (isStatic ? tree : InputGroups.Split(Relevance.Prune(tree)), budget);
+        var isStatic = ReliabilityAnalysis.IsStatic(tree);
+        _tree = isStatic ? tree : InputGroups.Split(Relevance.Prune(tree));
+        _budget = budget;
         _chains = new Chains(_tree, races, budget);
         Top = isStatic ? new StaticCurve(tree, new Dictionary<int, ICurve>(), budget) : Split() ?? _chains.CurveFrom(WholeChain(), _tree.Top);
     }
@@ -85,8 +86,9 @@ internal sealed class Decomposition
     /// <summary>Null if only the chain of the whole tree is exact.</summary>
     private ICurve? Split()
     {
-        var (holdsGeneral, holdsTransient) = (ModulesHolding(IsGeneral), ModulesHolding(element => element.Details.IsTransient));
-        if (holdsTransient[_tree.Top] && Reliability.NegationBelowTop(_tree) is not null)
+        var holdsGeneral = ModulesHolding(IsGeneral);
+        var holdsTransient = ModulesHolding(element => element.Details.IsTransient);
+        if (holdsTransient[_tree.Top] && ReliabilityAnalysis.NegationBelowTop(_tree) is not null)
         {
             return null;
         }

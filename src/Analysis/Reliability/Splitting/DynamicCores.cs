@@ -1,6 +1,4 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Reliability;
 
 /// <summary>Elements that need a Markov chain together, and those of them that the static gates above look at.</summary>
 internal sealed record DynamicCore(List<int> Members, List<int> Outputs);
@@ -87,7 +85,8 @@ internal sealed class DynamicCores
         var edges = members.Where(member => !_inCore.Contains(member)).SelectMany(member => _tree[member].Kind is ElementKind.Dependency
             ? _tree[member].Inputs.Skip(1).Select(dependent => (From: _tree[member].Inputs[0], To: dependent))
             : InputsOf(member).Select(input => (From: input, To: member))).ToList();
-        var (later, waiting) = (edges.ToLookup(edge => edge.From, edge => edge.To), edges.CountBy(edge => edge.To).ToDictionary());
+        var later = edges.ToLookup(edge => edge.From, edge => edge.To);
+        var waiting = edges.CountBy(edge => edge.To).ToDictionary();
         var ready = new Stack<int>(members.Where(member => !waiting.ContainsKey(member)));
         while (ready.TryPop(out var element))
         {

@@ -1,6 +1,4 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Reliability;
 
 /// <summary>OR(a, b, x) → OR(OR(a, b), x), and likewise for AND, where a and b are connected to each other and to nothing else.</summary>
 /// <remarks>The new gate is an independent module, so x stays out of its chain.</remarks>

@@ -1,6 +1,4 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Reliability;
 
 /// <summary>Leaves out the elements that cannot bear on the top event, since they would tie independent modules together.</summary>
 internal static class Relevance
@@ -9,7 +7,8 @@ internal static class Relevance
     public static FaultTree Prune(FaultTree tree)
     {
         var isRelevant = Mark(tree);
-        var (elements, places) = (new List<Element>(), new int[tree.Count]);
+        var elements = new List<Element>();
+        var places = new int[tree.Count];
         foreach (var (index, element) in tree.Elements.Index().Where(entry => isRelevant[entry.Index]))
         {
             places[index] = elements.Count;

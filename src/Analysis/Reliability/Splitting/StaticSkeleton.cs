@@ -1,7 +1,6 @@
 using GalileoTools.Markov;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Reliability;
 
 /// <summary>Turns a tree, piece by piece, into static gates over independent leaves. Elements keep their indices.</summary>
 internal sealed class StaticSkeleton(FaultTree tree)
@@ -37,7 +36,8 @@ internal sealed class StaticSkeleton(FaultTree tree)
     /// <summary>Expresses elements that depend on each other by independent leaves: one for each element and each state of those before it.</summary>
     public void SetJoint(List<int> outputs, TransientSolver solver)
     {
-        var (labels, isFirst) = (solver.Outcomes.Labels, true);
+        var labels = solver.Outcomes.Labels;
+        var isFirst = true;
         List<(int Condition, int[] Outcomes)> cases = [(AddEvent(Quantity.One), [.. Enumerable.Range(0, labels.Length)])];
         foreach (var (bit, output) in outputs.Index())
         {

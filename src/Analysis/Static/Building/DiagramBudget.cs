@@ -1,7 +1,6 @@
 using GalileoTools.Diagrams;
-using GalileoTools.Model;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>A <see cref="Budget"/> as it applies to the decision diagrams of one module.</summary>
 internal sealed class DiagramBudget(Budget budget, string module)

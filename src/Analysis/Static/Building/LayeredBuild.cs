@@ -1,6 +1,6 @@
 using GalileoTools.Diagrams;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>Builds the diagram of a circuit of ANDs under one variable order, a little at a time.</summary>
 internal sealed class LayeredBuild

@@ -1,6 +1,6 @@
 using GalileoTools.Diagrams;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>Builds a diagram under several variable orders in turns, until one is finished.</summary>
 /// <remarks>
@@ -31,8 +31,10 @@ internal static class OrderRace
 
     public static OrderedDiagram Run(Circuit circuit, DiagramBudget budget)
     {
-        var (ands, memory) = (AndsOnly.Apply(circuit), new LayerMemory());
-        var (builds, joined) = (new List<(LayeredBuild Build, double Handicap)>(), 0);
+        var ands = AndsOnly.Apply(circuit);
+        var memory = new LayerMemory();
+        var builds = new List<(LayeredBuild Build, double Handicap)>();
+        var joined = 0;
         var fewestSteps = new long[ands.Count + 1];
         for (long steps = 0; ;)
         {

@@ -1,6 +1,6 @@
 using GalileoTools.Diagrams;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>The diagram of a circuit, and the circuit's input number for each of its variables.</summary>
 internal sealed record OrderedDiagram(FrozenBdd Diagram, int[] Inputs)
@@ -16,7 +16,8 @@ internal sealed record OrderedDiagram(FrozenBdd Diagram, int[] Inputs)
     /// <summary>Builds the diagram of a circuit that has no unused nodes.</summary>
     public static OrderedDiagram Of(Circuit circuit, DiagramBudget budget)
     {
-        var (size, inputs) = (AndsOnly.Size(circuit), Enumerable.Range(0, circuit.Count).Where(node => circuit[node].Kind is Connective.Input).ToArray());
+        var size = AndsOnly.Size(circuit);
+        var inputs = Enumerable.Range(0, circuit.Count).Where(node => circuit[node].Kind is Connective.Input).ToArray();
         if (inputs.Length <= FewInputs || circuit.Count <= inputs.Length + 2)
         {
             return budget.Guard(() => WithSharing(circuit, inputs, budget.NewBdd()));
@@ -60,7 +61,8 @@ internal sealed record OrderedDiagram(FrozenBdd Diagram, int[] Inputs)
 
         for (var node = 1; node < circuit.Count; node++)
         {
-            var (gate, operands) = (circuit[node], Array.ConvertAll(circuit[node].Operands, Function));
+            var gate = circuit[node];
+            var operands = Array.ConvertAll(circuit[node].Operands, Function);
             functions[node] = gate.Kind switch
             {
                 Connective.And => bdd.And(operands),

@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>Spells out votes and XORs as ANDs and negations.</summary>
 internal static class AndsOnly

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>Static logic in a normal form that suits rewriting: each gate is stored once, after its operands.</summary>
 /// <remarks>
@@ -32,7 +32,8 @@ internal sealed class Circuit(int capacity = 0)
 
     public int And(params ReadOnlySpan<int> operands)
     {
-        var (sorted, kept) = (Sorted(operands), 0);
+        var sorted = Sorted(operands);
+        var kept = 0;
         foreach (var operand in sorted)
         {
             var previous = kept > 0 ? sorted[kept - 1] : True;
@@ -66,7 +67,8 @@ internal sealed class Circuit(int capacity = 0)
 
     public int Xor(ReadOnlySpan<int> operands)
     {
-        var (odd, parity) = (new List<int>(), 0);
+        var odd = new List<int>();
+        var parity = 0;
         foreach (var operand in Sorted(operands))
         {
             parity ^= operand & 1;

@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>A new circuit that is being made from an old one, node by node from the bottom up.</summary>
 internal sealed class CircuitCopy(Circuit source)

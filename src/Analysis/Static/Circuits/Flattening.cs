@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>AND(a, AND(b, c)) → AND(a, b, c), where nothing else uses the inner gate.</summary>
 internal static class Flattening
@@ -20,7 +20,8 @@ internal static class Flattening
             return circuit;
         }
 
-        var (operands, pending) = (new List<int>(), new Stack<int>());
+        var operands = new List<int>();
+        var pending = new Stack<int>();
         return copy.Run(node => absorbed[node] ? Circuit.False : circuit[node].Kind is Connective.And ? Gather(node) : copy.Unchanged(node));
 
         int Gather(int outer)

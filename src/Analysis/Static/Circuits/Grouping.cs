@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>AND(a, b, x), AND(a, b, y) → AND(g, x), AND(g, y) with g = AND(a, b), where a and b occur nowhere else.</summary>
 /// <remarks>The new gate is often a module, and so one variable in place of several.</remarks>
@@ -8,7 +8,8 @@ internal static class Grouping
     {
         var copy = new CircuitCopy(circuit);
         var company = Companies(circuit, copy.Uses);
-        var (hasGroup, lastSeenIn) = (new bool[circuit.Count], new int[company.Max() + 1]);
+        var hasGroup = new bool[circuit.Count];
+        var lastSeenIn = new int[company.Max() + 1];
         for (var node = 1; node < circuit.Count; node++)
         {
             foreach (var operand in copy.Uses[node] > 0 && circuit[node].Kind is Connective.And ? circuit[node].Operands : [])
@@ -46,10 +47,12 @@ internal static class Grouping
     /// <summary>By partition refinement, the same number for shared nodes that the same ANDs use with the same signs, and 0 for the unshared.</summary>
     private static int[] Companies(Circuit circuit, int[] uses)
     {
-        var (company, firstSign) = (new int[circuit.Count], new int[circuit.Count]);
+        var company = new int[circuit.Count];
+        var firstSign = new int[circuit.Count];
 
         // For each company and sign, the gate that last split it, and the company that its members in that gate went to.
-        var (splits, last) = (new (int Gate, int Company)[2 * (uses.Where(count => count > 1).Sum() + 1)], 0);
+        var splits = new (int Gate, int Company)[2 * (uses.Where(count => count > 1).Sum() + 1)];
+        var last = 0;
         for (var node = 1; node < circuit.Count; node++)
         {
             var gate = circuit[node];

@@ -1,6 +1,4 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>Cuts a circuit into modules: parts that share nothing with the rest but their output.</summary>
 /// <remarks>Operands of an AND or XOR that together form such a part get a gate of their own first.</remarks>
@@ -18,8 +16,11 @@ internal static class ModuleSplitting
     public static int Split(Circuit circuit, IReadOnlyCollection<int> pinned, Func<Circuit, int[], int> emit)
     {
         var (grouped, isModule) = Group(circuit, pinned);
-        var (uses, atRest) = (grouped.Uses(), ValuesAtRest(grouped));
-        var (signal, image, owner) = (new int[grouped.Count], new int[grouped.Count], new int[grouped.Count]);
+        var uses = grouped.Uses();
+        var atRest = ValuesAtRest(grouped);
+        var signal = new int[grouped.Count];
+        var image = new int[grouped.Count];
+        var owner = new int[grouped.Count];
         var members = new List<int>();
         for (var node = 1; node < grouped.Root >> 1; node++)
         {
@@ -47,7 +48,8 @@ internal static class ModuleSplitting
             }
 
             members.Sort();
-            var (module, inputs) = (new Circuit(members.Count), new List<int>());
+            var module = new Circuit(members.Count);
+            var inputs = new List<int>();
             foreach (var member in members)
             {
                 var gate = grouped[member];
@@ -77,8 +79,10 @@ internal static class ModuleSplitting
         // Edges in a block other than the one that leads to the root are cut off from the root by this node alone.
         int Regroup(int node)
         {
-            var (gate, outward) = (circuit[node], blocks.TowardsTop(node));
-            var (operands, keys) = (copy.Of(gate.Operands), new int[gate.Operands.Length]);
+            var gate = circuit[node];
+            var outward = blocks.TowardsTop(node);
+            var operands = copy.Of(gate.Operands);
+            var keys = new int[gate.Operands.Length];
             for (var index = 0; index < keys.Length; index++)
             {
                 var block = blocks.OfEdge(node, gate.Operands[index] >> 1);
@@ -142,7 +146,8 @@ internal static class ModuleSplitting
         var values = new int[circuit.Count];
         for (var node = 1; node < circuit.Count; node++)
         {
-            var (gate, holding) = (circuit[node], 0);
+            var gate = circuit[node];
+            var holding = 0;
             foreach (var operand in gate.Operands)
             {
                 holding += values[operand >> 1] ^ (operand & 1);

@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>Rewrites a circuit so that it shares less, which yields more modules and smaller diagrams.</summary>
 internal static class Simplification
@@ -11,8 +11,8 @@ internal static class Simplification
         var edges = circuit.Uses().Sum();
         for (var (round, before) = (0, 0); round < MostRounds && edges != before && (long)round * edges < MostEdgesRewritten; round++)
         {
-            circuit = Flattening.Apply(Propagation.Apply(circuit));
-            circuit = Flattening.Apply(Factoring.Apply(circuit));
+            circuit = Flattening.Apply(ConstantPropagation.Apply(circuit));
+            circuit = Flattening.Apply(CircuitFactoring.Apply(circuit));
             circuit = Flattening.Apply(Grouping.Apply(circuit));
             (before, edges) = (edges, circuit.Uses().Sum());
         }

@@ -1,6 +1,4 @@
-using GalileoTools.Model;
-
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>Turns the static gates of a tree into a circuit.</summary>
 internal static class TreeCircuit
@@ -8,8 +6,10 @@ internal static class TreeCircuit
     /// <summary>The gates from the root down to the leaves. The leaves become the circuit's inputs, numbered as they are met.</summary>
     public static (Circuit Circuit, ImmutableArray<int> Leaves) Of(FaultTree tree, int root, Func<int, bool>? isLeaf)
     {
-        var (circuit, leaves) = (new Circuit(), ImmutableArray.CreateBuilder<int>());
-        var (literals, pending) = (new Dictionary<int, int>(), new Stack<int>());
+        var circuit = new Circuit();
+        var leaves = ImmutableArray.CreateBuilder<int>();
+        var literals = new Dictionary<int, int>();
+        var pending = new Stack<int>();
         for (pending.Push(root); pending.TryPop(out var step);)
         {
             if (step < 0)

@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>Variable orders in which a walk from the root meets the inputs. An order lists input nodes, the topmost first.</summary>
 internal static class DepthFirstOrder
@@ -13,7 +13,8 @@ internal static class DepthFirstOrder
     /// <param name="meet">Learns of each input as it is placed.</param>
     public static int[] Walk(Circuit circuit, Action<Span<int>, bool> next, Action<int>? meet = null)
     {
-        var (order, seen) = (new List<int>(), new bool[circuit.Count]);
+        var order = new List<int>();
+        var seen = new bool[circuit.Count];
         var path = new Stack<(int[] Nodes, int Done)>();
         for (path.Push(([circuit.Root >> 1], 0)); path.TryPop(out var step);)
         {
@@ -44,7 +45,8 @@ internal static class DepthFirstOrder
     /// <summary>A node's weight is the number of inputs below it, each counted once for every path.</summary>
     private static int[] ByWeight(Circuit circuit, int sign)
     {
-        var (weights, uses) = (new double[circuit.Count], circuit.Uses());
+        var weights = new double[circuit.Count];
+        var uses = circuit.Uses();
         for (var node = 1; node < circuit.Count; node++)
         {
             weights[node] = Math.Max(1, circuit[node].Operands.Sum(operand => weights[operand >> 1]));

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>A depth-first order that always turns to the operand with the largest share of inputs that are placed already.</summary>
 /// <remarks>It finishes what it has begun, and a finished gate adds at most one bit to what the diagram must remember.</remarks>
@@ -10,7 +10,9 @@ internal static class FamiliarOrder
 
     public static int[] Of(Circuit circuit)
     {
-        var (bit, inputs, pairs) = (new int[circuit.Count], 0, 8.0 * circuit.Count);
+        var bit = new int[circuit.Count];
+        var inputs = 0;
+        var pairs = 8.0 * circuit.Count;
         for (var node = 1; node < circuit.Count; node++)
         {
             bit[node] = circuit[node].Kind is Connective.Input ? inputs++ : -1;
@@ -23,12 +25,15 @@ internal static class FamiliarOrder
             return DepthFirstOrder.LightestFirst(circuit);
         }
 
-        var (supports, placed, flow) = (Supports(circuit, bit, words), new ulong[words], FlowOrder.Flow(circuit, new bool[circuit.Count]));
+        var supports = Supports(circuit, bit, words);
+        var placed = new ulong[words];
+        var flow = FlowOrder.Flow(circuit, new bool[circuit.Count]);
         return DepthFirstOrder.Walk(circuit, (nodes, _) => MoveBestToFront(nodes), input => placed[bit[input] / 64] |= 1UL << bit[input]);
 
         void MoveBestToFront(Span<int> nodes)
         {
-            var (best, least) = (0, double.MaxValue);
+            var best = 0;
+            var least = double.MaxValue;
             for (var index = 0; index < nodes.Length; index++)
             {
                 var (all, unplaced) = (0, 0);

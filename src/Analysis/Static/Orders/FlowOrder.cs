@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>Minato's dynamic weight assignment: the input that gets most of a flow from the root goes next, and leaves the circuit.</summary>
 internal static class FlowOrder
@@ -7,13 +7,15 @@ internal static class FlowOrder
 
     public static int[] Of(Circuit circuit)
     {
-        var (inputs, uses) = (DepthFirstOrder.HeaviestFirst(circuit), circuit.Uses());
+        var inputs = DepthFirstOrder.HeaviestFirst(circuit);
+        var uses = circuit.Uses();
         if ((double)inputs.Length * uses.Sum() > MostWork)
         {
             return inputs;
         }
 
-        var (places, gone) = (new double[circuit.Count], new bool[circuit.Count]);
+        var places = new double[circuit.Count];
+        var gone = new bool[circuit.Count];
         for (var place = 0; place < inputs.Length; place++)
         {
             var flow = Flow(circuit, gone);
@@ -24,7 +26,8 @@ internal static class FlowOrder
         // A gate's place is that of its last operand. An input of just one gate follows that gate's other operands.
         for (var node = 1; node < circuit.Count; node++)
         {
-            var (own, others) = (Array.FindAll(circuit[node].Operands, IsOwn), Array.FindAll(circuit[node].Operands, operand => !IsOwn(operand)));
+            var own = Array.FindAll(circuit[node].Operands, IsOwn);
+            var others = Array.FindAll(circuit[node].Operands, operand => !IsOwn(operand));
             places[node] = (others.Length > 0 ? others : own).Select(operand => places[operand >> 1]).DefaultIfEmpty(places[node]).Max();
             foreach (var operand in own)
             {
@@ -40,7 +43,8 @@ internal static class FlowOrder
     /// <summary>What reaches each node if the root has 1 and each gate shares its part evenly. Marks the gates whose inputs are all gone.</summary>
     public static double[] Flow(Circuit circuit, bool[] gone)
     {
-        var (flow, open) = (new double[circuit.Count], new int[circuit.Count]);
+        var flow = new double[circuit.Count];
+        var open = new int[circuit.Count];
         for (var node = 1; node < circuit.Count; node++)
         {
             foreach (var operand in circuit[node].Operands)

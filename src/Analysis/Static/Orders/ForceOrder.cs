@@ -1,4 +1,4 @@
-namespace GalileoTools.Analysis;
+namespace GalileoTools.Analysis.Static;
 
 /// <summary>FORCE, after Aloul, Markov and Sakallah: each node moves to the middle of the gates that it belongs to, again and again.</summary>
 internal static class ForceOrder
@@ -7,7 +7,9 @@ internal static class ForceOrder
 
     public static int[] Improve(Circuit circuit, int[] order)
     {
-        var (places, pulls, counts) = (new double[circuit.Count], new double[circuit.Count], circuit.Uses());
+        var places = new double[circuit.Count];
+        var pulls = new double[circuit.Count];
+        var counts = circuit.Uses();
         counts[circuit.Root >> 1]--;
         for (var place = 0; place < order.Length; place++)
         {

@@ -1,7 +1,6 @@
-using GalileoTools.Analysis;
-using GalileoTools.Exporters;
+using GalileoTools.Analysis.Reliability;
 using GalileoTools.Markov;
-using GalileoTools.Model;
+using GalileoTools.Reports;
 using GalileoTools.Transforms;
 
 namespace GalileoTools.Cli;
@@ -77,8 +76,9 @@ internal sealed class AnalyzeRun(Reading reading, Func<Budget> startBudget)
             return ExitCode.BadInput;
         }
 
-        var request = Request is { Times: [], Mttf: false } ? Request with { Times = [1], Mttf = Reliability.NegationBelowTop(tree) is null } : Request;
-        var (budget, asked) = (startBudget(), request.Times.Length);
+        var request = Request is { Times: [], Mttf: false } ? Request with { Times = [1], Mttf = ReliabilityAnalysis.NegationBelowTop(tree) is null } : Request;
+        var budget = startBudget();
+        var asked = request.Times.Length;
         request = Plot is null ? request : request with { Times = request.Times.AddRange(UnreliabilityPlot.Times(request.Times.Max())) };
         List<ResultRow> all = [.. Choices(tree).Select(values => new ResultRow(values, Analyze(ParameterValues.Assign(tree, values), request, budget)))];
         var rows = all.ConvertAll(row => row with { Result = row.Result with { Unreliability = row.Result.Unreliability[..asked] } });
@@ -102,12 +102,12 @@ internal sealed class AnalyzeRun(Reading reading, Func<Budget> startBudget)
         // A static tree is simplified while its diagram is built. Rules do not keep the order of lines, by which --races first goes.
         var keepsLines = request.Races is Races.First
             && tree.Elements.Any(element => element.Kind is ElementKind.Dependency || element.Distribution is Distribution.Probability);
-        if (Reduces && !keepsLines && !Reliability.IsStatic(tree))
+        if (Reduces && !keepsLines && !ReliabilityAnalysis.IsStatic(tree))
         {
-            Reliability.Require(tree, request);
+            ReliabilityAnalysis.Require(tree, request);
             try
             {
-                return Reliability.Analyze(Reducer.Reduce(tree, new ReduceOptions { Collapse = CollapseMode.Never }, budget).Tree, request, budget);
+                return ReliabilityAnalysis.Analyze(Reducer.Reduce(tree, new ReduceOptions { Collapse = CollapseMode.Never }, budget).Tree, request, budget);
             }
             catch (RefusalException)
             {
@@ -115,7 +115,7 @@ internal sealed class AnalyzeRun(Reading reading, Func<Budget> startBudget)
             }
         }
 
-        return Reliability.Analyze(tree, request, budget);
+        return ReliabilityAnalysis.Analyze(tree, request, budget);
     }
 
     private void Write(Job job, List<ResultRow> rows)
@@ -147,7 +147,8 @@ internal sealed class AnalyzeRun(Reading reading, Func<Budget> startBudget)
             foreach (var (time, _, max, _) in row.Result.Unreliability.Where(at => at.Max > Limit).Take(1))
             {
                 var where = row.Parameters.Count > 0 ? $" with {row.Label}" : "";
-                var (value, limit) = (ShortNumber.Of(max, 10), ShortNumber.Of(Limit!.Value, 15));
+                var value = ShortNumber.Of(max, 10);
+                var limit = ShortNumber.Of(Limit!.Value, 15);
                 job.Say($"{job.File.DisplayName}: the unreliability {value} at time {ShortNumber.Of(time, 15)}{where} is above {limit}");
                 code = ExitCode.No;
             }

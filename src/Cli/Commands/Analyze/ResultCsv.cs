@@ -1,5 +1,5 @@
 using System.Globalization;
-using GalileoTools.Analysis;
+using GalileoTools.Analysis.Reliability;
 
 namespace GalileoTools.Cli;
 

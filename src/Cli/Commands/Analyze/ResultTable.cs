@@ -1,6 +1,5 @@
-using GalileoTools.Analysis;
-using GalileoTools.Exporters;
-using GalileoTools.Model;
+using GalileoTools.Analysis.Reliability;
+using GalileoTools.Reports;
 
 namespace GalileoTools.Cli;
 

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Cli;
 
 /// <summary>The words after <c>--time</c>: numbers and ranges, apart or joined by commas.</summary>

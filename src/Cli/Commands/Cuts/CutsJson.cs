@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using GalileoTools.Analysis;
+using GalileoTools.Analysis.Cuts;
 using GalileoTools.Exporters;
 
 namespace GalileoTools.Cli;
@@ -21,7 +21,8 @@ internal static class CutsJson
 
         using var text = new TextBuffer(output);
         text.Write($"{head.ToString()[..^"}\n".Length]},\"cuts\":[");
-        var (names, opening) = (new string?[result.Tree.Count], "{\"events\":[");
+        var names = new string?[result.Tree.Count];
+        var opening = "{\"events\":[";
         foreach (var (members, probability) in result.Listed)
         {
             WriteNames(opening, members.Span, 0);

@@ -1,7 +1,6 @@
 using System.Numerics;
-using GalileoTools.Analysis;
-using GalileoTools.Exporters;
-using GalileoTools.Model;
+using GalileoTools.Analysis.Cuts;
+using GalileoTools.Reports;
 
 namespace GalileoTools.Cli;
 
@@ -12,7 +11,7 @@ namespace GalileoTools.Cli;
 /// <param name="Listed">Null if only the count is wanted.</param>
 /// <param name="Time">The time of all probabilities, if there are any.</param>
 /// <param name="Bounds">Empty unless they were asked for.</param>
-internal sealed record CutsResult(FaultTree Tree, Cuts Cuts, BigInteger Count, IEnumerable<Cut>? Listed, double? Time, List<Bound> Bounds);
+internal sealed record CutsResult(FaultTree Tree, CutSearch Cuts, BigInteger Count, IEnumerable<Cut>? Listed, double? Time, List<Bound> Bounds);
 
 /// <summary>One run of <c>cuts</c>, with its options read.</summary>
 internal sealed class CutsRun(Reading reading, Func<Budget> startBudget)
@@ -37,9 +36,10 @@ internal sealed class CutsRun(Reading reading, Func<Budget> startBudget)
         }
 
         var needsTime = Request.Top is not null || Request.Cutoff > 0 || BoundsDepth is not null;
-        var request = Request.Time is null && needsTime ? Request with { Time = MissionTime.Assume(job, tree) } : Request;
-        var cuts = Cuts.Find(tree, request, startBudget());
-        var (count, bounds) = (cuts.Count(), BoundsDepth is { } depth ? cuts.Bounds(depth) : []);
+        var request = Request.Time is null && needsTime ? Request with { Time = MissionTimeOption.Assume(job, tree) } : Request;
+        var cuts = CutSearch.Find(tree, request, startBudget());
+        var count = cuts.Count();
+        var bounds = BoundsDepth is { } depth ? cuts.Bounds(depth) : [];
         var sharesOutput = job.File.RelativePath is not null && job.Target is null;
         if (sharesOutput && Lists && BigInteger.Min(count, request.Top ?? count) > MostHeld)
         {

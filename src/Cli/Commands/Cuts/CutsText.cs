@@ -1,7 +1,6 @@
 using System.Globalization;
-using GalileoTools.Analysis;
-using GalileoTools.Exporters;
-using GalileoTools.Model;
+using GalileoTools.Analysis.Cuts;
+using GalileoTools.Reports;
 
 namespace GalileoTools.Cli;
 
@@ -34,7 +33,8 @@ internal static class CutsText
     private static void WriteCuts(TextWriter output, CutsResult result)
     {
         using var text = new TextBuffer(output);
-        var (words, separator) = (new string?[2 * result.Tree.Count], result.Cuts.Kind is CutKind.Sequences ? " -> " : " ");
+        var words = new string?[2 * result.Tree.Count];
+        var separator = result.Cuts.Kind is CutKind.Sequences ? " -> " : " ";
         foreach (var (members, probability) in result.Listed ?? [])
         {
             if (result.Time is not null)

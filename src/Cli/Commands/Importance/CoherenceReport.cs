@@ -1,7 +1,6 @@
 using System.Text.Json;
-using GalileoTools.Analysis;
+using GalileoTools.Analysis.Importance;
 using GalileoTools.Exporters;
-using GalileoTools.Model;
 
 namespace GalileoTools.Cli;
 

@@ -1,11 +1,10 @@
 using System.Text.Json;
-using GalileoTools.Analysis;
-using GalileoTools.Model;
+using GalileoTools.Analysis.Importance;
 
 namespace GalileoTools.Cli;
 
 /// <summary>The result of <c>importance --compare</c>.</summary>
-internal sealed class ComparisonReport(string first, string second, double time, Comparison comparison)
+internal sealed class ComparisonReport(string first, string second, double time, EventComparison comparison)
 {
     private static readonly MeasureTable Columns = new("events", ("name", "event"), ("probability", "probability"), ("birnbaum", "Birnbaum"));
 

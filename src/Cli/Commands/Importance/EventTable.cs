@@ -1,5 +1,5 @@
-using GalileoTools.Analysis;
-using GalileoTools.Model;
+using GalileoTools.Analysis.Importance;
+using GalileoTools.Analysis.Static;
 
 namespace GalileoTools.Cli;
 
@@ -27,7 +27,7 @@ internal static class EventTable
         ["file"] = each => -each.Element,
     };
 
-    public static IEnumerable<(string[] Names, double[] Values)> Rows(FaultTree tree, Importance importance, string ranking) => importance.Events
+    public static IEnumerable<(string[] Names, double[] Values)> Rows(FaultTree tree, TreeImportance importance, string ranking) => importance.Events
         .OrderByDescending(each => Ranking.Key(Rankings[ranking](each)))
         .Select(each =>
         ((string[])[tree[each.Element].Name], (double[])[each.Probability, each.Birnbaum, each.Criticality, each.FussellVesely, each.Raw, each.Rrw]));

@@ -1,7 +1,9 @@
 using System.Text.Json;
-using GalileoTools.Analysis;
+using GalileoTools.Analysis.Importance;
+using GalileoTools.Analysis.Reliability;
+using GalileoTools.Analysis.Static;
 using GalileoTools.Exporters;
-using GalileoTools.Model;
+using GalileoTools.Reports;
 
 namespace GalileoTools.Cli;
 
@@ -55,8 +57,8 @@ internal sealed class ImportanceRun(Reading reading, Func<Budget> startBudget)
             return coherence.IsCoherent ? ExitCode.Done : ExitCode.No;
         }
 
-        Reliability.Require(tree, new ReliabilityRequest());
-        var time = Time ?? MissionTime.Assume(job, tree);
+        ReliabilityAnalysis.Require(tree, new ReliabilityRequest());
+        var time = Time ?? MissionTimeOption.Assume(job, tree);
         (Compared.Length > 0 ? Compare : ListsPairs ? ListPairs : (Action<Job, FaultTree, double>)ListEvents)(job, tree, time);
         return ExitCode.Done;
     }
@@ -65,7 +67,7 @@ internal sealed class ImportanceRun(Reading reading, Func<Budget> startBudget)
     {
         var (first, second) = (EventNamed(tree, Compared[0]), EventNamed(tree, Compared[1]));
         var report = first != second
-            ? new ComparisonReport(Compared[0], Compared[1], time, Comparison.Of(StaticStructure.For("--compare", tree, startBudget()), first, second, time))
+            ? new ComparisonReport(Compared[0], Compared[1], time, EventComparison.Of(StaticStructure.For("--compare", tree, startBudget()), first, second, time))
             : throw new UsageException("--compare needs two different events");
         Write(job, report.WriteJson, () => report.WriteText(job.Output));
     }
@@ -79,7 +81,7 @@ internal sealed class ImportanceRun(Reading reading, Func<Budget> startBudget)
 
     private void ListEvents(Job job, FaultTree tree, double time)
     {
-        var importance = Importance.Of(tree, time, startBudget());
+        var importance = TreeImportance.Of(tree, time, startBudget());
         if (importance.Irrelevant is [_, ..] irrelevant && Format is not ResultFormat.Json)
         {
             job.Say($"{job.File.DisplayName}: the top event never depends on {NameList.Short(tree, irrelevant)}");

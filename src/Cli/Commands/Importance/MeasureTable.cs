@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using GalileoTools.Exporters;
+using GalileoTools.Reports;
 
 namespace GalileoTools.Cli;
 

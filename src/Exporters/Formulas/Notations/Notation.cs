@@ -1,6 +1,5 @@
 using System.Text;
-using GalileoTools.Analysis;
-using GalileoTools.Model;
+using GalileoTools.Analysis.ClosedForms;
 
 namespace GalileoTools.Exporters;
 
@@ -61,13 +60,16 @@ internal abstract class Notation
     /// <summary>Splits an expression at its gaps into lines of about this width.</summary>
     protected static List<string> Wrapped(string text, int width, Func<string, int> measure)
     {
-        var (lines, line, used) = (new List<string>(), new StringBuilder(), 0);
+        var lines = new List<string>();
+        var line = new StringBuilder();
+        var used = 0;
         foreach (var piece in Pieces(text, piece => measure(piece) <= width))
         {
             if (used > 0 && used + measure(piece) > width)
             {
                 lines.Add(line.ToString());
-                (line, used) = (new StringBuilder(), 0);
+                line = new StringBuilder();
+                used = 0;
             }
 
             line.Append(used > 0 ? " " : "").Append(piece);
@@ -80,7 +82,8 @@ internal abstract class Notation
     /// <summary>What does not fit a line is cut at its outermost gaps, between terms sooner than between factors.</summary>
     private static IEnumerable<string> Pieces(string text, Func<string, bool> fits)
     {
-        var (gaps, depth) = (new List<(int Place, int Rank)>(), 0);
+        var gaps = new List<(int Place, int Rank)>();
+        var depth = 0;
         for (var place = 0; place < text.Length; place++)
         {
             depth += text[place] switch { '(' => 2, ')' => -2, _ => 0 };

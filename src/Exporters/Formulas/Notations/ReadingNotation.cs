@@ -1,5 +1,6 @@
 using System.Text;
-using GalileoTools.Analysis;
+using GalileoTools.Analysis.ClosedForms;
+using GalileoTools.Storm;
 
 namespace GalileoTools.Exporters;
 

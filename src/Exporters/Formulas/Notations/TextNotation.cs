@@ -1,6 +1,6 @@
 using System.Globalization;
-using GalileoTools.Analysis;
-using GalileoTools.Model;
+using GalileoTools.Analysis.ClosedForms;
+using GalileoTools.Storm;
 
 namespace GalileoTools.Exporters;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
-using GalileoTools.Analysis;
+using GalileoTools.Analysis.ClosedForms;
+using GalileoTools.Prover;
 
 namespace GalileoTools.Exporters;
 

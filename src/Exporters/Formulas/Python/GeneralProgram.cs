@@ -1,5 +1,5 @@
-using GalileoTools.Analysis;
-using GalileoTools.Model;
+using GalileoTools.Analysis.ClosedForms;
+using GalileoTools.Prover;
 
 namespace GalileoTools.Exporters;
 

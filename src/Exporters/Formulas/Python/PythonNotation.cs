@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using GalileoTools.Model;
 
 namespace GalileoTools.Exporters;
 
@@ -71,12 +70,14 @@ internal sealed partial class PythonNotation : Notation
     /// <summary>A statement that ends in an expression, over several lines if it is long.</summary>
     public void Statement(int depth, string start, Printed value, string end = "")
     {
-        var (indent, lines) = (new string(' ', 4 * depth), Wrapped(value.Signed, Width, piece => piece.Length));
+        var indent = new string(' ', 4 * depth);
+        var lines = Wrapped(value.Signed, Width, piece => piece.Length);
         Lines(lines is [var only] ? $"{indent}{start} {only}{end}" : $"{indent}{start} (\n{string.Concat(lines.Select(line => $"{indent}    {line}\n"))}{indent}){end}");
     }
 
     /// <summary>The program, followed by the fixed code that it needs.</summary>
-    public string Finish(params IEnumerable<string> fixedCode) => string.Join("\n\n", fixedCode.Select(EmbeddedText.Read).Prepend(_program.ToString()));
+    public string Finish(params IEnumerable<string> fixedCode) =>
+        string.Join("\n\n", fixedCode.Select(file => EmbeddedText.Read(typeof(PythonNotation), file)).Prepend(_program.ToString()));
 
     /// <summary>The beginning of a program for the failure probability.</summary>
     public void Preamble(string top, string imports)

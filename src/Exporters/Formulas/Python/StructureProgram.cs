@@ -1,4 +1,4 @@
-using GalileoTools.Analysis;
+using GalileoTools.Analysis.ClosedForms;
 
 namespace GalileoTools.Exporters;
 
@@ -7,7 +7,9 @@ internal static class StructureProgram
 {
     public static string Of(string top, TemporalTerm structure)
     {
-        var (python, names, terms) = (new PythonNotation([], isDecimal: false), new Dictionary<TemporalTerm, string>(), structure.BottomUp());
+        var python = new PythonNotation([], isDecimal: false);
+        var names = new Dictionary<TemporalTerm, string>();
+        var terms = structure.BottomUp();
         python.Lines("\"\"\"The structure function of a fault tree, written by galileo.\n\nAs a script: python3 FILE EVENT=TIME...\n\"\"\"\n\nimport math\nimport sys\n");
         python.Lines($"TOP_EVENT = {PythonNotation.Literal(top)}\nCAN_RECOVER = {terms.Exists(term => term.Kind >= TemporalOperator.Not)}");
         var events = terms.Where(term => term.Kind < TemporalOperator.Named).Select(term => term.Name!).Distinct().Order(StringComparer.Ordinal);

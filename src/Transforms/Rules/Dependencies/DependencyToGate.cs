@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>FDEP(t, a) → OR(t, a) in place of a; FDEP(t, a, b) with SPARE(a, b) → OR(t, SPARE(a, b)).</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>AND(a, b) with MUTEX(a, b) → NEVER, and likewise for PAND.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>What is settled once a trigger has failed, and how far the failure of one of its dependents still reaches then.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>FDEP(NEVER, a) → nothing; FDEP(t, ALWAYS, a) → FDEP(t, a); MUTEX(NEVER, a) → nothing; SEQ(a, NEVER) → nothing.</summary>

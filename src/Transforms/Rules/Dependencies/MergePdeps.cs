@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>OR(a, b) with PDEP p (t, a) and PDEP q (t, b) → the same with only PDEP 1 − (1 − p)(1 − q) (t, a).</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>The nodes that get an OR with one trigger, so that its dependents need no longer fail with it.</summary>

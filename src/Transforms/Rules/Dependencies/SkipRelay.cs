@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>FDEP(t, r), FDEP(r, a) → FDEP(t, a), where r never fails by itself and only triggers. The second may be a PDEP.</summary>

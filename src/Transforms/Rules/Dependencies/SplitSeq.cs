@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>SEQ(a, b, c) → SEQ(a, b), SEQ(b, c).</summary>

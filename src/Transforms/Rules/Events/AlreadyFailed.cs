@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>AND(ALWAYS, a) → AND(a); OR(ALWAYS, a) → OR(ALWAYS); PAND(ALWAYS, a) → PAND(a); PAND(a, ALWAYS) → NEVER.</summary>
@@ -53,7 +51,8 @@ internal sealed class AlreadyFailed : IRule
 
     private static bool AtPriorityGate(WorkingGraph graph, Node gate)
     {
-        var (first, last) = (gate.Inputs[0], Array.FindLastIndex(gate.Inputs, input => input.IsCertain));
+        var first = gate.Inputs[0];
+        var last = Array.FindLastIndex(gate.Inputs, input => input.IsCertain);
         if (gate.Inputs.Take(gate.Kind is ElementKind.Pand ? last : Math.Min(last, 1)).Any(earlier => Provided(earlier.FailsAfterStart)))
         {
             return graph.TryMakeConstant(gate, hasFailed: false);

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>The elements that can change when some chosen elements fail. Not reaching them through gates is not enough to be left out.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>OR(a, b, x) → OR(ab, x), where ab fails at the sum of the two rates.</summary>

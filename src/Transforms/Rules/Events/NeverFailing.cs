@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>OR(NEVER, a) → OR(a); AND(NEVER, a) → NEVER; and so on for votes, priority gates and spare gates.</summary>

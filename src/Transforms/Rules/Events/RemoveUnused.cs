@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>Removes every element that can have no influence on the top event or on a kept element.</summary>

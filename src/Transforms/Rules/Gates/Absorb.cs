@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>OR(a, AND(a, b)) → OR(a); AND(a, OR(a, b)) → AND(a); AND(a, PAND(a, b)) → AND(PAND(a, b)).</summary>

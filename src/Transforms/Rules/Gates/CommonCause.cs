@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>AND(OR(t, a), OR(t, b)) → OR(t, AND(a, b)); 2of3(OR(t, a), OR(t, b), c) → OR(t, 2of3(a, b, c)).</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>g = GATE(a, b), h = GATE(a, b) → g in both places.</summary>

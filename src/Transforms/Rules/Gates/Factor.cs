@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>OR(AND(t, a), AND(t, b)) → AND(t, OR(a, b)); 2of3(AND(t, a), AND(t, b), c) → AND(t, 2of3(a, b, c)).</summary>

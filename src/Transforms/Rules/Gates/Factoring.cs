@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>The distributive law in the direction that lists a shared operand once, for AND over OR, OR over AND, and votes over either.</summary>

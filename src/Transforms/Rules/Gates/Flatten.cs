@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>AND(AND(a, b), c) → AND(a, b, c), and likewise for OR.</summary>

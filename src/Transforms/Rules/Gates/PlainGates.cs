@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>1ofN(…) → OR(…); NofN(…) → AND(…); INHIBIT(…) → AND(…).</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>AND(a, a, b) → AND(a, b), and likewise for OR, NAND, NOR, IFF and POR; PAND(a, a, b) → PAND(a, b).</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>AND(OR(a, b), c) → OR(AND(a, c), AND(b, c)).</summary>

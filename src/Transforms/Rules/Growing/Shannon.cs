@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>KofN(a, rest) → OR(AND(a, (K-1)of(rest)), Kof(rest)), down to the last input.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>PAND(OR(a, b), c) → OR(PAND(a, c), PAND(b, c)); PAND(a, PAND(b, c), d) → AND(PAND(b, c), PAND(a, c, d)).</summary>

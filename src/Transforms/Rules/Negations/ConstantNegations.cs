@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>NOT(NEVER) → ALWAYS; NAND(ALWAYS, a) → NAND(a); XOR(a, a, b) → XOR(b); IFF(ALWAYS, a) → AND(a); AND(a, NOT(a)) → NEVER.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>NOT(NOT(a)) → a; NAND(NOT(a), NOT(b)) → OR(a, b); AND(NOT(a), NOT(b)) → NOR(a, b); XOR(NOT(a), NOT(b)) → XOR(a, b).</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>AND(PAND(a, b), PAND(b, c)) → PAND(a, b, c).</summary>
@@ -20,7 +18,8 @@ internal sealed class ChainPands : IRule
 
         // Only where the link is the only one, so that the result does not depend on the order of the inputs.
         var pands = Array.FindAll(ordering, input => Provided(input.Kind is ElementKind.Pand));
-        var (starting, ending) = (pands.ToLookup(pand => pand.Inputs[0]), pands.ToLookup(pand => pand.Inputs[^1]));
+        var starting = pands.ToLookup(pand => pand.Inputs[0]);
+        var ending = pands.ToLookup(pand => pand.Inputs[^1]);
         bool IsLink(Node joint) => starting[joint].Count() == 1 && ending[joint].Count() == 1;
 
         var changes = new Dictionary<Node, Node[]>();

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>AND(PAND(a, b), PAND(b, a)) → NEVER, and likewise with POR, and for PAND(a, b, a).</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>OR(PAND(a, b), PAND(b, a)) → AND(a, b); OR(POR(a, b), POR(b, a)) → OR(a, b); OR(POR(a, b), PAND(b, a)) → a.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>OR(PAND(a, c), PAND(b, c)) → PAND(OR(a, b), c), and likewise with AND for OR, and with POR for PAND.</summary>

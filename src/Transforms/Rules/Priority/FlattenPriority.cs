@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>PAND(PAND(a, b), c) → PAND(a, b, c); POR(POR(a, b), c) → POR(a, b, c).</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>PAND(OR(a, b), a, …) → PAND(a, …); POR(a, AND(a, b), …) → POR(a, …).</summary>

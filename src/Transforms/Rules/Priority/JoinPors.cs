@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>AND(POR(a, b), POR(a, c)) → POR(a, b, c); AND(POR(a, b), b) → PAND(a, b).</summary>
@@ -18,7 +16,8 @@ internal sealed class JoinPors : IRule
             return false;
         }
 
-        var (inputs, changes) = (gate.Inputs.ToHashSet(), new Dictionary<Node, Node[]>());
+        var inputs = gate.Inputs.ToHashSet();
+        var changes = new Dictionary<Node, Node[]>();
         foreach (var group in ordering.Where(input => Provided(input.Kind is ElementKind.Por)).GroupBy(por => por.Inputs[0]))
         {
             if (group.ToArray() is [var one, _, ..] alike)

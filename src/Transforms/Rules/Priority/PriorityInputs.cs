@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>What the rules share that fuse several priority gates below one AND or OR.</summary>

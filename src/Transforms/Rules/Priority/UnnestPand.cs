@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>PAND(a, PAND(b, c), …) → PAND(AND(a, b), c, …).</summary>

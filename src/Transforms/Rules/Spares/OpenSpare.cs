@@ -1,5 +1,3 @@
-using GalileoTools.Model;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>SPARE(a, OR(x, d)) → AND(a, OR(SPARE(a, x), d)), where x is cold and d is a dummy that an FDEP fails.</summary>

@@ -1,4 +1,0 @@
-namespace GalileoTools.Analysis;
-
-/// <summary>A plain check contradicts code that the prover shares with the reducer. No method may go on after that.</summary>
-internal sealed class ProverFaultException(string message) : Exception(message);

@@ -1,0 +1,106 @@
+using GalileoTools.Analysis.Reliability;
+
+namespace GalileoTools.Prover;
+
+/// <summary>The search for a proof that the top events of two trees have the same time to failure, the cheapest method first.</summary>
+internal sealed class Proof(FaultTree first, FaultTree second, bool allowRounding, SharedMethods shared, Budget budget)
+{
+    private readonly LawTable _laws = new();
+
+    public LawChains Chains { get; } = new(shared, budget);
+
+    /// <summary>The laws of the two trees, once the search has come to need them.</summary>
+    public (Law First, Law Second)? Laws { get; private set; }
+
+    public Verdict? Find()
+    {
+        if (SameLogic.AreIsomorphic(first, second))
+        {
+            return Proved("isomorphism");
+        }
+
+        var verdict = OfUnlikeTrees();
+        if (verdict is not null)
+        {
+            ChainCheck.For(first, ChainCheck.TreeWork, budget)?.RequireSame(second, budget);
+        }
+
+        return verdict;
+    }
+
+    private static Verdict? Proved(string method, Agreement agreement = Agreement.Exact) =>
+        agreement is Agreement.None ? null : new(VerdictKind.Equivalent, method) { NeededTolerance = agreement is Agreement.Rounded };
+
+    private static bool IsGeneral(Element element) => element.Distribution is Distribution.Weibull or Distribution.LogNormal;
+
+    private Verdict? OfUnlikeTrees()
+    {
+        var (left, right) = (NormalForm.Of(first), NormalForm.Of(second));
+        if (SameLogic.AreCongruent(left, right, budget))
+        {
+            return Proved("BDD of the static logic");
+        }
+
+        if (NormalForm.FailsForGood(left) && NormalForm.FailsForGood(right)
+            && (EventMerging.Apply(left), EventMerging.Apply(right)) is var merged && merged != (left, right)
+            && SameLogic.AreCongruent(merged.Item1, merged.Item2, budget))
+        {
+            return Proved("BDD of the static logic, with merged events");
+        }
+
+        var verdict = first.IsRepairable || second.IsRepairable ? null : ByLaws(left, right) ?? ForAnyDistributions(left, right);
+        if (verdict is not { NeededTolerance: false } && allowRounding && Rounding.Align(left, right) is { } aligned
+            && SameLogic.AreCongruent(left, aligned, budget))
+        {
+            return Proved("BDD of the static logic", Agreement.Rounded);
+        }
+
+        return verdict;
+    }
+
+    private Verdict? ProvedWithChains(string method, Agreement agreement) =>
+        Proved(method, agreement) is { } verdict ? verdict with { UncheckedModules = Chains.UncheckedModules } : null;
+
+    private Verdict? ByLaws(FaultTree left, FaultTree right)
+    {
+        var decomposition = new LawDecomposition(_laws, shared, budget);
+        var (one, other) = (Laws = (decomposition.Of(left), decomposition.Of(right))).Value;
+        var comparison = new LawComparison(_laws, Chains, budget, allowRounding);
+        var agreement = comparison.OfTrees(one, other);
+        var method = comparison.UsedDistributions ? "exact distributions" : comparison.UsedAutomata ? "exact Markov automata" : "BDD of the static logic";
+        return ProvedWithChains($"{method}, module by module", agreement);
+    }
+
+    /// <summary>
+    /// Gives each Weibull or log-normal event a parameter of its own as its rate. The rates of a state then spell out which of these events age, how fast,
+    /// and where their failure leads. So if the automata are bisimilar, the trees behave alike whatever the events' distributions.
+    /// </summary>
+    private Verdict? ForAnyDistributions(FaultTree left, FaultTree right)
+    {
+        // A rate cannot tell an event that ages while it is held back from one that does not age.
+        FaultTree[] trees = [left, right];
+        if (!left.Elements.Any(IsGeneral) || trees.Any(tree =>
+            tree.Elements.Zip(Cones.Restricted(tree)).Any(each => IsGeneral(each.First) && (each.Second || each.First.Details.IsTransient))))
+        {
+            return null;
+        }
+
+        var decomposition = new LawDecomposition(_laws, shared, budget);
+        var clocks = new Dictionary<(string, Distribution), Quantity>();
+        var laws = Array.ConvertAll(trees, tree => decomposition.Of(tree.With([.. tree.Elements.Select(WithClock)], tree.Top)));
+        return ProvedWithChains("exact Markov automata, for any distributions",
+            new LawComparison(_laws, Chains, budget, allowRounding: false).Of(laws[0], laws[1], inside: true));
+
+        Element WithClock(Element element)
+        {
+            if (!IsGeneral(element))
+            {
+                return element;
+            }
+
+            // No declared parameter has a blank in its name.
+            clocks.TryAdd((element.Name, element.Distribution), Quantity.Parameter($"clock {clocks.Count}"));
+            return element with { Distribution = new Distribution.Exponential(clocks[(element.Name, element.Distribution)]) };
+        }
+    }
+}

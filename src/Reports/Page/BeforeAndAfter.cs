@@ -1,0 +1,41 @@
+using GalileoTools.Analysis.Reliability;
+using static System.FormattableString;
+
+namespace GalileoTools.Reports;
+
+/// <summary>A tree above its reduction, as one picture for a document.</summary>
+internal static class BeforeAndAfter
+{
+    private const double HeadingRoom = 26;
+
+    /// <param name="writer">Receives the SVG file.</param>
+    /// <param name="before">The original.</param>
+    /// <param name="after">The reduced tree.</param>
+    /// <param name="probabilities">Gives each tree's probabilities, if they are wanted.</param>
+    public static void Write(TextWriter writer, FaultTree before, FaultTree after, Func<FaultTree, ElementProbabilities?> probabilities)
+    {
+        TreeSvg[] drawings = [new(before, probabilities(before), "before-"), new(after, probabilities(after), "after-")];
+        string[] headings = [$"Before reduction: {Size(before)}", $"After reduction: {Size(after)}"];
+        var width = Math.Max(drawings.Max(drawing => drawing.Layout.Width), headings.Max(HeadingWidth));
+        var whole = new Picture($"{before.TopEvent} before and after reduction", width, drawings.Sum(drawing => drawing.Layout.Height + HeadingRoom), inner =>
+        {
+            var y = 0.0;
+            foreach (var (drawing, heading) in drawings.Zip(headings))
+            {
+                inner.Put($"""
+                    {Markup.If(y > 0, $"""<path class="axis" d="M{Picture.Margin} {y}H{width - Picture.Margin}"/>""")}
+                    <text class="heading title" x="{Picture.Margin}" y="{y + 28}"{TextFit.Of(heading, 16, width - (2 * Picture.Margin), isBold: true)}>{heading}</text>
+                    <g transform="translate({Math.Round((width - drawing.Layout.Width) / 2)} {y + HeadingRoom})">
+                    """);
+                drawing.Picture.Draw(inner);
+                inner.Put($"</g>");
+                y += drawing.Layout.Height + HeadingRoom;
+            }
+        });
+        whole.WithLegend(drawings.SelectMany(drawing => drawing.Legend()).Distinct()).WriteFile(writer);
+    }
+
+    private static double HeadingWidth(string heading) => (TextMetrics.Bold * TextMetrics.Width(heading, 16)) + (2 * Picture.Margin);
+
+    private static string Size(FaultTree tree) => Invariant($"{tree.Count} {(tree.Count == 1 ? "element" : "elements")}");
+}

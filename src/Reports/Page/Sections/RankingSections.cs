@@ -1,0 +1,59 @@
+using GalileoTools.Analysis.Cuts;
+using GalileoTools.Analysis.Importance;
+using GalileoTools.Analysis.Static;
+using static System.FormattableString;
+
+namespace GalileoTools.Reports;
+
+/// <summary>The likeliest cuts and the most important events. Both speak of the original tree's events.</summary>
+internal static class RankingSections
+{
+    public static void WriteCuts(TextWriter writer, Findings findings) => findings.Cuts.Write(writer, cuts =>
+    {
+        var shown = cuts.First;
+        var most = cuts.First.Max(cut => cut.Probability) ?? 0;
+        var selection = shown.Count < cuts.Count ? Invariant($" These are the {shown.Count} {(cuts.Unranked is null ? "likeliest" : "shortest")}.") : "";
+        var reading = cuts.Kind switch
+        {
+            CutKind.Sequences => " The events of a sequence fail from left to right.",
+            CutKind.PrimeImplicants => " An event after ¬ must not have failed.",
+            _ => "",
+        };
+        writer.Put($"""<p class="keep">The tree has {Invariant($"{cuts.Count:N0}")} {cuts.Noun}{(cuts.Count.IsOne ? "" : "s")}.{selection}{reading}</p>""");
+        if (cuts.Unranked is not null)
+        {
+            writer.Put($"""<p class="faint keep">They are not ranked by probability: {cuts.Unranked}.</p>""");
+        }
+
+        if (shown.Count > 0)
+        {
+            new HtmlTable<(int Index, (List<string> Events, double? Probability) Cut)>()
+                .Count("No.", row => row.Index + 1)
+                .Label("Events", row => $"{(row.Cut.Events.Count == 0 ? "(none: failed from the start)" : string.Join(cuts.Kind is CutKind.Sequences ? " → " : " · ", row.Cut.Events))}")
+                .Count("Order", row => row.Cut.Events.Count)
+                .Number($"Probability at time {ShortNumber.Of(findings.Time, 15)}", row => row.Cut.Probability)
+                .Bar(row => (row.Cut.Probability ?? 0) / most)
+                .Write(writer, shown.Index());
+        }
+    });
+
+    public static void WriteImportance(TextWriter writer, Findings findings) => findings.Importance.Write(writer, importance =>
+    {
+        var shown = importance.Events.OrderByDescending(each => Ranking.Key(each.FussellVesely)).Take(findings.Request.Rows).ToList();
+        var selection = shown.Count < importance.Events.Length ? Invariant($"The first {shown.Count} of {importance.Events.Length} basic events") : "The basic events";
+        var most = shown.Max(each => (double?)each.FussellVesely) ?? 0;
+        writer.Put($"""<p class="keep">{selection} by Fussell-Vesely importance at time {ShortNumber.Of(findings.Time, 15)}.</p>""");
+        new HtmlTable<EventImportance>(isSortable: true)
+            .Label("Event", row => $"{findings.Request.Tree[row.Element].Name}")
+            .Bar(row => row.FussellVesely / most)
+            .Number("Fussell-Vesely", row => row.FussellVesely)
+            .Number("Birnbaum", row => row.Birnbaum)
+            .Number("RAW", row => row.Raw)
+            .Number("RRW", row => row.Rrw)
+            .Write(writer, shown);
+        writer.Put($"""
+            <p class="faint">Fussell-Vesely is (Q − Q0) / Q, which equals the criticality. Birnbaum is Q1 − Q0. The risk achievement worth (RAW) is Q1 / Q,
+            and the risk reduction worth (RRW) is Q / Q0. Q is the unreliability. {importance.Definition}.</p>
+            """);
+    });
+}

@@ -1,0 +1,25 @@
+using System.Globalization;
+
+namespace GalileoTools.Reports;
+
+/// <summary>Computed numbers as a picture has room for them.</summary>
+internal static class ShortNumber
+{
+    /// <summary>At most that many significant digits, as in <c>0.25</c>, <c>1200</c> or <c>3.5e-7</c>.</summary>
+    public static string Of(double value, int digits = 4)
+    {
+        if (!double.IsFinite(value))
+        {
+            return double.IsNaN(value) ? "undefined" : value > 0 ? "∞" : "-∞";
+        }
+
+        var scientific = value.ToString($"0.{new string('#', digits - 1)}e0", CultureInfo.InvariantCulture);
+        return Math.Abs(value) is 0 or (>= 1e-3 and < 1e6)
+            ? double.Parse(scientific, CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture)
+            : scientific;
+    }
+
+    /// <summary>One number, or the best and the worst case where they differ in these digits.</summary>
+    public static string Range(double min, double max, int digits = 4) =>
+        Of(min, digits) == Of(max, digits) ? Of(max, digits) : $"{Of(min, digits)} – {Of(max, digits)}";
+}

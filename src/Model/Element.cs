@@ -24,6 +24,9 @@ internal sealed record Element(string Name, ElementKind Kind, ImmutableArray<int
 
     public bool IsBasicEvent => Kind is ElementKind.BasicEvent;
 
+    /// <summary>An event with a repair rate, or a repair unit or inspection.</summary>
+    public bool HasRepair => Details.RepairRate is not null || Kind is ElementKind.Maintenance;
+
     public static Element Event(string name, Distribution distribution, Quantity? dormancy = null) =>
         new(name, ElementKind.BasicEvent, []) { Distribution = distribution, Dormancy = dormancy ?? Quantity.One };
 

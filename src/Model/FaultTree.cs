@@ -34,16 +34,16 @@ public sealed class FaultTree
     /// <summary>The papers' reading: dependents fail in the same step as their trigger, and not after it as in Storm.</summary>
     internal bool SimultaneousDependencies { get; }
 
-    internal bool IsRepairable => Elements.Any(element => element.Details.RepairRate is not null || element.Kind is ElementKind.Maintenance);
+    internal bool IsRepairable => Elements.Any(element => element.HasRepair);
+
+    /// <summary>Whether the tree holds nothing but basic events and static gates, so that one decision diagram solves it.</summary>
+    internal bool IsStatic => Elements.All(element => element.Kind.IsStaticGate() || element is { IsBasicEvent: true, Details.IsTransient: false });
 
     /// <summary>For each element, the gates, dependencies and restrictions that list it, once for each listing.</summary>
     internal Adjacency Users => field ??= Adjacency.UsersIn(Elements);
 
     /// <summary>Every element's index, each after all of its inputs.</summary>
-    internal ImmutableArray<int> BottomUp
-    {
-        get => field.IsDefault ? field = GraphOrder.BottomUp(this) : field;
-    }
+    internal ImmutableArray<int> BottomUp => field.IsDefault ? field = GraphOrder.BottomUp(this) : field;
 
     internal SpareModules SpareModules => field ??= new SpareModules(this);
 
@@ -52,8 +52,15 @@ public sealed class FaultTree
     internal Element this[int index] => Elements[index];
 
     /// <summary>The index of the element of that name, or -1.</summary>
-    internal int IndexOf(string name) =>
-        (_indexByName ??= Enumerable.Range(0, Count).ToDictionary(index => Elements[index].Name, StringComparer.Ordinal)).GetValueOrDefault(name, -1);
+    internal int IndexOf(string name)
+    {
+        _indexByName ??= Enumerable.Range(0, Count).ToDictionary(index => Elements[index].Name, StringComparer.Ordinal);
+        return _indexByName.GetValueOrDefault(name, -1);
+    }
+
+    /// <summary>The dependencies that can fail the element, once for each listing. One that the element itself triggers cannot.</summary>
+    internal IEnumerable<Element> DependenciesOn(int element) =>
+        Users[element].Select(user => Elements[user]).Where(user => user.Kind is ElementKind.Dependency && user.Inputs[0] != element);
 
     internal FaultTree With(ImmutableArray<Element> elements, int top) => new(elements, top, Parameters, SimultaneousDependencies);
 

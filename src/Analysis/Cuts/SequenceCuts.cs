@@ -1,6 +1,5 @@
 using System.Numerics;
 using GalileoTools.Analysis.Sequences;
-using GalileoTools.Analysis.Static;
 
 namespace GalileoTools.Analysis.Cuts;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Xml;
-using GalileoTools.Analysis.Static;
 using GalileoTools.Transforms;
 
 namespace GalileoTools.Exporters;

@@ -6,7 +6,7 @@ namespace GalileoTools.Exporters;
 /// The OR takes the name of a kept element, since it is the OR that has that time to failure.
 /// An Erlang event keeps a dependency of Storm's kind, which cannot fail it before its last phase.
 /// </remarks>
-internal static class DependencyGates
+internal static class ReplaceableDependencies
 {
     /// <summary>Replaces the FDEPs whose dependents only static gates see, or that fail every input of such a spare gate.</summary>
     public static void WithoutStaticDependencies(this Lowering lowering)

@@ -9,6 +9,9 @@ internal static class Program
     private const int BrokenPipe = 13;
     private const nint DefaultAction = 0;
 
+    static Program() =>
+        Remedies.Current = new("raise --timeout", "raise --max-states", "the values from --set", name => $"give it one with --set {name}=VALUE");
+
     public static RootCommand Commands(Terminal terminal)
     {
         var root = new RootCommand("Reduces, checks, converts, draws and analyses dynamic fault trees in the Galileo format.")

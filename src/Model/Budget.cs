@@ -28,7 +28,7 @@ public sealed record Budget
         Cancellation.ThrowIfCancellationRequested();
         if (Environment.TickCount64 > Deadline)
         {
-            throw new BudgetExceededException($"time ran out in the module \"{module}\"; raise --timeout");
+            throw new BudgetExceededException($"time ran out in the module \"{module}\"; {Remedies.Current.MoreTime}");
         }
     }
 
@@ -38,7 +38,7 @@ public sealed record Budget
         Check(module);
         if (states > MaxStates)
         {
-            throw new BudgetExceededException($"the module \"{module}\" has more than {MaxStates} states; raise --max-states");
+            throw new BudgetExceededException($"the module \"{module}\" has more than {MaxStates} states; {Remedies.Current.MoreStates}");
         }
     }
 }

@@ -18,9 +18,7 @@ internal static class ParameterValues
 
         var open = tree.Parameters.RemoveAll(values.ContainsKey);
         var assigned = new FaultTree([.. tree.Elements.Select(element => Assign(element, values))], tree.Top, open, tree.SimultaneousDependencies);
-        return StructuralFaults.Find(assigned) is [var fault, ..]
-            ? throw new RefusalException($"with the values from --set, {fault.Message}", tree[fault.Element].Span)
-            : assigned;
+        return StructuralFaults.Find(assigned) is [var fault, ..] ? throw Refusal(fault.Message, tree[fault.Element]) : assigned;
     }
 
     private static Element Assign(Element element, IReadOnlyDictionary<string, Rational> values)
@@ -38,12 +36,14 @@ internal static class ParameterValues
         }
         catch (DivideByZeroException)
         {
-            throw new RefusalException($"with the values from --set, \"{element.Name}\" divides by zero", element.Span);
+            throw Refusal($"\"{element.Name}\" divides by zero", element);
         }
 
         var fault = OutOfRange(assigned) ?? (!element.Dormancy.IsConstant && !IsChance(assigned.Dormancy) ? "a dormancy outside 0 to 1" : null);
-        return fault is null ? assigned : throw new RefusalException($"with the values from --set, \"{element.Name}\" has {fault}", element.Span);
+        return fault is null ? assigned : throw Refusal($"\"{element.Name}\" has {fault}", element);
     }
+
+    private static RefusalException Refusal(string cause, Element element) => new($"with {Remedies.Current.GivenValues}, {cause}", element.Span);
 
     private static string? OutOfRange(Element element) => element.Distribution switch
     {

@@ -17,5 +17,5 @@ public sealed class ReadResult
     public ImmutableArray<Diagnostic> Diagnostics { get; }
 
     /// <summary>The decoded file, to which the diagnostics' spans refer.</summary>
-    internal string Text { get; }
+    public string Text { get; }
 }

@@ -4,7 +4,7 @@ namespace GalileoTools.Parser;
 public static class TreeReader
 {
     /// <summary>The largest file that is read, in bytes.</summary>
-    internal const int MaxBytes = 256 << 20;
+    public static int MaxBytes => 256 << 20;
 
     /// <summary>Reads the bytes of a file. Bad input yields diagnostics, never an exception.</summary>
     public static ReadResult Read(ReadOnlyMemory<byte> content, ReadOptions? options = null)

@@ -47,6 +47,6 @@ public sealed record ReduceOptions
     /// <summary>The rules not to apply, by name.</summary>
     public ImmutableArray<string> Skip { get; init; } = [];
 
-    /// <summary>Whether to fill <see cref="Reduction.Steps"/>.</summary>
-    internal bool RecordSteps { get; init; }
+    /// <summary>Whether to list each rewrite, which takes time and memory.</summary>
+    public bool RecordSteps { get; init; }
 }

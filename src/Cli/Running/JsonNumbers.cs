@@ -1,4 +1,5 @@
 using System.Text.Json;
+using GalileoTools.Exporters;
 
 namespace GalileoTools.Cli;
 
@@ -15,5 +16,20 @@ internal static class JsonNumbers
         {
             json.WriteString(key, double.IsNaN(value) ? null : value > 0 ? "Infinity" : "-Infinity");
         }
+    }
+
+    public static void WriteRenamings(this Utf8JsonWriter json, IEnumerable<Renaming> renamings)
+    {
+        json.WriteStartArray("renamings");
+        foreach (var (from, to, isParameter) in renamings)
+        {
+            json.WriteStartObject();
+            json.WriteString("kind", isParameter ? "parameter" : "element");
+            json.WriteString("from", from);
+            json.WriteString("to", to);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
     }
 }

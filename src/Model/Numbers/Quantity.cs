@@ -25,7 +25,7 @@ internal sealed class Quantity : IEquatable<Quantity>
     /// <summary>The number. Refuses, naming the parameter, if one is still open.</summary>
     public Rational Value => IsConstant
         ? _value
-        : throw new RefusalException($"the parameter \"{Parameters.First()}\" has no value; give it one with --set {Parameters.First()}=VALUE");
+        : throw new RefusalException($"the parameter \"{Parameters.First()}\" has no value; {Remedies.Current.SetParameter(Parameters.First())}");
 
     public Polynomial Numerator => _numerator ?? Polynomial.Of(_value);
 

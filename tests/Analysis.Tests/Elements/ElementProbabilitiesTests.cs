@@ -99,7 +99,7 @@ public sealed class ElementProbabilitiesTests
         var tree = Trees.Parse("toplevel T; T or P x; P pand a b c d; a lambda=1; b lambda=2; c lambda=3; d lambda=4; x lambda=1;");
         var probabilities = ElementProbabilities.At(tree, 1, new Budget { MaxStates = 3 });
         Assert.Equal(["T", "P"], tree.Elements.Where((_, index) => probabilities[index] is null).Select(element => element.Name));
-        Assert.Matches("2 of 7 elements.*--max-states", probabilities.Note);
+        Assert.Matches("2 of 7 elements.*MaxStates", probabilities.Note);
     }
 
     [Fact]
@@ -108,6 +108,6 @@ public sealed class ElementProbabilitiesTests
         var tree = Trees.Parse("param x; toplevel T; T or a b; a lambda=x; b lambda=1;");
         var probabilities = ElementProbabilities.At(tree, 1, Budget.Default);
         Assert.Equal(Exponential, probabilities[tree.IndexOf("b")]!.Value.Max, 1e-12);
-        Assert.Matches("2 of 3 elements.*--set x", probabilities.Note);
+        Assert.Matches("2 of 3 elements.*parameter \"x\" has no value", probabilities.Note);
     }
 }

@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
-namespace GalileoTools.Exporters;
+namespace GalileoTools.Model;
 
 /// <summary>Writes JSON values, each on one line, so that a document of any size needs memory for only one of them.</summary>
 internal sealed class JsonText(TextWriter writer)
@@ -67,21 +67,6 @@ internal static class JsonArrays
         foreach (var value in values)
         {
             json.WriteStringValue(value);
-        }
-
-        json.WriteEndArray();
-    }
-
-    public static void WriteRenamings(this Utf8JsonWriter json, IEnumerable<Renaming> renamings)
-    {
-        json.WriteStartArray("renamings");
-        foreach (var (from, to, isParameter) in renamings)
-        {
-            json.WriteStartObject();
-            json.WriteString("kind", isParameter ? "parameter" : "element");
-            json.WriteString("from", from);
-            json.WriteString("to", to);
-            json.WriteEndObject();
         }
 
         json.WriteEndArray();

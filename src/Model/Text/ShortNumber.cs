@@ -1,8 +1,8 @@
 using System.Globalization;
 
-namespace GalileoTools.Reports;
+namespace GalileoTools.Model;
 
-/// <summary>Computed numbers as a picture has room for them.</summary>
+/// <summary>Computed numbers as a table or a picture has room for them.</summary>
 internal static class ShortNumber
 {
     /// <summary>At most that many significant digits, as in <c>0.25</c>, <c>1200</c> or <c>3.5e-7</c>.</summary>

@@ -8,7 +8,7 @@ internal readonly record struct DependencyLink(int Trigger, int Dependent)
 }
 
 /// <summary>FDEP(t, a) → OR(a, t): a tree seen as if each dependent were an OR of its own failure and its triggers.</summary>
-/// <remarks>The OR fails a step earlier than the dependent, and joins the trigger's module. The caller picks links for which that is harmless.</remarks>
+/// <remarks>The OR fails a step earlier than the dependent, and joins the trigger's module. The caller picks links where that is harmless.</remarks>
 internal sealed class DependencyGates(FaultTree tree, IEnumerable<DependencyLink> links)
 {
     private readonly ILookup<int, int> _triggers = links.ToLookup(link => link.Dependent, link => link.Trigger);
@@ -22,7 +22,8 @@ internal sealed class DependencyGates(FaultTree tree, IEnumerable<DependencyLink
     public IEnumerable<int> TriggersOf(int element) => _triggers[element];
 
     /// <summary>The element's inputs, and then its triggers.</summary>
-    public ImmutableArray<int> CausesOf(int element) => IsDependent(element) ? tree[element].Inputs.AddRange(_triggers[element]) : tree[element].Inputs;
+    public ImmutableArray<int> CausesOf(int element) =>
+        IsDependent(element) ? tree[element].Inputs.AddRange(_triggers[element]) : tree[element].Inputs;
 
     /// <summary>The OR itself, under the dependent's name.</summary>
     /// <param name="dependent">Stays in the tree, for its own failure.</param>

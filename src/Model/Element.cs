@@ -24,11 +24,17 @@ internal sealed record Element(string Name, ElementKind Kind, ImmutableArray<int
 
     public bool IsBasicEvent => Kind is ElementKind.BasicEvent;
 
+    /// <summary>Whether it ages faster while dormant, which Storm refuses.</summary>
+    public bool HasDormancyAboveOne => Dormancy is { IsConstant: true, IsOne: false, IsZero: false } && Dormancy.Value > 1;
+
     /// <summary>An event with a repair rate, or a repair unit or inspection.</summary>
     public bool HasRepair => Details.RepairRate is not null || Kind is ElementKind.Maintenance;
 
     public static Element Event(string name, Distribution distribution, Quantity? dormancy = null) =>
         new(name, ElementKind.BasicEvent, []) { Distribution = distribution, Dormancy = dormancy ?? Quantity.One };
+
+    public Element WithAttribute(string key, string value) =>
+        this with { Details = Details with { Attributes = Details.Attributes.Add(new(key, value)) } };
 
     /// <summary>The same element with each input index changed.</summary>
     public Element Renumber(Func<int, int> change) => Inputs.IsEmpty ? this : this with { Inputs = ImmutableArray.CreateRange(Inputs, change) };

@@ -62,6 +62,8 @@ public sealed class FaultTree
     internal IEnumerable<Element> DependenciesOn(int element) =>
         Users[element].Select(user => Elements[user]).Where(user => user.Kind is ElementKind.Dependency && user.Inputs[0] != element);
 
+    internal IEnumerable<int> TriggersOf(int element) => DependenciesOn(element).Select(dependency => dependency.Inputs[0]);
+
     internal FaultTree With(ImmutableArray<Element> elements, int top) => new(elements, top, Parameters, SimultaneousDependencies);
 
     /// <summary>The tree of just these elements, in this order. They must include all of their own inputs.</summary>

@@ -71,7 +71,8 @@ internal sealed class StaticEquivalent
             }
 
             var kind = original.Kind is ElementKind.Spare ? ElementKind.And : original.Kind;
-            return editor.Append(original with { Kind = kind, Inputs = [.. original.Inputs.Select(input => failed[input]).Where(input => input >= 0)] });
+            var inputs = original.Inputs.Select(input => failed[input]).Where(input => input >= 0);
+            return editor.Append(original with { Kind = kind, Inputs = [.. inputs] });
         }
     }
 

@@ -20,7 +20,11 @@ internal class TreeEditor
     }
 
     /// <summary>Takes over the list.</summary>
-    protected TreeEditor(List<Element> elements) => _elements = elements;
+    protected TreeEditor(List<Element> elements, bool simultaneousDependencies)
+    {
+        _elements = elements;
+        SimultaneousDependencies = simultaneousDependencies;
+    }
 
     /// <summary>The tree as it stands, which is the same object until the next edit. It is built anew after one, so do not ask after each.</summary>
     public FaultTree Tree => _built ??= new FaultTree([.. _elements], Top, Parameters, SimultaneousDependencies);
@@ -66,6 +70,10 @@ internal class TreeEditor
 
     public int AddEvent(int namesake, string role, Distribution distribution) => Add(Element.Event($"{this[namesake].Name}_{role}", distribution));
 
+    /// <summary>Adds an element that is named after another, and whose diagnostics point at that. An event never fails by itself.</summary>
+    public int AddFor(Element origin, string role, ElementKind kind, params ImmutableArray<int> inputs) =>
+        Add(new Element($"{origin.Name}_{role}", kind, inputs) { Span = origin.Span });
+
     /// <summary>Adds the element as it is. Its name must be fresh, unless the tree is one whose names are never looked up.</summary>
     public int Append(Element element)
     {
@@ -88,8 +96,12 @@ internal class TreeEditor
     /// <summary>Makes these users list one element wherever they list another.</summary>
     public void Redirect(IEnumerable<int> users, int from, int to) => Replace(users, user => user.Renumber(input => input == from ? to : input));
 
-    public void SwapNames(int first, int second) =>
-        (this[first], this[second]) = (this[first] with { Name = this[second].Name }, this[second] with { Name = this[first].Name });
+    /// <summary>Makes the gate the top event. The two swap names, so that the top event keeps its own.</summary>
+    public void HandTopTo(int gate)
+    {
+        (this[Top], this[gate]) = (this[Top] with { Name = this[gate].Name }, this[gate] with { Name = this[Top].Name });
+        Top = gate;
+    }
 
     /// <summary>Removes elements that none of the others lists, and closes the gaps.</summary>
     public void Remove(IReadOnlyCollection<int> indices)
@@ -99,10 +111,6 @@ internal class TreeEditor
             RevertTo(Tree.Subtree([.. Enumerable.Range(0, Count).Except(indices)], Top));
         }
     }
-
-    /// <summary>Removes dependencies and restrictions with a single input, which have no effect and which no tool reads.</summary>
-    public void RemoveIdleConstraints() =>
-        Remove(Where(element => element is { Kind: ElementKind.Dependency or ElementKind.Seq or ElementKind.Mutex, Inputs.Length: < 2 }));
 
     /// <summary>Goes back to an earlier <see cref="Tree"/>. The names that were handed out since stay taken.</summary>
     public void RevertTo(FaultTree earlier)

@@ -4,7 +4,7 @@ namespace GalileoTools.Model.Tests;
 
 public class ProjectOrderTests
 {
-    private static readonly string[] Order = ["Model", "Parser", "Diagrams", "Markov", "Storm", "Transforms", "Analysis", "Prover", "Exporters", "Reports", "Library", "Cli"];
+    private static readonly string[] Order = ["Model", "Parser", "Diagrams", "Markov", "Storm", "DftCalc", "Transforms", "Analysis", "Prover", "Exporters", "Reports", "Library", "Cli"];
 
     [Fact]
     public void AProjectRefersOnlyToProjectsBeforeIt()

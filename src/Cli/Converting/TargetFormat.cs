@@ -1,5 +1,6 @@
 using GalileoTools.Analysis.Reliability;
 using GalileoTools.Exporters;
+using GalileoTools.Prover;
 using GalileoTools.Reports;
 
 namespace GalileoTools.Cli;
@@ -14,7 +15,7 @@ internal sealed record TargetFormat(string Name, string Extension, string Meanin
     public static ImmutableArray<TargetFormat> All { get; } =
     [
         new("storm", ".dft", "Galileo that Storm reads", source => StormWriter.Prepare(source.Tree, [], source.Budget)),
-        new("dftcalc", ".dft", "Galileo that DFTCalc reads", source => DftCalcWriter.Prepare(source.Tree, source.IsDftCalc)),
+        new("dftcalc", ".dft", "Galileo that DFTCalc reads", source => DftCalcWriter.Prepare(source.Tree, source.IsDftCalc, AreEquivalent)),
         new("galileo", ".dft", "Galileo with negations and repair", source => GalileoWriter.Prepare(source.Tree)),
         new("json", ".json", "Storm's JSON", source => StormJsonWriter.Prepare(source.Tree, source.Budget)),
         new("openpsa", ".xml", "Open-PSA", source => OpenPsaWriter.Prepare(source.Tree)),
@@ -39,6 +40,9 @@ internal sealed record TargetFormat(string Name, string Extension, string Meanin
             ?? throw new UsageException(
                 $"{(output is null ? "convert needs a format" : $"the name {output} implies no format")}; give --to with one of {string.Join(", ", All.Select(format => format.Name))}");
     }
+
+    private static bool AreEquivalent(FaultTree first, FaultTree second, Budget budget) =>
+        Equivalence.Check(first, second, EquivalenceOptions.Exact, budget).Kind is VerdictKind.Equivalent;
 
     private static TreeExport Diagram(Source source, Action<TextWriter, BlockDiagram> write)
     {

@@ -5,7 +5,8 @@ namespace GalileoTools.Exporters;
 /// <summary>Spells a tree in Galileo, one statement a line. Its names must be fit to stand between quotes.</summary>
 internal sealed class GalileoLines(FaultTree tree, TextWriter writer, NumberSpelling numbers)
 {
-    public static void Write(FaultTree tree, TextWriter writer) => new GalileoLines(tree, writer, NumberSpelling.ForStorm(tree)).Write();
+    public static void Write(FaultTree tree, TextWriter writer) =>
+        new GalileoLines(tree, writer, NumberSpelling.ForStorm(tree)).Write(LineOrder.Sections(tree));
 
     /// <summary>The attributes that say how a basic event fails and is repaired.</summary>
     public static IEnumerable<KeyValuePair<string, string>> FailureAttributes(Element element, NumberSpelling numbers)
@@ -26,8 +27,6 @@ internal sealed class GalileoLines(FaultTree tree, TextWriter writer, NumberSpel
             yield return new("repair", numbers.Of(rate));
         }
     }
-
-    public void Write() => Write(LineOrder.Sections(tree));
 
     public void Write(IEnumerable<List<int>> sections)
     {
@@ -65,7 +64,8 @@ internal sealed class GalileoLines(FaultTree tree, TextWriter writer, NumberSpel
         else
         {
             writer.Write(' ');
-            writer.Write(element is { Kind: ElementKind.Dependency, Probability.IsOne: false } ? $"pdep={numbers.Of(element.Probability)}" : GalileoKeywords.Of(element));
+            var isPdep = element is { Kind: ElementKind.Dependency, Probability.IsOne: false };
+            writer.Write(isPdep ? $"pdep={numbers.Of(element.Probability)}" : GalileoKeywords.Of(element));
             foreach (var input in element.Inputs)
             {
                 writer.Write(' ');

@@ -13,16 +13,16 @@ internal static class GalileoWriter
         lowering.WithoutJsonDetails();
         lowering.Warn(
             Codes.RepairWritten,
-            lowering.Where(element => element.Details.RepairRate is not null || element.Kind is ElementKind.Maintenance),
+            element => element.HasRepair,
             names => $"Storm does not read the result, because of the repair in {names}",
             "if the tree was read with --dialect dftcalc, read the result so too");
         lowering.Warn(
             Codes.NeedsSimultaneous,
-            tree.SimultaneousDependencies ? lowering.Where(element => element.Kind is ElementKind.Dependency) : [],
+            element => tree.SimultaneousDependencies && element.Kind is ElementKind.Dependency,
             names => $"the file cannot state when the dependents of {names} fail; read it with --fdep simultaneous again");
         lowering.WithRoundedNumbers(NumberSpelling.IsWrittenExactly);
         lowering.WithNames(element => NameSpelling.Without(element.Name, NameSpelling.IsQuote));
-        lowering.RenameParameters(tree.Parameters.Where(name => StormNames.Identifier(name) != name), StormNames.Identifier);
+        lowering.WithParameterNames(StormNames.Identifier);
         return lowering.Finish(GalileoLines.Write);
     }
 

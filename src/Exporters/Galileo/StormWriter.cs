@@ -24,8 +24,7 @@ internal static class StormWriter
         lowering.WithoutJsonDetails();
         lowering.WithAttributes(attribute => attribute.Key is "cov" or "res" or "interval" && DecimalText.TryParse(attribute.Value, out _));
         lowering.WithStormsNames(StormNames.InGalileo);
-        var readable = StormNames.ParametersInGalileo(lowering.Tree);
-        lowering.RenameParameters(lowering.Tree.Parameters.Where(name => readable(name) != name), readable);
+        lowering.WithParameterNames(StormNames.ParametersInGalileo(lowering.Tree));
         return lowering.Finish(GalileoLines.Write);
     }
 
@@ -76,12 +75,16 @@ internal static class StormWriter
     {
         // Storm turns such an event into an exponential one too, but makes it hot.
         lowering.Replace(
-            lowering.Where(element => element is { Distribution: Distribution.Weibull { Shape.IsOne: true }, Dormancy.IsOne: false }),
-            element => element with { Distribution = new Distribution.Exponential(Quantity.One / ((Distribution.Weibull)element.Distribution).Scale) });
+            each => each is { Distribution: Distribution.Weibull { Shape.IsOne: true }, Dormancy.IsOne: false },
+            each => each with { Distribution = new Distribution.Exponential(Quantity.One / ((Distribution.Weibull)each.Distribution).Scale) });
         var ageing = lowering.Where(element => element.Distribution is Distribution.Weibull { Shape.IsOne: false } or Distribution.LogNormal);
         if (ageing.Count > 0 && lowering.Tree.Elements.Any(element => element.Kind >= ElementKind.Pand))
         {
-            lowering.Warn(Codes.StaticOnlyDistribution, ageing, names => $"Storm reads the distribution of {names}, but analyses it only in a static tree", "galileo analyze takes it");
+            lowering.Warn(
+                Codes.StaticOnlyDistribution,
+                ageing,
+                names => $"Storm reads the distribution of {names}, but analyses it only in a static tree",
+                "galileo analyze takes it");
         }
     }
 }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using GalileoTools.Storm;
-using GalileoTools.Transforms;
 
 namespace GalileoTools.Exporters;
 
@@ -15,14 +14,14 @@ internal static class StormJsonWriter
     {
         var lowering = Lower(tree);
         lowering.AroundStormsFaults(DftlibLimits.InShallowOrder, budget);
-        lowering.Tree = DftlibLimits.InShallowOrder(lowering.Tree);
+        lowering.Adopt(DftlibLimits.InShallowOrder(lowering.Tree));
         lowering.WithAttributes(_ => false);
         if (!StormNames.AreDistinct(lowering.Tree, AsStormReads))
         {
             lowering.WithStormsNames(AsStormReads);
         }
 
-        lowering.RenameParameters(tree.Parameters.Where(name => StormNames.Identifier(name) != name), StormNames.Identifier);
+        lowering.WithParameterNames(StormNames.Identifier);
         lowering.WarnOfDftlib();
         return lowering.Finish(Write);
     }
@@ -33,14 +32,16 @@ internal static class StormJsonWriter
         var lowering = new Lowering(tree, "Storm's JSON");
         lowering.Refuse(
             element => element.Kind is ElementKind.Maintenance,
-            element => $"{lowering.Format} has no repair units or inspections, and \"{element.Name}\" is one; --to dftcalc and --to galileo keep it");
+            element => $"{lowering.Format} has no repair units or inspections, and \"{element.Name}\" is one; "
+                + "--to dftcalc and --to galileo keep it");
         var isRepairable = tree.IsRepairable;
         lowering.Refuse(
             element => isRepairable && element.Details.Attributes.Any(attribute => attribute is { Key: "prob" } or { Key: "res", Value: not "0" }),
-            element => $"{lowering.Format} has no place for the prob= or res= that \"{element.Name}\" has in this repairable tree; --to dftcalc keeps it");
+            element => $"{lowering.Format} has no place for the prob= or res= that \"{element.Name}\" has in this repairable tree; "
+                + "--to dftcalc keeps it");
         lowering.Warn(
             Codes.RepairWritten,
-            lowering.Where(element => element.Details.RepairRate is not null),
+            element => element.Details.RepairRate is not null,
             names => $"Storm ignores the repair of {names} without a warning, and so gives the answer for a tree without repair");
         lowering.WithStormsElements();
         return lowering;

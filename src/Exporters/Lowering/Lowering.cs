@@ -3,15 +3,12 @@ namespace GalileoTools.Exporters;
 /// <summary>A tree on its way into a format: each step replaces what the format lacks by something of the same meaning, or refuses.</summary>
 /// <param name="tree">The tree to write.</param>
 /// <param name="format">The format's name as a subject in messages, such as "Storm's Galileo".</param>
-internal sealed class Lowering(FaultTree tree, string format)
+internal sealed class Lowering(FaultTree tree, string format) : TreeEditor(tree)
 {
     private const int NamesShown = 3;
 
     private readonly List<Diagnostic> _warnings = [];
     private readonly List<Renaming> _renamings = [];
-    private FreshNames? _names;
-
-    public FaultTree Tree { get; set; } = tree;
 
     public string Format => format;
 
@@ -19,45 +16,6 @@ internal sealed class Lowering(FaultTree tree, string format)
 
     /// <summary>The names that, like the top event, must keep their time to failure.</summary>
     public IReadOnlySet<string> Kept { get; init; } = new HashSet<string>();
-
-    public string FreshName(string wish) => (_names ??= new FreshNames(Tree.Elements.Select(element => element.Name))).Take(wish);
-
-    public List<int> Where(Func<Element, bool> condition)
-    {
-        List<int> found = [];
-        for (var index = 0; index < Tree.Count; index++)
-        {
-            if (condition(Tree[index]))
-            {
-                found.Add(index);
-            }
-        }
-
-        return found;
-    }
-
-    /// <summary>Replaces each of these elements. The change may append further elements to the list that it is given.</summary>
-    public void Replace(IReadOnlyCollection<int> indices, Func<int, List<Element>, Element> change)
-    {
-        if (indices.Count == 0)
-        {
-            return;
-        }
-
-        List<Element> elements = [.. Tree.Elements];
-        foreach (var index in indices)
-        {
-            elements[index] = change(index, elements);
-        }
-
-        Tree = Tree.With([.. elements], Tree.Top);
-    }
-
-    public void Replace(IReadOnlyCollection<int> indices, Func<Element, Element> change) => Replace(indices, (index, _) => change(Tree[index]));
-
-    /// <summary>Removes elements that are no input of any other.</summary>
-    public void Remove(IReadOnlyCollection<int> indices) =>
-        Tree = indices.Count == 0 ? Tree : Tree.Subtree([.. Enumerable.Range(0, Tree.Count).Except(indices)], Tree.Top);
 
     public void Rename(IReadOnlyCollection<int> indices, Func<Element, string> wish) => Replace(indices, element =>
     {
@@ -69,25 +27,28 @@ internal sealed class Lowering(FaultTree tree, string format)
     /// <summary>Renames each element whose name <paramref name="readable"/> changes.</summary>
     public void WithNames(Func<Element, string> readable) => Rename(Where(element => readable(element) != element.Name), readable);
 
+    public void WithParameterNames(Func<string, string> readable) => RenameParameters(Parameters.Where(name => readable(name) != name), readable);
+
     public void RenameParameters(IEnumerable<string> parameters, Func<string, string> wish)
     {
-        var fresh = new FreshNames(Tree.Parameters);
+        var fresh = new FreshNames(Parameters);
         var before = _renamings.Count;
         _renamings.AddRange(parameters.Select(name => new Renaming(name, fresh.Take(wish(name)), IsParameter: true)));
         var names = _renamings[before..].ToDictionary(renaming => renaming.From, renaming => renaming.To);
         if (names.Count > 0)
         {
-            Replace(Where(element => element.Quantities().Any(quantity => !quantity.IsConstant)), element => element.Map(Renamed));
-            Tree = new FaultTree(Tree.Elements, Tree.Top, [.. Tree.Parameters.Select(Name)], Tree.SimultaneousDependencies);
+            Replace(element => element.Quantities().Any(quantity => !quantity.IsConstant), element => element.Map(Renamed));
+            Parameters = [.. Parameters.Select(Name)];
         }
 
         string Name(string name) => names.GetValueOrDefault(name, name);
 
         Quantity Renamed(Quantity quantity) => quantity.IsConstant ? quantity : Sum(quantity.Numerator) / Sum(quantity.Denominator);
 
-        Quantity Sum(Polynomial polynomial) => polynomial.Terms.Aggregate(
-            Quantity.Zero,
-            (sum, term) => sum + term.Factors.Aggregate((Quantity)term.Coefficient, (product, name) => product * Quantity.Parameter(Name(name))));
+        Quantity Sum(Polynomial polynomial) => polynomial.Terms.Aggregate(Quantity.Zero, (sum, term) => sum + Product(term));
+
+        Quantity Product(Polynomial.Term term) =>
+            term.Factors.Aggregate((Quantity)term.Coefficient, (product, name) => product * Quantity.Parameter(Name(name)));
     }
 
     /// <summary>Refuses the first element for which the condition holds.</summary>
@@ -99,9 +60,6 @@ internal sealed class Lowering(FaultTree tree, string format)
         }
     }
 
-    /// <summary>Goes on with a tree that may have new names.</summary>
-    public void Adopt(FaultTree changed) => (Tree, _names) = (changed, null);
-
     public void Warn(IEnumerable<Diagnostic> warnings) => _warnings.AddRange(warnings);
 
     /// <summary>One warning for all of these elements, if there are any. The message is given a list of their names.</summary>
@@ -109,10 +67,13 @@ internal sealed class Lowering(FaultTree tree, string format)
     {
         if (indices.Count > 0)
         {
-            var names = Some(indices.Count, place => $"\"{Tree[indices[place]].Name}\"");
-            _warnings.Add(new Diagnostic(Severity.Warning, code, message(names), Tree[indices[0]].Span, hint));
+            var names = Some(indices.Count, place => $"\"{this[indices[place]].Name}\"");
+            _warnings.Add(new Diagnostic(Severity.Warning, code, message(names), this[indices[0]].Span, hint));
         }
     }
+
+    public void Warn(string code, Func<Element, bool> condition, Func<string, string> message, string? hint = null) =>
+        Warn(code, Where(condition), message, hint);
 
     public TreeExport Finish(Action<FaultTree, TextWriter> write)
     {
@@ -128,7 +89,8 @@ internal sealed class Lowering(FaultTree tree, string format)
     }
 
     private static string Some(int count, Func<int, string> item) =>
-        string.Join(", ", Enumerable.Range(0, Math.Min(count, NamesShown)).Select(item)) + (count > NamesShown ? $" and {count - NamesShown} more" : "");
+        string.Join(", ", Enumerable.Range(0, Math.Min(count, NamesShown)).Select(item))
+        + (count > NamesShown ? $" and {count - NamesShown} more" : "");
 
     /// <summary>The renamings, with those of an element that was renamed twice joined into one.</summary>
     private ImmutableArray<Renaming> FromFirstToLast()

@@ -10,8 +10,6 @@ internal sealed class NumberSpelling(Func<Rational, string> spell, Func<string, 
 {
     private const int Remembered = 4096;
 
-    private static readonly BigInteger LongestPart = BigInteger.Pow(10, 18);
-
     private readonly Dictionary<Quantity, string> _known = [];
 
     /// <summary>Exact numbers that Storm reads. In a tree with parameters it takes digits without a point for an integer that can overflow.</summary>
@@ -19,9 +17,9 @@ internal sealed class NumberSpelling(Func<Rational, string> spell, Func<string, 
         tree.Parameters.IsEmpty ? DecimalText.Exact : value => string.Join('/', DecimalText.Exact(value).Split('/').Select(WithPointIfLarge)),
         respell);
 
-    /// <summary>Whether the value is written exactly: it stood in a file, its decimal form ends, or it is a fraction with parts of at most 18 digits.</summary>
+    /// <summary>Whether the value is written exactly: it is a short fraction, it stood in a file, or its decimal form ends.</summary>
     public static bool IsWrittenExactly(Element element, Rational value) =>
-        (BigInteger.Abs(value.Numerator) < LongestPart && value.Denominator < LongestPart)
+        DecimalText.IsShort(value)
         || (element.Span.Line > 0 ? DecimalText.Exact(value) : DecimalText.Finite(value)) is { Length: <= DecimalText.MaxLength };
 
     public string Of(Quantity quantity)

@@ -28,69 +28,68 @@ internal static class ReplaceableDependencies
         }
 
         var isDetached = DetachedElements.In(tree);
-        var links = fdeps.SelectMany(fdep => tree[fdep].Inputs.Skip(1).Select(dependent => (Trigger: tree[fdep].Inputs[0], Dependent: dependent)))
+        var links = fdeps.SelectMany(fdep => DependencyLink.Of(tree[fdep]))
             .Where(link => MayJoinTop(link.Trigger) && (tree.SimultaneousDependencies || !tree[link.Dependent].HasPhases())).Distinct().ToList();
         var targetOf = links.Select(link => link.Dependent).Distinct()
-            .ToDictionary(dependent => dependent, dependent => IsKept(dependent) ? dependent : OwningSpare(tree, dependent) ?? dependent);
+            .ToDictionary(dependent => dependent, dependent => lowering.IsKept(dependent) ? dependent : OwningSpare(tree, dependent) ?? dependent);
+        var allowed = targetOf.Values.Distinct().Where(MayBecomeOr).ToHashSet();
 
-        // An OR in place of a spare gate also joins that gate's parents.
-        var allowed = targetOf.Values.Distinct().Where(target => mayFailWithTrigger(target) && MayJoinTop(target)
-            && tree.Users[target].All(user => tree[user].Kind is not ElementKind.Spare && (!tree[user].Kind.IsGate() || MayJoinTop(user)))).ToHashSet();
-        var edges = links.GroupBy(link => (link.Trigger, Target: targetOf[link.Dependent]), link => link.Dependent)
-            .Where(edge => allowed.Contains(edge.Key.Target) && edge.Count() == Math.Max(1, tree[edge.Key.Target].Inputs.Length)).ToList();
-        var isSorted = Acyclic(tree, [.. edges.Select(edge => edge.Key)]);
-        edges.RemoveAll(edge => !isSorted[edge.Key.Trigger]);
-        var replaced = edges.SelectMany(edge => edge.Select(dependent => (edge.Key.Trigger, dependent))).ToHashSet();
-        var targets = edges.GroupBy(edge => edge.Key.Target, edge => edge.Key.Trigger).ToList();
-        var gateOf = targets.Index().ToDictionary(target => target.Item.Key, target => tree.Count + target.Index);
-        Element[] elements = [.. tree.Elements.Select(Rewired), .. targets.Select(Gate)];
-        foreach (var (target, gate) in gateOf.Where(pair => IsKept(pair.Key)))
-        {
-            elements[gate] = elements[gate] with { Name = tree[target].Name, Details = ElementDetails.None with { IsRelevant = tree[target].Details.IsRelevant } };
-            elements[target] = elements[target] with { Name = lowering.FreshName($"{tree[target].Name}_alone"), Details = tree[target].Details with { IsRelevant = false } };
-        }
-
-        lowering.Tree = tree.With([.. elements], Seen(tree.Top));
-        lowering.WithoutIdleConstraints();
+        // The links of one trigger to all inputs of a spare gate count as one link to that gate.
+        var edges = links.GroupBy(link => link with { Dependent = targetOf[link.Dependent] })
+            .Where(edge => allowed.Contains(edge.Key.Dependent) && edge.Count() == Math.Max(1, tree[edge.Key.Dependent].Inputs.Length)).ToList();
+        var (_, cyclic) = new DependencyGates(tree, edges.Select(edge => edge.Key)).Below(edges.Select(edge => edge.Key.Trigger));
+        edges.RemoveAll(edge => cyclic.Contains(edge.Key.Trigger));
+        Insert(lowering, new DependencyGates(tree, edges.Select(edge => edge.Key)), [.. edges.SelectMany(edge => edge)]);
 
         bool MayJoinTop(int element) => tree.SpareModules.IsAlwaysActive(element) && !isDetached[element];
 
-        bool IsKept(int element) => tree[element].Details.IsRelevant || lowering.Kept.Contains(tree[element].Name);
+        // An OR in place of a spare gate also joins that gate's parents.
+        bool MayBecomeOr(int target) => mayFailWithTrigger(target) && MayJoinTop(target)
+            && tree.Users[target].All(user => tree[user].Kind is not ElementKind.Spare && (!tree[user].Kind.IsGate() || MayJoinTop(user)));
+    }
+
+    /// <summary>Whatever saw a dependent now sees its OR, and the FDEPs lose the links that are replaced.</summary>
+    private static void Insert(Lowering lowering, DependencyGates gates, HashSet<DependencyLink> replaced)
+    {
+        var gateOf = gates.Dependents.Index().ToDictionary(target => target.Item, target => lowering.Count + target.Index);
+        lowering.Replace(element => !element.Inputs.IsEmpty, Rewired);
+        foreach (var target in gates.Dependents)
+        {
+            lowering.Add(gates.GateFor(target, Seen) with { Name = $"{lowering[target].Name}_or_trigger" });
+        }
+
+        foreach (var target in gates.Dependents.Where(lowering.IsKept))
+        {
+            var kept = lowering[target];
+            var details = ElementDetails.None with { IsRelevant = kept.Details.IsRelevant };
+            lowering[Seen(target)] = lowering[Seen(target)] with { Name = kept.Name, Details = details };
+            lowering[target] = kept with { Name = lowering.FreshName($"{kept.Name}_alone"), Details = kept.Details with { IsRelevant = false } };
+        }
+
+        lowering.Top = Seen(lowering.Top);
+        lowering.WithoutIdleConstraints();
 
         int Seen(int element) => gateOf.GetValueOrDefault(element, element);
 
-        Element Gate(IGrouping<int, int> target) => new(lowering.FreshName($"{tree[target.Key].Name}_or_trigger"), ElementKind.Or, [target.Key, .. target.Select(Seen)]);
+        Element Rewired(Element element)
+        {
+            if (element.Kind is not ElementKind.Dependency)
+            {
+                return element.Renumber(Seen);
+            }
 
-        Element Rewired(Element element) => element is { Kind: ElementKind.Dependency, Inputs: [var trigger, .. var dependents] }
-            ? element with { Inputs = [Seen(trigger), .. dependents.Where(dependent => !element.Probability.IsOne || !replaced.Contains((trigger, dependent)))] }
-            : element.Renumber(Seen);
+            var left = DependencyLink.Of(element).Where(link => !element.Probability.IsOne || !replaced.Contains(link));
+            return element with { Inputs = [Seen(element.Inputs[0]), .. left.Select(link => link.Dependent)] };
+        }
     }
 
+    private static bool IsKept(this Lowering lowering, int element) =>
+        lowering[element].Details.IsRelevant || lowering.Kept.Contains(lowering[element].Name);
+
     /// <summary>The spare gate that alone sees the event, if there is one.</summary>
-    private static int? OwningSpare(FaultTree tree, int dependent) =>
-        tree.Users[dependent].Where(user => tree[user].Kind is not ElementKind.Dependency || tree[user].Inputs[0] == dependent).Take(2).ToList() is [var only]
-        && tree[only].Kind is ElementKind.Spare
-            ? only
-            : null;
-
-    /// <summary>Marks the elements from which no cycle can be reached once each target has its trigger as an input.</summary>
-    private static bool[] Acyclic(FaultTree tree, List<(int Trigger, int Target)> edges)
+    private static int? OwningSpare(FaultTree tree, int dependent)
     {
-        var targetsOf = edges.ToLookup(edge => edge.Trigger, edge => edge.Target);
-        var waiting = tree.Elements.Select(element => element.Inputs.Length).ToArray();
-        edges.ForEach(edge => waiting[edge.Target]++);
-        var ready = new Stack<int>(Enumerable.Range(0, tree.Count).Where(index => waiting[index] == 0));
-        while (ready.TryPop(out var element))
-        {
-            foreach (var user in tree.Users[element].Concat(targetsOf[element]))
-            {
-                if (--waiting[user] == 0)
-                {
-                    ready.Push(user);
-                }
-            }
-        }
-
-        return [.. waiting.Select(count => count == 0)];
+        var observers = tree.Users[dependent].Where(user => tree[user].Kind is not ElementKind.Dependency || tree[user].Inputs[0] == dependent);
+        return observers.Take(2).ToList() is [var only] && tree[only].Kind is ElementKind.Spare ? only : null;
     }
 }

@@ -1,11 +1,9 @@
-using GalileoTools.Transforms;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>The step for <c>--fdep simultaneous</c>, which no file format can state.</summary>
 internal static class SimultaneousDependencies
 {
-    /// <summary>Keeps a dependency where nothing can tell whether its dependents fail with the trigger or right after it, and otherwise tries OR gates.</summary>
+    /// <summary>Keeps a dependency where nothing can tell whether its dependents fail with the trigger or after it, and else tries ORs.</summary>
     public static void WithSequentialDependencies(this Lowering lowering)
     {
         var tree = lowering.Tree;
@@ -30,38 +28,27 @@ internal static class SimultaneousDependencies
             }
         }
 
-        lowering.Tree = new FaultTree(tree.Elements, tree.Top, tree.Parameters);
+        lowering.SimultaneousDependencies = false;
     }
 
     /// <summary>For each element, a gate, restriction, Erlang or transient event that may notice in which step it fails.</summary>
     private static Element?[] Observers(FaultTree tree)
     {
         var observer = new Element?[tree.Count];
-        var pending = new Stack<(int, Element)>(tree.Elements.Where(NoticesSteps).SelectMany(element => element.Inputs.Select(input => (input, element))));
+        var pending = new Stack<(int, Element)>(tree.Elements.Where(NoticesSteps).SelectMany(by => by.Inputs.Select(input => (input, by))));
 
         // A simultaneous dependency fails an Erlang event in any phase, Storm's only in the last.
-        foreach (var index in Enumerable.Range(0, tree.Count).Where(index => tree[index].HasPhases()))
-        {
-            pending.Push((index, tree[index]));
-        }
+        pending.PushAll(tree.Elements.Index().Where(each => each.Item.HasPhases()));
 
         // A transient event counts only if the top fails in the same step.
-        foreach (var transient in tree.Elements.Where(element => element.Details.IsTransient).Take(1))
-        {
-            pending.Push((tree.Top, transient));
-        }
-
+        pending.PushAll(tree.Elements.Where(element => element.Details.IsTransient).Take(1).Select(transient => (tree.Top, transient)));
         while (pending.TryPop(out var next))
         {
             var (element, by) = next;
             if (observer[element] is null)
             {
                 observer[element] = by;
-                var triggers = tree.Users[element].Where(user => tree[user].Kind is ElementKind.Dependency).Select(user => tree[user].Inputs[0]);
-                foreach (var cause in tree[element].Inputs.Concat(triggers))
-                {
-                    pending.Push((cause, by));
-                }
+                pending.PushAll(tree[element].Inputs.Concat(tree.TriggersOf(element)).Select(cause => (cause, by)));
             }
         }
 

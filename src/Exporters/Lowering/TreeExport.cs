@@ -8,7 +8,8 @@ internal readonly record struct Renaming(string From, string To, bool IsParamete
 /// <param name="Renamings">The names that had to change.</param>
 /// <param name="Warnings">What the format leaves out, and what its tool may misjudge.</param>
 /// <param name="Write">Spells a tree in the format.</param>
-internal sealed record TreeExport(FaultTree Tree, ImmutableArray<Renaming> Renamings, ImmutableArray<Diagnostic> Warnings, Action<FaultTree, TextWriter> Write)
+internal sealed record TreeExport(
+    FaultTree Tree, ImmutableArray<Renaming> Renamings, ImmutableArray<Diagnostic> Warnings, Action<FaultTree, TextWriter> Write)
 {
     /// <summary>How to run the format's tool so that it is right, where that depends on its installation.</summary>
     public string? Advice { get; init; }

@@ -1,45 +1,31 @@
 namespace GalileoTools.Exporters;
 
-/// <summary>Fits the gates to what SCRAM takes: no argument twice, two arguments to an XOR, a threshold strictly inside its range, no IFF.</summary>
+/// <summary>Fits the gates to SCRAM: no argument twice, two arguments to an XOR, a threshold strictly inside its range, no IFF.</summary>
 internal static class OpenPsaGates
 {
     public static void WithOpenPsaGates(this Lowering lowering)
     {
         lowering.WithoutInhibitGates();
-        lowering.Replace(lowering.Where(element => element.Kind is ElementKind.Iff), (index, elements) => elements[index] with
+        lowering.Replace(gate => gate.Kind is ElementKind.Iff, gate => gate with
         {
             Kind = ElementKind.Or,
-            Inputs = [Add(elements, index, "all", ElementKind.And, elements[index].Inputs), Add(elements, index, "none", ElementKind.Nor, elements[index].Inputs)],
+            Inputs = [AddPart(gate, "all", ElementKind.And, gate.Inputs), AddPart(gate, "none", ElementKind.Nor, gate.Inputs)],
         });
         lowering.Replace(
-            lowering.Where(gate => gate.Kind is ElementKind.Vote && (gate.Threshold == 1 || gate.Threshold == gate.Inputs.Length)),
+            gate => gate.Kind is ElementKind.Vote && (gate.Threshold == 1 || gate.Threshold == gate.Inputs.Length),
             gate => gate with { Kind = gate.Threshold == 1 ? ElementKind.Or : ElementKind.And });
-        lowering.Replace(lowering.Where(gate => gate.Inputs.Length > 1 && gate.Inputs.Distinct().Count() < gate.Inputs.Length), WithDistinctInputs);
-        lowering.Replace(lowering.Where(gate => gate is { Kind: ElementKind.Xor, Inputs.Length: > 2 }), (index, elements) =>
+        lowering.WithDistinctInputs();
+        lowering.Replace(gate => gate is { Kind: ElementKind.Xor, Inputs.Length: > 2 }, gate =>
         {
-            var inputs = elements[index].Inputs;
-            var rest = inputs[1..^1].Aggregate(inputs[0], (odd, input) => Add(elements, index, "part", ElementKind.Xor, [odd, input]));
-            return elements[index] with { Inputs = [rest, inputs[^1]] };
+            var rest = gate.Inputs[..^1].Aggregate((odd, input) => AddPart(gate, "part", ElementKind.Xor, [odd, input]));
+            return gate with { Inputs = [rest, gate.Inputs[^1]] };
         });
-        if (lowering.Tree is var tree && tree[tree.Top].IsBasicEvent)
+        if (lowering[lowering.Top].IsBasicEvent)
         {
-            lowering.Tree = tree.With(tree.Elements.Add(new Element(lowering.FreshName("Top"), ElementKind.Or, [tree.Top])), tree.Count);
+            lowering.Top = lowering.Add(new Element("Top", ElementKind.Or, [lowering.Top]));
         }
 
-        // Where a repeated input counts, a gate that only passes it on stands in for it.
-        Element WithDistinctInputs(int index, List<Element> elements)
-        {
-            var gate = elements[index];
-            var seen = new HashSet<int>();
-            return gate.Kind is ElementKind.Vote or ElementKind.Xor
-                ? gate.Renumber(input => seen.Add(input) ? input : Add(elements, input, "again", ElementKind.Or, [input]))
-                : gate with { Inputs = [.. gate.Inputs.Distinct()] };
-        }
-
-        int Add(List<Element> elements, int namesake, string suffix, ElementKind kind, ImmutableArray<int> inputs)
-        {
-            elements.Add(new Element(lowering.FreshName($"{elements[namesake].Name}_{suffix}"), kind, inputs));
-            return elements.Count - 1;
-        }
+        int AddPart(Element gate, string role, ElementKind kind, ImmutableArray<int> inputs) =>
+            lowering.Add(new($"{gate.Name}_{role}", kind, inputs));
     }
 }

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Xml;
-using GalileoTools.Transforms;
 
 namespace GalileoTools.Exporters;
 
@@ -18,9 +17,11 @@ internal static class OpenPsaWriter
         MakeStatic(lowering);
         lowering.Refuse(
             element => element.Distribution is Distribution.Erlang or Distribution.LogNormal,
-            element => $"Open-PSA has no {(element.Distribution is Distribution.Erlang ? "Erlang" : "log-normal")} time to failure, which \"{element.Name}\" has");
-        lowering.Warn(Codes.LeftOut, lowering.Where(element => !element.Dormancy.IsOne), names => $"dorm= of {names} has no effect in a static tree, and is left out of Open-PSA");
-        lowering.Replace(lowering.Where(element => !element.Dormancy.IsOne), element => element with { Dormancy = Quantity.One });
+            element => $"Open-PSA has no {(element.Distribution is Distribution.Erlang ? "Erlang" : "log-normal")} time to failure, "
+                + $"which \"{element.Name}\" has");
+        var slowed = lowering.Where(element => !element.Dormancy.IsOne);
+        lowering.Warn(Codes.LeftOut, slowed, names => $"dorm= of {names} has no effect in a static tree, and is left out of Open-PSA");
+        lowering.Replace(slowed, element => element with { Dormancy = Quantity.One });
         lowering.WithoutParameters();
         lowering.WithoutJsonDetails();
         lowering.WithAttributes(_ => false);
@@ -38,17 +39,21 @@ internal static class OpenPsaWriter
         var kept = members.Select(member => unfolded[member].Name).ToHashSet();
         var unused = lowering.Where(element => element.Kind is not ElementKind.Dependency && !kept.Contains(element.Name));
         lowering.Warn(Codes.LeftOut, unused, names => $"the top event does not depend on {names}, so Open-PSA leaves that out");
-        lowering.Tree = tree = unfolded.Subtree([.. members.Reverse()], unfolded.Top);
+        lowering.Adopt(unfolded.Subtree([.. members.Reverse()], unfolded.Top));
 
         // The gates that stand for a dependent, or for a further round of a cycle, bear the original's name.
-        var taken = tree.Elements.Where(element => element.IsBasicEvent).Select(element => element.Name).ToHashSet();
-        lowering.Replace(lowering.Where(gate => !gate.IsBasicEvent && !taken.Add(gate.Name)), gate => gate with { Name = lowering.FreshName($"{gate.Name}_or_trigger") });
+        var taken = lowering.Tree.Elements.Where(element => element.IsBasicEvent).Select(element => element.Name).ToHashSet();
+        var namesakes = lowering.Where(gate => !gate.IsBasicEvent && !taken.Add(gate.Name));
+        lowering.Replace(namesakes, gate => gate with { Name = lowering.FreshName($"{gate.Name}_or_trigger") });
     }
 
-    private static RefusalException NotStatic(Element obstacle) => new(
-        "Open-PSA holds only static trees, and the order of failures matters for "
-        + (obstacle.IsBasicEvent ? $"\"{obstacle.Name}\", which a spare gate, dependency or restriction acts on" : $"the {GalileoKeywords.Of(obstacle)} \"{obstacle.Name}\""),
-        obstacle.Span);
+    private static RefusalException NotStatic(Element obstacle)
+    {
+        var subject = obstacle.IsBasicEvent
+            ? $"\"{obstacle.Name}\", which a spare gate, dependency or restriction acts on"
+            : $"the {GalileoKeywords.Of(obstacle)} \"{obstacle.Name}\"";
+        return new RefusalException($"Open-PSA holds only static trees, and the order of failures matters for {subject}", obstacle.Span);
+    }
 
     /// <summary>An XML name without dots, whose hyphens stand singly between other characters.</summary>
     private static string Identifier(Element element)

@@ -12,6 +12,11 @@ internal static class DecimalText
     /// <summary>So many significant digits tell any two doubles apart.</summary>
     public const int DigitsOfDouble = 17;
 
+    private static readonly BigInteger LongestPart = BigInteger.Pow(10, 18);
+
+    /// <summary>Whether both parts of the fraction have at most 18 digits.</summary>
+    public static bool IsShort(Rational value) => BigInteger.Abs(value.Numerator) < LongestPart && value.Denominator < LongestPart;
+
     /// <summary>Reads <c>1</c>, <c>.5</c>, <c>5.</c>, <c>-1E-3</c> or <c>1/3</c>.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out Rational value)
     {
@@ -38,7 +43,8 @@ internal static class DecimalText
     public static string? Finite(Rational value)
     {
         var twos = (int)BigInteger.TrailingZeroCount(value.Denominator);
-        var (rest, fives) = (value.Denominator >> twos, 0);
+        var rest = value.Denominator >> twos;
+        var fives = 0;
         for (; (rest % 5).IsZero; rest /= 5)
         {
             fives++;
@@ -74,14 +80,13 @@ internal static class DecimalText
         return unit * (units.Numerator / units.Denominator * value.Sign);
     }
 
-    private static string PlacePoint(string digits, int places)
+    private static string PlacePoint(string digits, int places) => (places - digits.Length) switch
     {
-        var zeros = places - digits.Length;
-        return places == 0 ? digits
-            : zeros < 0 ? digits.Insert(-zeros, ".")
-            : zeros < 6 ? $"0.{new string('0', zeros)}{digits}"
-            : string.Create(CultureInfo.InvariantCulture, $"{(digits.Length > 1 ? digits.Insert(1, ".") : digits)}e-{zeros + 1}");
-    }
+        _ when places == 0 => digits,
+        < 0 => digits.Insert(digits.Length - places, "."),
+        < 6 => $"0.{digits.PadLeft(places, '0')}",
+        var zeros => string.Create(CultureInfo.InvariantCulture, $"{(digits.Length > 1 ? digits.Insert(1, ".") : digits)}e-{zeros + 1}"),
+    };
 
     private static bool TryParseDecimal(ReadOnlySpan<char> text, out Rational value)
     {

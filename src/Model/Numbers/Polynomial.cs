@@ -52,7 +52,7 @@ internal sealed class Polynomial : IEquatable<Polynomial>
 
     public bool Equals(Polynomial? other) =>
         other is not null && Terms.Length == other.Terms.Length
-        && Terms.Zip(other.Terms).All(pair => pair.First.Coefficient == pair.Second.Coefficient && pair.First.Factors.SequenceEqual(pair.Second.Factors));
+        && Terms.Zip(other.Terms, (a, b) => a.Coefficient == b.Coefficient && a.Factors.SequenceEqual(b.Factors)).All(isSame => isSame);
 
     public override bool Equals(object? obj) => Equals(obj as Polynomial);
 
@@ -69,7 +69,8 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         {
             var size = coefficient.Sign < 0 ? -coefficient : coefficient;
             var names = factors.Select(parameter);
-            text.Append(coefficient.Sign < 0 ? "-" : text.Length > 0 ? "+" : "");
+            var plus = text.Length > 0 ? "+" : "";
+            text.Append(coefficient.Sign < 0 ? "-" : plus);
             text.AppendJoin('*', size.IsOne && !factors.IsEmpty ? names : names.Prepend(number(size)));
         }
 

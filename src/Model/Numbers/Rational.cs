@@ -43,18 +43,24 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public static implicit operator Rational(BigInteger value) => new(value);
 
-    public static Rational operator +(Rational a, Rational b) =>
-        a.IsZero ? b
-        : b.IsZero ? a
-        : a._denominatorLessOne == b._denominatorLessOne ? new(a.Numerator + b.Numerator, a.Denominator)
-        : new((a.Numerator * b.Denominator) + (b.Numerator * a.Denominator), a.Denominator * b.Denominator);
+    public static Rational operator +(Rational a, Rational b) => (a.IsZero, b.IsZero) switch
+    {
+        (true, _) => b,
+        (_, true) => a,
+        _ when a._denominatorLessOne == b._denominatorLessOne => new(a.Numerator + b.Numerator, a.Denominator),
+        _ => new((a.Numerator * b.Denominator) + (b.Numerator * a.Denominator), a.Denominator * b.Denominator),
+    };
 
     public static Rational operator -(Rational a) => new(-a.Numerator, a.Denominator);
 
     public static Rational operator -(Rational a, Rational b) => a + -b;
 
-    public static Rational operator *(Rational a, Rational b) =>
-        a.IsOne ? b : b.IsOne ? a : new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
+    public static Rational operator *(Rational a, Rational b) => (a.IsOne, b.IsOne) switch
+    {
+        (true, _) => b,
+        (_, true) => a,
+        _ => new(a.Numerator * b.Numerator, a.Denominator * b.Denominator),
+    };
 
     public static Rational operator /(Rational a, Rational b) => new(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
 

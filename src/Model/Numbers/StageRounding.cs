@@ -1,17 +1,12 @@
-using System.Numerics;
-
 namespace GalileoTools.Model;
 
 /// <summary>Shortens the two rates of each stage POR(exit, onward) of a collapsed module, keeping their sum exact.</summary>
 /// <remarks>The smaller rate is rounded and the larger takes the rest, so both stay right to 17 significant digits.</remarks>
 internal static class StageRounding
 {
-    private const int SignificantDigits = 17;
-    private static readonly BigInteger LongestPart = BigInteger.Pow(10, 18);
-
     public static FaultTree Apply(FaultTree tree)
     {
-        ImmutableArray<Element>.Builder? elements = null;
+        var editor = new TreeEditor(tree);
         foreach (var stage in tree.Elements)
         {
             if (stage is not { Kind: ElementKind.Por, Inputs: [var first, var onward] })
@@ -20,23 +15,21 @@ internal static class StageRounding
             }
 
             var exit = tree[first] is { Kind: ElementKind.And, Inputs: [.., var last] } ? last : first;
-            if (ComputedRate(tree[exit]) is not { } exitRate || ComputedRate(tree[onward]) is not { } onwardRate || (IsShort(exitRate) && IsShort(onwardRate)))
+            if (ComputedRate(tree[exit]) is not { } exitRate || ComputedRate(tree[onward]) is not { } onwardRate
+                || (DecimalText.IsShort(exitRate) && DecimalText.IsShort(onwardRate)))
             {
                 continue;
             }
 
             var (smaller, larger) = exitRate < onwardRate ? (exit, onward) : (onward, exit);
-            var rounded = DecimalText.Round(smaller == exit ? exitRate : onwardRate, SignificantDigits);
-            elements ??= tree.Elements.ToBuilder();
-            elements[smaller] = tree[smaller] with { Distribution = new Distribution.Exponential(rounded) };
-            elements[larger] = tree[larger] with { Distribution = new Distribution.Exponential(exitRate + onwardRate - rounded) };
+            var rounded = DecimalText.Round(smaller == exit ? exitRate : onwardRate, DecimalText.DigitsOfDouble);
+            editor[smaller] = tree[smaller] with { Distribution = new Distribution.Exponential(rounded) };
+            editor[larger] = tree[larger] with { Distribution = new Distribution.Exponential(exitRate + onwardRate - rounded) };
         }
 
-        return elements is null ? tree : tree.With(elements.DrainToImmutable(), tree.Top);
+        return editor.Tree;
     }
 
     private static Rational? ComputedRate(Element element) =>
-        element is { IsBasicEvent: true, Span.Line: 0, Distribution: Distribution.Exponential { Rate: { IsConstant: true } rate } } ? rate.Value : null;
-
-    private static bool IsShort(Rational value) => value.Numerator < LongestPart && value.Denominator < LongestPart;
+        element is { IsBasicEvent: true, Span.Line: 0, Distribution: Distribution.Exponential({ IsConstant: true } rate) } ? rate.Value : null;
 }

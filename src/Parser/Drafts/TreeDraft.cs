@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace GalileoTools.Parser;
 
 /// <summary>A use of a name, which need not be defined yet.</summary>
@@ -88,8 +86,7 @@ internal sealed class TreeDraft(ReadOptions options, int capacity = 0)
             var resolution = new NameResolution(_symbols, _elements, Diagnostics);
             resolution.ResolveInputs(_listings);
             var topIndex = resolution.ResolveTop(top, IsTopUnreadable);
-            CollectionsMarshal.SetCount(_spellings, _elements.Count);
-            tree = LoweringSteps.Run(new OpenTree(_elements, _spellings, topIndex, [.. Parameters], options, Diagnostics));
+            tree = LoweringSteps.Run(new OpenTree(_elements, _spellings, options, Diagnostics) { Top = topIndex, Parameters = [.. Parameters] });
         }
 
         return new ReadResult(Diagnostics.HasErrors ? null : tree, Diagnostics.Sorted(), text);

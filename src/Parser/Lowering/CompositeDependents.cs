@@ -9,30 +9,28 @@ internal static class CompositeDependents
 {
     public static void Lower(OpenTree tree)
     {
-        var dependencies = tree.Where(index => tree[index].Kind is ElementKind.Dependency);
-        var dependents = dependencies.SelectMany(index => tree[index].Inputs.Skip(1))
-            .Where(index => !tree[index].IsBasicEvent || (tree.IsDftCalc && tree[index].Distribution is Distribution.Erlang) || tree.SpellingOf(index).Chance is not null)
-            .Distinct().ToList();
+        var dependencies = tree.Where(element => element.Kind is ElementKind.Dependency);
+        var dependents = dependencies.SelectMany(index => tree[index].Inputs.Skip(1)).Where(IsComposite).Distinct().ToList();
         if (dependents.Count == 0)
         {
             return;
         }
 
-        var before = tree.Close();
+        var before = tree.Tree;
         Dictionary<int, int> forced = [];
         foreach (var dependent in before.IsRepairable ? dependents.Where(index => !tree[index].IsBasicEvent) : dependents)
         {
-            forced[dependent] = tree.AddNeverFailing(tree[dependent], "_forced");
-            tree.Replace(dependent, ElementKind.Or, [tree.Move(dependent, "_own"), forced[dependent]]);
+            forced[dependent] = tree.AddFor(tree[dependent], "forced", ElementKind.BasicEvent);
+            tree.PutBelow(dependent, "own", ElementKind.Or, forced[dependent]);
         }
 
-        foreach (var index in dependencies)
-        {
-            var inputs = tree[index].Inputs;
-            tree[index] = tree[index] with { Inputs = [inputs[0], .. inputs.Skip(1).Select(input => forced.GetValueOrDefault(input, input))] };
-        }
-
+        tree.Replace(dependencies, dependency => dependency with { Inputs = [dependency.Inputs[0], .. dependency.Inputs.Skip(1).Select(Forced)] });
         RefuseJoinedModules(tree, before, dependents);
+
+        bool IsComposite(int index) => !tree[index].IsBasicEvent
+            || (tree.IsDftCalc && tree[index].Distribution is Distribution.Erlang) || tree.SpellingOf(index).Chance is not null;
+
+        int Forced(int dependent) => forced.GetValueOrDefault(dependent, dependent);
     }
 
     /// <summary>A spare gate keeps the gates above it apart, and the OR in its place does not.</summary>
@@ -44,13 +42,16 @@ internal static class CompositeDependents
             return;
         }
 
-        var after = tree.Close();
-        var moved = Enumerable.Range(0, before.Count).FirstOrDefault(
-            index => before[index].IsBasicEvent && before.SpareModules.RootOf(index) != after.SpareModules.RootOf(index) && !before[index].Dormancy.IsOne, -1);
+        var after = tree.Tree;
+        var moved = Enumerable.Range(0, before.Count).FirstOrDefault(IsMoved, -1);
         if (moved >= 0)
         {
-            var message = $"a spare gate such as \"{before[spare].Name}\" is a dependent, and no equivalent tree keeps \"{before[moved].Name}\" dormant at the same times";
+            var message = $"a spare gate such as \"{before[spare].Name}\" is a dependent, "
+                + $"and no equivalent tree keeps \"{before[moved].Name}\" dormant at the same times";
             tree.Diagnostics.Error(Codes.NoEquivalent, message, before[spare].Span);
         }
+
+        bool IsMoved(int index) =>
+            before[index] is { IsBasicEvent: true, Dormancy.IsOne: false } && before.SpareModules.RootOf(index) != after.SpareModules.RootOf(index);
     }
 }

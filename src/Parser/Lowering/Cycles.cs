@@ -41,7 +41,8 @@ internal static class Cycles
                 var length = path.Count - depth[element] + 1;
                 var names = path.GetRange(depth[element] - 1, Math.Min(length, NamesShown)).Select(step => $"\"{tree[step.Gate].Name}\" -> ");
                 var rest = length > NamesShown ? $"({length - NamesShown} more) -> " : "";
-                tree.Diagnostics.Error(Codes.Cycle, $"gates form a cycle: {string.Concat(names)}{rest}\"{tree[element].Name}\"", tree[path[^1].Gate].Span);
+                var message = $"gates form a cycle: {string.Concat(names)}{rest}\"{tree[element].Name}\"";
+                tree.Diagnostics.Error(Codes.Cycle, message, tree[path[^1].Gate].Span);
             }
         }
     }

@@ -11,14 +11,13 @@ internal static class DftCalcEvents
             return;
         }
 
-        var isRepairable = tree.Close().IsRepairable;
-        foreach (var index in tree.Where(index => tree.SpellingOf(index).Chance is not null))
+        var isRepairable = tree.Tree.IsRepairable;
+        foreach (var index in tree.WhereSpelled(spelling => spelling.Chance is not null))
         {
-            var element = tree[index];
             var chance = tree.SpellingOf(index).Chance!;
             if (isRepairable)
             {
-                tree[index] = element with { Details = element.Details with { Attributes = element.Details.Attributes.Add(new("prob", chance.ToString())) } };
+                tree[index] = tree[index].WithAttribute("prob", chance.ToString());
             }
             else
             {
@@ -27,7 +26,8 @@ internal static class DftCalcEvents
         }
 
         var dormant = tree.DormantEvents();
-        foreach (var index in isRepairable ? [] : tree.Where(index => tree[index] is { Distribution: Distribution.Erlang, Dormancy.IsOne: false } && dormant[index]))
+        var phased = isRepairable ? [] : tree.Where(element => element is { Distribution: Distribution.Erlang, Dormancy.IsOne: false });
+        foreach (var index in phased.Where(index => dormant[index]))
         {
             LowerPhases(tree, index, (Distribution.Erlang)tree[index].Distribution);
         }
@@ -36,20 +36,20 @@ internal static class DftCalcEvents
     /// <summary><c>lambda=l prob=p</c> → AND(an event with rate l, an event with probability p).</summary>
     private static void LowerChance(OpenTree tree, int index, Quantity chance)
     {
-        var coin = tree.Add(Element.Event(tree[index].Name, new Distribution.Probability(chance)) with { Span = tree[index].Span }, "_chance");
-        tree.Replace(index, ElementKind.And, [tree.Move(index, "_delay"), coin]);
+        var coin = Element.Event($"{tree[index].Name}_chance", new Distribution.Probability(chance)) with { Span = tree[index].Span };
+        tree.PutBelow(index, "delay", ElementKind.And, tree.Add(coin));
     }
 
-    /// <summary>In DFTCalc every phase is slower while dormant, in Storm only the last. An AND over the phases puts them all into the module.</summary>
+    /// <summary>In DFTCalc every phase is slower while dormant, in Storm only the last. An AND over the phases puts all into the module.</summary>
     private static void LowerPhases(OpenTree tree, int index, Distribution.Erlang erlang)
     {
         var element = tree[index];
         if (tree.HasRoomFor(erlang.Phases + 1L, element))
         {
             var phase = element with { Distribution = new Distribution.Exponential(erlang.Rate) };
-            ImmutableArray<int> phases = [.. Enumerable.Range(1, erlang.Phases).Select(number => tree.Add(phase, $"_phase{number}"))];
-            tree.Add(new Element(element.Name, ElementKind.Seq, phases) { Span = element.Span }, "_order");
-            tree.Replace(index, ElementKind.And, phases);
+            var phases = Enumerable.Range(1, erlang.Phases).Select(number => tree.Add(phase with { Name = $"{element.Name}_phase{number}" }));
+            tree[index] = new Element(element.Name, ElementKind.And, [.. phases]) { Span = element.Span };
+            tree.AddFor(element, "order", ElementKind.Seq, tree[index].Inputs);
         }
     }
 }

@@ -5,7 +5,7 @@ internal static class DormancyReadings
 {
     public static void Settle(OpenTree tree)
     {
-        var before = tree.Close();
+        var before = tree.Tree;
         var dormant = tree.DormantEvents();
         for (var index = 0; index < before.Count; index++)
         {
@@ -35,7 +35,7 @@ internal static class DormancyReadings
             tree.Diagnostics.Warn(Codes.NoDormancy, message, element.Span, $"in DFTCalc it is cold (dorm=0); {Hints.DftCalcReading}");
         }
 
-        if (element.Dormancy is not { IsConstant: true, IsOne: false, IsZero: false } || element.Dormancy.Value < 1)
+        if (!element.HasDormancyAboveOne)
         {
             return;
         }
@@ -47,9 +47,10 @@ internal static class DormancyReadings
 
         if (!tree.IsDftCalc)
         {
-            var (topic, effect) = matters ? (element.Name, "it fails faster while dormant, as in DFTCalc") : ("", "that cannot matter here, so it is read as dorm=1");
+            var effect = matters ? "it fails faster while dormant, as in DFTCalc" : "that cannot matter here, so it is read as dorm=1";
             var message = $"\"{element.Name}\" has dorm={element.Dormancy}, which Storm refuses; {effect}";
-            tree.Diagnostics.WarnOnce($"dorm {topic}", Codes.DormancyAboveOne, message, element.Span, "if the file is DFTCalc's, read it with --dialect dftcalc");
+            const string Hint = "if the file is DFTCalc's, read it with --dialect dftcalc";
+            tree.Diagnostics.WarnOnce($"dorm {(matters ? element.Name : "")}", Codes.DormancyAboveOne, message, element.Span, Hint);
         }
     }
 
@@ -64,7 +65,8 @@ internal static class DormancyReadings
             {
                 var keyword = spelling.SaysHot ? "hsp" : "csp";
                 var hint = tree.SpellingOf(input).OmitsDormancy ? $"without dorm it is cold in DFTCalc and hot in Storm; {Hints.StormReading}" : null;
-                var message = $"the spare \"{spare.Name}\" of the {keyword} {tree[gate].Title()} has dorm={spare.Dormancy}; only dorm counts, not the keyword";
+                var message = $"the spare \"{spare.Name}\" of the {keyword} {tree[gate].Title()} has dorm={spare.Dormancy}; "
+                    + "only dorm counts, not the keyword";
                 tree.Diagnostics.WarnOnce(keyword, Codes.MisleadingSpareKeyword, message, spare.Span, hint);
             }
         }
@@ -74,13 +76,15 @@ internal static class DormancyReadings
     private static void RefuseNestedSpares(OpenTree tree, FaultTree before)
     {
         var dormant = DormantElements.In(before);
-        var nested = tree.Where(index => before[index].Kind is ElementKind.Spare && !tree.SpellingOf(index).IsSequential && dormant[index]);
+        var nested = tree.Where(element => element.Kind is ElementKind.Spare).Where(gate => dormant[gate] && !tree.SpellingOf(gate).IsSequential);
         foreach (var gate in nested.Select(index => before[index]))
         {
             if (gate.Inputs.Any(input => before.Users[input].Where(user => before[user].Kind is ElementKind.Spare).Skip(1).Any()))
             {
-                var message = $"the spare gate \"{gate.Name}\" is itself part of a spare, and what DFTCalc makes of that while it is dormant has no equivalent here";
-                tree.Diagnostics.Error(Codes.NoEquivalent, message, gate.Span, $"in Storm it claims spares even while dormant; {Hints.StormReading}");
+                var message = $"the spare gate \"{gate.Name}\" is itself part of a spare, "
+                    + "and what DFTCalc makes of that while it is dormant has no equivalent here";
+                var hint = $"in Storm it claims spares even while dormant; {Hints.StormReading}";
+                tree.Diagnostics.Error(Codes.NoEquivalent, message, gate.Span, hint);
             }
         }
     }

@@ -37,21 +37,26 @@ internal static class EventValues
     }
 
     private static string? Fault(Element element, Spelling spelling) =>
-        element.Distribution switch
-        {
-            Distribution.Exponential(var rate) => Negative("rate", rate),
-            Distribution.Erlang(var rate, var phases) => phases < 1 ? $"{phases} phases, and needs at least 1" : Negative("rate", rate),
-            Distribution.Probability(var chance) => NoChance(chance),
-            Distribution.Weibull(var scale, var shape) => NotPositive("Weibull scale (rate=)", scale) ?? NotPositive("shape", shape),
-            Distribution.LogNormal(_, var deviation) => NotPositive("standard deviation", deviation),
-            _ => null,
-        }
-        ?? Negative("dormancy", element.Dormancy) ?? NoChance(element.Probability) ?? NoChance(spelling.Chance) ?? Negative("repair rate", element.Details.RepairRate);
+        Fault(element.Distribution) ?? Negative("dormancy", element.Dormancy) ?? NoChance(element.Probability) ?? NoChance(spelling.Chance)
+        ?? Negative("repair rate", element.Details.RepairRate);
 
-    private static string? Negative(string what, Quantity? value) => value is { IsConstant: true, Value.Sign: < 0 } ? $"the {what} {value}, which is negative" : null;
+    private static string? Fault(Distribution distribution) => distribution switch
+    {
+        Distribution.Exponential(var rate) => Negative("rate", rate),
+        Distribution.Erlang(var rate, var phases) => phases < 1 ? $"{phases} phases, and needs at least 1" : Negative("rate", rate),
+        Distribution.Probability(var chance) => NoChance(chance),
+        Distribution.Weibull(var scale, var shape) => NotPositive("Weibull scale (rate=)", scale) ?? NotPositive("shape", shape),
+        Distribution.LogNormal(_, var deviation) => NotPositive("standard deviation", deviation),
+        _ => null,
+    };
 
-    private static string? NotPositive(string what, Quantity value) => value is { IsConstant: true, Value.Sign: <= 0 } ? $"the {what} {value}, which is not positive" : null;
+    private static string? Negative(string what, Quantity? value) =>
+        value is { IsConstant: true, Value.Sign: < 0 } ? $"the {what} {value}, which is negative" : null;
 
-    private static string? NoChance(Quantity? value) =>
-        value is { IsConstant: true, IsOne: false } && (value.Value.Sign < 0 || value.Value > 1) ? $"the probability {value}, which is not between 0 and 1" : null;
+    private static string? NotPositive(string what, Quantity value) =>
+        value is { IsConstant: true, Value.Sign: <= 0 } ? $"the {what} {value}, which is not positive" : null;
+
+    private static string? NoChance(Quantity? value) => value is { IsConstant: true, IsOne: false } && (value.Value.Sign < 0 || value.Value > 1)
+        ? $"the probability {value}, which is not between 0 and 1"
+        : null;
 }

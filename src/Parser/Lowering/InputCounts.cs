@@ -47,5 +47,6 @@ internal static class InputCounts
         }
     }
 
-    private static string Inputs(Element element) => element.Inputs.Length switch { 0 => "no inputs", 1 => "1 input", var count => $"{count} inputs" };
+    private static string Inputs(Element element) =>
+        element.Inputs.Length switch { 0 => "no inputs", 1 => "1 input", var count => $"{count} inputs" };
 }

@@ -6,16 +6,17 @@ internal static class InputsWithoutOutput
 {
     public static void Remove(OpenTree tree)
     {
-        if (!tree[tree.Top].Kind.HasOutput())
+        var top = tree[tree.Top];
+        if (!top.Kind.HasOutput())
         {
-            var hint = tree[tree.Top].Kind is ElementKind.Seq ? $"DFTCalc's seq is a gate; {Hints.DftCalcReading}" : null;
-            tree.Diagnostics.Error(Codes.NoOutput, $"{tree[tree.Top].Title()} cannot fail, so it cannot be the top event", tree[tree.Top].Span, hint);
+            var hint = top.Kind is ElementKind.Seq ? $"DFTCalc's seq is a gate; {Hints.DftCalcReading}" : null;
+            tree.Diagnostics.Error(Codes.NoOutput, $"{top.Title()} cannot fail, so it cannot be the top event", top.Span, hint);
         }
 
         // One pass in the order of the elements spares most trees a scattered look at every input.
-        var silent = tree.Where(index => !tree[index].Kind.HasOutput()).ToHashSet();
+        var silent = tree.Where(element => !element.Kind.HasOutput()).ToHashSet();
         Func<int, bool> isSilent = silent.Contains;
-        foreach (var index in silent.Count == 0 ? [] : tree.Where(index => tree[index].Inputs.Any(isSilent)))
+        foreach (var index in silent.Count == 0 ? [] : tree.Where(user => user.Inputs.Any(isSilent)))
         {
             var user = tree[index];
             var first = tree[user.Inputs.First(isSilent)];
@@ -26,11 +27,12 @@ internal static class InputsWithoutOutput
             }
             else if (tree.IsDftCalc && (user.Kind is not ElementKind.Or || kept.IsEmpty))
             {
-                tree[index] = user with { Inputs = [.. user.Inputs.Select(input => isSilent(input) ? tree.AddNeverFailing(tree[input], "_never") : input)] };
+                tree[index] = user.Renumber(input => isSilent(input) ? tree.AddFor(tree[input], "never", ElementKind.BasicEvent) : input);
             }
             else if (kept.IsEmpty)
             {
-                tree.Diagnostics.Error(Codes.InputCount, $"gate \"{user.Name}\" has no input that can fail: {first.Title()} is dropped from it", user.Span);
+                var message = $"gate \"{user.Name}\" has no input that can fail: {first.Title()} is dropped from it";
+                tree.Diagnostics.Error(Codes.InputCount, message, user.Span);
             }
             else
             {
@@ -45,7 +47,7 @@ internal static class InputsWithoutOutput
     {
         ElementKind.Vote when gate.Threshold >= gate.Inputs.Length => gate with { Inputs = kept, Threshold = kept.Length },
         ElementKind.Vote when gate.Threshold > kept.Length =>
-            gate with { Inputs = kept.Add(tree.AddNeverFailing(gate, "_never")), Threshold = kept.Length + 1 },
+            gate with { Inputs = kept.Add(tree.AddFor(gate, "never", ElementKind.BasicEvent)), Threshold = kept.Length + 1 },
         ElementKind.Inhibit when kept.Length < 2 => gate with { Inputs = kept, Kind = ElementKind.And },
         _ => gate with { Inputs = kept },
     };
@@ -61,7 +63,8 @@ internal static class InputsWithoutOutput
                 ElementKind.Seq => $"to DFTCalc it is a gate that fails with its last input; {Hints.DftCalcReading}",
                 _ => $"to DFTCalc it is an input that never fails; {Hints.DftCalcReading}",
             };
-            tree.Diagnostics.Warn(Codes.InputWithoutOutput, $"{gate.Title()} lists the {input.Title()}, which is dropped from its inputs, as in Storm", gate.Span, hint);
+            var message = $"{gate.Title()} lists the {input.Title()}, which is dropped from its inputs, as in Storm";
+            tree.Diagnostics.Warn(Codes.InputWithoutOutput, message, gate.Span, hint);
         }
     }
 }

@@ -24,6 +24,6 @@ internal static class LoweringSteps
         CompositeDependents.Lower(tree);
         DftCalcEvents.Lower(tree);
         ShapeDiagnostics.Report(tree);
-        return tree.Close();
+        return tree.Tree;
     }
 }

@@ -6,7 +6,7 @@ internal static class Replication
     public static void Expand(OpenTree tree)
     {
         Dictionary<int, int[]> copies = [];
-        foreach (var index in tree.Where(index => tree.SpellingOf(index).Copies > 1))
+        foreach (var index in tree.WhereSpelled(spelling => spelling.Copies > 1))
         {
             var original = tree[index];
             var count = tree.SpellingOf(index).Copies;
@@ -15,8 +15,9 @@ internal static class Replication
                 return;
             }
 
-            copies[index] = [index, .. Enumerable.Range(2, count - 1).Select(number => tree.Add(original, $"_copy{number}", tree.SpellingOf(index)))];
-            var message = $"\"{original.Name}\" has repl={count} and stands for {count} independent copies; Storm refuses that, and DFTCalc reads one copy";
+            copies[index] = [index, .. Enumerable.Range(2, count - 1).Select(number => tree.Copy(index, $"copy{number}"))];
+            var message = $"\"{original.Name}\" has repl={count} and stands for {count} independent copies; "
+                + "Storm refuses that, and DFTCalc reads one copy";
             tree.Diagnostics.Warn(Codes.Copies, message, original.Span, Hints.DftCalcReading);
         }
 
@@ -26,12 +27,14 @@ internal static class Replication
         }
 
         long listings = 0;
-        foreach (var index in copies.Count == 0 ? [] : tree.Where(index => tree[index].Inputs.Any(copies.ContainsKey)))
+        foreach (var index in copies.Count == 0 ? [] : tree.Where(user => user.Inputs.Any(copies.ContainsKey)))
         {
             var user = tree[index];
-            if ((listings += user.Inputs.Sum(input => (long)(copies.GetValueOrDefault(input)?.Length ?? 1))) > TreeDraft.MaxListings)
+            listings += user.Inputs.Sum(input => (long)(copies.GetValueOrDefault(input)?.Length ?? 1));
+            if (listings > TreeDraft.MaxListings)
             {
-                tree.Diagnostics.Error(Codes.Limit, $"with all copies, the tree is larger than the limit of {TreeDraft.MaxListings} inputs in all", user.Span);
+                var message = $"with all copies, the tree is larger than the limit of {TreeDraft.MaxListings} inputs in all";
+                tree.Diagnostics.Error(Codes.Limit, message, user.Span);
                 return;
             }
 

@@ -5,12 +5,13 @@ internal static class ShapeDiagnostics
 {
     public static void Report(OpenTree open)
     {
-        var tree = open.Close();
+        var tree = open.Tree;
         foreach (var fault in StructuralFaults.Find(tree))
         {
             var (code, hint) = fault.Kind switch
             {
-                StructuralFaultKind.OverlappingModules => (Codes.OverlappingModules, "Storm refuses that too; a dependency can fail both without joining them"),
+                StructuralFaultKind.OverlappingModules =>
+                    (Codes.OverlappingModules, "Storm refuses that too; a dependency can fail both without joining them"),
                 StructuralFaultKind.SharedPrimary => (Codes.SharedPrimary, "Storm refuses that too; only later inputs can be shared"),
                 StructuralFaultKind.FailedPrimary => (Codes.FailedPrimary, "Storm refuses that too"),
                 StructuralFaultKind.TieForSpare => (Codes.TieForSpare, tree.SimultaneousDependencies
@@ -27,10 +28,11 @@ internal static class ShapeDiagnostics
             coincidences ??= new Coincidences(tree, dependentsFailWithTrigger: tree.SimultaneousDependencies || open.IsDftCalc);
             if (coincidences.CanTie(gate))
             {
-                var (reading, hint) = gate.IsExclusive
-                    ? ("although the gate is exclusive, the tie counts as in order, as in Storm", null)
-                    : ("the tie counts as in order, as in Storm", "DFTCalc takes them in any order, so it may report a range");
-                open.Diagnostics.Warn(Codes.PossibleTie, $"inputs of the priority gate \"{gate.Name}\" may fail from one cause; {reading}", gate.Span, hint);
+                var despite = gate.IsExclusive ? "although the gate is exclusive, " : "";
+                var message = $"inputs of the priority gate \"{gate.Name}\" may fail from one cause; "
+                    + $"{despite}the tie counts as in order, as in Storm";
+                var hint = gate.IsExclusive ? null : "DFTCalc takes them in any order, so it may report a range";
+                open.Diagnostics.Warn(Codes.PossibleTie, message, gate.Span, hint);
             }
         }
     }

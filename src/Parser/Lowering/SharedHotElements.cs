@@ -1,6 +1,6 @@
 namespace GalileoTools.Parser;
 
-/// <summary>Parts spare modules that overlap only in hot elements: OR(a, h) → OR(a, SPARE(OR(h))) in each, and top → OR(top, AND(never, …)).</summary>
+/// <summary>Parts spare modules that overlap only in hot elements: OR(a, h) → OR(a, SPARE(OR(h))) in each, top → OR(top, AND(never, …)).</summary>
 /// <remarks>
 /// A spare gate with one input fails in the same step as that input, where a dependent would fail a step later, and it connects nothing.
 /// The inputs of these gates still overlap in h. So they are tied to the top, behind an event that never fails, where modules may overlap
@@ -10,21 +10,26 @@ internal static class SharedHotElements
 {
     public static void Lower(OpenTree tree)
     {
-        if (tree.Where(index => tree[index].Kind is ElementKind.Spare).Count == 0 || tree.Close().SpareModules.Overlaps is not [var (first, second, _), ..])
+        if (tree.Where(element => element.Kind is ElementKind.Spare).Count == 0
+            || tree.Tree.SpareModules.Overlaps is not [var (first, second, _), ..])
         {
             return;
         }
 
-        var before = tree.Close();
+        var before = tree.Tree;
         var overlap = new ModuleOverlap(before);
-        var gates = tree.Where(index => overlap.OwnerOf(index) >= 0 && tree[index].Kind is not ElementKind.Spare && tree[index].Inputs.Any(overlap.Shared.Contains));
-        if (overlap.Faults.Count > 0 || !tree.HasRoomFor(3 + gates.Sum(gate => 2L * tree[gate].Inputs.Count(overlap.Shared.Contains)), tree[second]))
+        var gates = tree.Where(gate => gate.Kind is not ElementKind.Spare && gate.Inputs.Any(overlap.Shared.Contains))
+            .FindAll(gate => overlap.OwnerOf(gate) >= 0);
+        var needed = 3 + gates.Sum(gate => 2L * tree[gate].Inputs.Count(overlap.Shared.Contains));
+        if (overlap.Faults.Count > 0 || !tree.HasRoomFor(needed, tree[second]))
         {
             return;
         }
 
-        var message = $"the spare modules of \"{tree[first].Name}\" and \"{tree[second].Name}\" overlap, but only in hot elements, so each wakes just its own part";
-        tree.Diagnostics.Warn(Codes.SharedHotElements, message, tree[second].Span, "Storm needs the output of galileo reduce, or of convert --to storm");
+        var message = $"the spare modules of \"{tree[first].Name}\" and \"{tree[second].Name}\" overlap, "
+            + "but only in hot elements, so each wakes just its own part";
+        const string Hint = "Storm needs the output of galileo reduce, or of convert --to storm";
+        tree.Diagnostics.Warn(Codes.SharedHotElements, message, tree[second].Span, Hint);
 
         List<int> tied = [.. overlap.Shared.Where(overlap.IsRoot).Order()];
         Dictionary<(int Hot, int Module), int> relays = [];
@@ -39,8 +44,8 @@ internal static class SharedHotElements
         {
             if (!relays.TryGetValue((hot, module), out var relay))
             {
-                tied.Add(AddGate(tree, tree[hot], $"_for_{tree[module].Name}", ElementKind.Or, [hot]));
-                relays[(hot, module)] = relay = AddGate(tree, tree[hot], $"_in_{tree[module].Name}", ElementKind.Spare, [tied[^1]]);
+                tied.Add(tree.AddFor(tree[hot], $"for_{tree[module].Name}", ElementKind.Or, hot));
+                relays[(hot, module)] = relay = tree.AddFor(tree[hot], $"in_{tree[module].Name}", ElementKind.Spare, tied[^1]);
             }
 
             return relay;
@@ -50,7 +55,7 @@ internal static class SharedHotElements
     private static void TieToTop(OpenTree tree, List<int> tied, bool hasUsers)
     {
         var top = tree[tree.Top];
-        var tie = AddGate(tree, top, "_hot", ElementKind.And, [tree.AddNeverFailing(top, "_never"), .. tied]);
+        var tie = tree.AddFor(top, "hot", ElementKind.And, [tree.AddFor(top, "never", ElementKind.BasicEvent), .. tied]);
         if (top.Kind is ElementKind.Or && !hasUsers)
         {
             tree[tree.Top] = top with { Inputs = top.Inputs.Add(tie) };
@@ -58,13 +63,6 @@ internal static class SharedHotElements
         }
 
         // The old top keeps its users, since an OR in the place of a spare gate would connect them. It hands over only its name.
-        var old = tree.Top;
-        var above = AddGate(tree, top, "_own", ElementKind.Or, [tree.Top, tie]);
-        tree[old] = top with { Name = tree[above].Name };
-        tree[above] = tree[above] with { Name = top.Name };
-        tree.Top = above;
+        tree.HandTopTo(tree.AddFor(top, "own", ElementKind.Or, tree.Top, tie));
     }
-
-    private static int AddGate(OpenTree tree, Element origin, string suffix, ElementKind kind, ImmutableArray<int> inputs) =>
-        tree.Add(new Element(origin.Name, kind, inputs) { Span = origin.Span }, suffix);
 }

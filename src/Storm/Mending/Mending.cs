@@ -28,7 +28,8 @@ internal sealed class Mending(Func<FaultTree, FaultTree> inWrittenOrder, Budget 
         var first = Surveyed(tree);
         var last = WithRightFolds(WithRightSteps(WithRightFolds(first)));
         var notice = first.Survey is { } before && last.Tree != first.Tree ? StormHazards.MendedFolds(before) : [];
-        return new Mended(last.Tree, [.. notice, .. StormHazards.Of(last.Survey, isMended: true)], last.Tree != first.Tree || first.Tree.Count > tree.Count);
+        var isRespelled = last.Tree != first.Tree || first.Tree.Count > tree.Count;
+        return new Mended(last.Tree, [.. notice, .. StormHazards.Of(last.Survey, isMended: true)], isRespelled);
     }
 
     private Version Surveyed(FaultTree tree)
@@ -53,7 +54,8 @@ internal sealed class Mending(Func<FaultTree, FaultTree> inWrittenOrder, Budget 
 
             // The relay mends no wrong value, so it comes last.
             var others = survey.Suspects.Where(suspect => suspect.Shape is not Shape.DecisiveRace);
-            if ((StepMending.Without(others, tree, survey.Tree) ?? StepMending.Without(shapes[Shape.DecisiveRace], tree, survey.Tree)) is not { } next)
+            var next = StepMending.Without(others, tree, survey.Tree) ?? StepMending.Without(shapes[Shape.DecisiveRace], tree, survey.Tree);
+            if (next is null)
             {
                 return survey.Outcome is Outcome.Unknown ? current : start;
             }
@@ -84,7 +86,8 @@ internal sealed class Mending(Func<FaultTree, FaultTree> inWrittenOrder, Budget 
 
         return current.Survey is { Folding.Faults.Count: 0 } ? current : start;
 
-        static int Mismatches(Version version) => version.Survey?.Folding.Faults.Count(fault => fault.Kind is not FoldFaultKind.Garbled) ?? int.MaxValue;
+        static int Mismatches(Version version) =>
+            version.Survey?.Folding.Faults.Count(fault => fault.Kind is not FoldFaultKind.Garbled) ?? int.MaxValue;
     }
 
     /// <param name="Tree">A spelling of the tree.</param>

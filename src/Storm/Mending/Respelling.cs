@@ -1,21 +1,22 @@
 namespace GalileoTools.Storm;
 
 /// <summary>Edits that change how Storm holds a tree, and not what it means.</summary>
-/// <remarks>Unless it says otherwise, a new gate lies above one element only, and a new event never fails by itself, so no two spare modules are joined.</remarks>
+/// <remarks>
+/// Unless it says otherwise, a new gate lies above one element only, and a new event never fails by itself, so no two spare modules are joined.
+/// </remarks>
 internal sealed class Respelling(FaultTree tree)
 {
-    private readonly List<Element> _elements = [.. tree.Elements];
-    private readonly FreshNames _names = new(tree.Elements.Select(element => element.Name));
+    private readonly TreeEditor _editor = new(tree);
     private readonly HashSet<(string Edit, int Element)> _done = [];
-    private int _top = tree.Top;
 
     /// <summary>The tree before the edits, whose indices they take.</summary>
     public FaultTree Before => tree;
 
     /// <summary>Null if nothing has changed.</summary>
-    public FaultTree? Result() => _elements.SequenceEqual(tree.Elements) ? null : tree.With([.. _elements], _top);
+    public FaultTree? Result() => _editor.Tree == tree ? null : _editor.Tree;
 
-    /// <summary>G(x) → G(OR(x)) in all gates above x. For a spare gate with several parents, which that would join, it covers the first input.</summary>
+    /// <summary>G(x) → G(OR(x)) in all gates above x.</summary>
+    /// <remarks>For a spare gate with several parents, which that would join, it covers the first input.</remarks>
     public void Cover(int element)
     {
         while (tree[element].Kind is ElementKind.Spare && tree.Users[element].Where(user => tree[user].Kind.IsGate()).Distinct().Skip(1).Any())
@@ -23,20 +24,20 @@ internal sealed class Respelling(FaultTree tree)
             element = tree[element].Inputs[0];
         }
 
-        PutBetween(element, user => user.Kind.IsGate(), "own", () => [element]);
+        PutBetween(element, kind => kind.IsGate(), "own", () => [element]);
     }
 
-    /// <summary>U(x) → U(OR(x, never)) in the users of this kind. Storm never finds that such a gate cannot fail, and keeps x while the gate works.</summary>
-    public void Mask(int element, Func<ElementKind, bool> isUser) =>
-        PutBetween(element, user => isUser(user.Kind), "seen", () => [element, AddNever(element)]);
+    /// <summary>U(x) → U(OR(x, never)) in the users of this kind.</summary>
+    /// <remarks>Storm never finds that such a gate cannot fail, and keeps x while the gate works.</remarks>
+    public void Mask(int element, Func<ElementKind, bool> isUser) => PutBetween(element, isUser, "seen", () => [element, AddNever(element)]);
 
     /// <summary>Gives the element a parent that is never decided, so that Storm never forgets it.</summary>
     public void Keep(int element)
     {
         if (_done.Add(("kept", element)))
         {
-            var gate = Add(element, "kept", ElementKind.Vote, [element, AddNever(element), AddNever(element)]);
-            _elements[gate] = _elements[gate] with { Threshold = 2 };
+            var gate = _editor.AddGate(element, "kept", ElementKind.Vote, [element, AddNever(element), AddNever(element)]);
+            _editor[gate] = _editor[gate] with { Threshold = 2 };
         }
     }
 
@@ -45,15 +46,16 @@ internal sealed class Respelling(FaultTree tree)
     {
         if (_done.Add(("race", basicEvent)))
         {
-            Add(basicEvent, "race", ElementKind.Por, [basicEvent]);
+            _editor.AddGate(basicEvent, "race", ElementKind.Por, [basicEvent]);
         }
     }
 
     /// <summary>x failed from the start → x failed by a dependency, which waits for restrictions as x should.</summary>
     public void FailByDependency(int basicEvent)
     {
-        _elements[basicEvent] = _elements[basicEvent] with { Distribution = Distribution.Never };
-        Add(basicEvent, "link", ElementKind.Dependency, [AddEvent(basicEvent, "start", tree[basicEvent].Distribution), basicEvent]);
+        _editor[basicEvent] = _editor[basicEvent] with { Distribution = Distribution.Never };
+        var start = _editor.AddEvent(basicEvent, "start", tree[basicEvent].Distribution);
+        _editor.AddGate(basicEvent, "link", ElementKind.Dependency, [start, basicEvent]);
     }
 
     /// <summary>SEQ(a, x) → SEQ(a, OR(x)), also for the SEQ of an Erlang event's phases. The event must not lie below its predecessor.</summary>
@@ -64,30 +66,28 @@ internal sealed class Respelling(FaultTree tree)
             return;
         }
 
-        var gate = Add(basicEvent, "turn", ElementKind.Or, [basicEvent]);
-        foreach (var sequence in tree.Users[basicEvent].Where(user => _elements[user] is { Kind: ElementKind.Seq, Inputs: [_, var last] } && last == basicEvent))
-        {
-            _elements[sequence] = _elements[sequence] with { Inputs = [_elements[sequence].Inputs[0], gate] };
-        }
-
+        var gate = _editor.AddGate(basicEvent, "turn", ElementKind.Or, [basicEvent]);
+        var sequences = tree.Users[basicEvent].Where(user => _editor[user] is { Kind: ElementKind.Seq, Inputs: [_, var last] } && last == basicEvent);
+        _editor.Replace(sequences, sequence => sequence with { Inputs = [sequence.Inputs[0], gate] });
         if (tree[basicEvent].Distribution is Distribution.Erlang(var rate, var count))
         {
             var phase = new Distribution.Exponential(rate);
-            _elements[basicEvent] = _elements[basicEvent] with { Distribution = phase };
-            List<int> phases = [.. Enumerable.Range(1, count - 1).Select(number => AddEvent(basicEvent, $"phase{number}", phase)), gate];
+            _editor[basicEvent] = _editor[basicEvent] with { Distribution = phase };
+            List<int> phases = [.. Enumerable.Range(1, count - 1).Select(number => _editor.AddEvent(basicEvent, $"phase{number}", phase)), gate];
             foreach (var (before, after) in phases.Zip(phases.Skip(1)))
             {
-                Add(before, "seq", ElementKind.Seq, [before, after]);
+                _editor.AddGate(before, "seq", ElementKind.Seq, [before, after]);
             }
         }
     }
 
-    /// <summary>SEQ(G(x), x) → SEQ(G(never), x), with copies of the gates between the two. It does nothing if one is a spare gate, since a copy would claim.</summary>
+    /// <summary>SEQ(G(x), x) → SEQ(G(never), x), with copies of the gates between, unless one is a spare gate, whose copy would claim.</summary>
     /// <remarks>The event cannot fail before the gate has, so the gate fails just when its copy does.</remarks>
     public void WaitForCopy(int basicEvent, int sequence)
     {
         HashSet<int> above = [basicEvent];
-        List<int> between = [.. GraphOrder.Below(tree, [tree[sequence].Inputs[0]]).Where(gate => tree[gate].Inputs.Any(above.Contains) && above.Add(gate))];
+        var predecessor = tree[sequence].Inputs[0];
+        List<int> between = [.. GraphOrder.Below(tree, [predecessor]).Where(gate => tree[gate].Inputs.Any(above.Contains) && above.Add(gate))];
         if (between.Exists(gate => tree[gate].Kind is ElementKind.Spare))
         {
             return;
@@ -96,84 +96,73 @@ internal sealed class Respelling(FaultTree tree)
         Dictionary<int, int> copies = new() { [basicEvent] = AddNever(basicEvent) };
         foreach (var gate in between)
         {
-            var copy = copies[gate] = Add(gate, "alone", tree[gate].Kind, [.. tree[gate].Inputs.Select(input => copies.GetValueOrDefault(input, input))]);
-            _elements[copy] = _elements[copy] with { Threshold = tree[gate].Threshold, IsExclusive = tree[gate].IsExclusive };
+            var inputs = tree[gate].Inputs.Select(input => copies.GetValueOrDefault(input, input));
+            var copy = copies[gate] = _editor.AddGate(gate, "alone", tree[gate].Kind, [.. inputs]);
+            _editor[copy] = _editor[copy] with { Threshold = tree[gate].Threshold, IsExclusive = tree[gate].IsExclusive };
         }
 
-        SetInputs(sequence, [copies[tree[sequence].Inputs[0]], _elements[sequence].Inputs[1]]);
+        SetInputs(sequence, [copies[predecessor], _editor[sequence].Inputs[1]]);
     }
 
-    /// <summary>FDEP(t, a) with SPARE(a, s) → SPARE(OR(a, t), s), and top → OR(top, AND(never, t)), since modules may overlap only in the top's.</summary>
-    /// <remarks>This edit alone changes a time to failure, that of a. The caller must know that a is always active, and that its order does not matter.</remarks>
+    /// <summary>FDEP(t, a) with SPARE(a, s) → SPARE(OR(a, t), s), and top → OR(top, AND(never, t)).</summary>
+    /// <remarks>
+    /// The top is tied to t, since modules may overlap only in the top's. This edit alone changes a time to failure, that of a.
+    /// The caller must know that a is always active, and that its order does not matter.
+    /// </remarks>
     public void TriggerThroughGates(int dependency)
     {
         var trigger = tree[dependency].Inputs[0];
         foreach (var dependent in tree[dependency].Inputs.Skip(1))
         {
-            PutBetween(dependent, user => user.Kind is ElementKind.Spare, "hit", () => [dependent, trigger]);
+            PutBetween(dependent, kind => kind is ElementKind.Spare, "hit", () => [dependent, trigger]);
         }
 
-        _elements[dependency] = new Element(_names.Take($"{tree[trigger].Name}_hot"), ElementKind.And, [AddNever(trigger), trigger]);
-        PutAboveTop(ElementKind.Or, [_top, dependency]);
+        _editor[dependency] = new Element(_editor.FreshName($"{tree[trigger].Name}_hot"), ElementKind.And, [AddNever(trigger), trigger]);
+        PutAboveTop(ElementKind.Or, [_editor.Top, dependency]);
     }
 
     /// <summary>top → OR(never, top). Storm then has an event of the top's module first, and the top is no spare.</summary>
-    public void RaiseTop() => PutAboveTop(ElementKind.Or, [AddNever(_top), _top]);
+    public void RaiseTop() => PutAboveTop(ElementKind.Or, [AddNever(_editor.Top), _editor.Top]);
 
     /// <summary>top → AND(top, x), where the top triggers x. Every way to failure then leads through a dependency.</summary>
     public void RelayTop()
     {
-        var former = _top;
-        var relay = AddEvent(_top, "relay", Distribution.Never);
-        Add(former, "link", ElementKind.Dependency, [former, relay]);
+        var former = _editor.Top;
+        var relay = _editor.AddEvent(_editor.Top, "relay", Distribution.Never);
+        _editor.AddGate(former, "link", ElementKind.Dependency, [former, relay]);
         PutAboveTop(ElementKind.And, [former, relay]);
     }
 
     public void SetInputs(int gate, ImmutableArray<int> inputs)
     {
-        if (!inputs.SequenceEqual(_elements[gate].Inputs))
+        if (!inputs.SequenceEqual(_editor[gate].Inputs))
         {
-            _elements[gate] = _elements[gate] with { Inputs = inputs };
+            _editor[gate] = _editor[gate] with { Inputs = inputs };
         }
     }
 
     /// <summary>A gate hands its name to the new top. An event keeps its own.</summary>
     private void PutAboveTop(ElementKind kind, ImmutableArray<int> inputs)
     {
-        var former = _top;
-        _top = Add(former, _elements[former].IsBasicEvent ? "top" : "own", kind, inputs);
-        if (!_elements[former].IsBasicEvent)
+        if (_editor[_editor.Top].IsBasicEvent)
         {
-            (_elements[former], _elements[_top]) = (_elements[former] with { Name = _elements[_top].Name }, _elements[_top] with { Name = _elements[former].Name });
+            _editor.Top = _editor.AddGate(_editor.Top, "top", kind, inputs);
+        }
+        else
+        {
+            _editor.HandTopTo(_editor.AddGate(_editor.Top, "own", kind, inputs));
         }
     }
 
-    private void PutBetween(int element, Func<Element, bool> isUser, string suffix, Func<ImmutableArray<int>> inputs)
+    private void PutBetween(int element, Func<ElementKind, bool> isUser, string role, Func<ImmutableArray<int>> inputs)
     {
-        List<int> users = [.. tree.Users[element].Distinct().Where(user => isUser(tree[user]))];
-        if (users.Count > 0 && !users.Exists(user => _elements[user].Inputs.Contains(element)) || !_done.Add(($"{suffix} {users.FirstOrDefault()}", element)))
+        List<int> users = [.. tree.Users[element].Distinct().Where(user => isUser(tree[user].Kind))];
+        var isRedirected = users.Count > 0 && !users.Exists(user => _editor[user].Inputs.Contains(element));
+        if (!isRedirected && _done.Add(($"{role} {users.FirstOrDefault()}", element)))
         {
-            return;
-        }
-
-        var gate = Add(element, suffix, ElementKind.Or, inputs());
-        foreach (var user in users)
-        {
-            _elements[user] = _elements[user].Renumber(input => input == element ? gate : input);
+            _editor.Redirect(users, element, _editor.AddGate(element, role, ElementKind.Or, inputs()));
         }
     }
 
-    private int AddNever(int namesake) => AddEvent(namesake, "never", Distribution.Never);
-
-    private int AddEvent(int namesake, string suffix, Distribution distribution)
-    {
-        _elements.Add(Element.Event(_names.Take($"{_elements[namesake].Name}_{suffix}"), distribution));
-        return _elements.Count - 1;
-    }
-
-    private int Add(int namesake, string suffix, ElementKind kind, ImmutableArray<int> inputs)
-    {
-        _elements.Add(new Element(_names.Take($"{_elements[namesake].Name}_{suffix}"), kind, inputs));
-        return _elements.Count - 1;
-    }
+    private int AddNever(int namesake) => _editor.AddEvent(namesake, "never", Distribution.Never);
 }

@@ -9,8 +9,7 @@ internal static class StepMending
         var respelling = new Respelling(tree);
         foreach (var shape in suspects.GroupBy(suspect => suspect.Shape).OrderBy(shape => shape.Key))
         {
-            var isWholeTree = shape.Key is Shape.Misplaced;
-            foreach (var suspect in shape.DistinctBy(suspect => isWholeTree ? default : (suspect.Element, shape.Key is Shape.EarlySuccessor ? suspect.Other : 0)))
+            foreach (var suspect in shape.DistinctBy(Site))
             {
                 Remove(suspect, respelling, loaded);
             }
@@ -18,6 +17,14 @@ internal static class StepMending
 
         return respelling.Result();
     }
+
+    /// <summary>Suspects of one shape with the same site are removed by the same edit.</summary>
+    private static (int Element, int Other) Site(Suspect suspect) => suspect.Shape switch
+    {
+        Shape.Misplaced => default,
+        Shape.EarlySuccessor => (suspect.Element, suspect.Other),
+        _ => (suspect.Element, 0),
+    };
 
     private static void Remove(Suspect suspect, Respelling respelling, LoadedTree loaded)
     {
@@ -70,10 +77,13 @@ internal static class StepMending
     private static List<int> ToMark(Suspect race, FaultTree tree, LoadedTree loaded)
     {
         List<int> overlooked = [.. new[] { race.Element, race.Other }.Where(IsOverlooked)];
-        var dependents = overlooked.Count > 0 ? overlooked : loaded.Dependencies.Select(dependency => loaded[dependency].Inputs[1]).Where(IsOverlooked);
+        var dependents = overlooked.Count > 0
+            ? overlooked
+            : loaded.Dependencies.Select(dependency => loaded[dependency].Inputs[1]).Where(IsOverlooked);
 
         // The coin of a PDEP bears the name of that dependency, and counts as racing if one of its dependents does.
-        return [.. dependents.Select(dependent => tree.IndexOf(loaded[dependent].Name)).Select(index => tree[index].IsBasicEvent ? index : tree[index].Inputs[1])];
+        var written = dependents.Select(dependent => tree.IndexOf(loaded[dependent].Name));
+        return [.. written.Select(index => tree[index].IsBasicEvent ? index : tree[index].Inputs[1])];
 
         bool IsOverlooked(int dependent) => !loaded.Sensitivity.IsExplored(dependent);
     }

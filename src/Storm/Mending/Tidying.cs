@@ -6,39 +6,32 @@ internal static class Tidying
     /// <summary>SEQ(a, b, c) → SEQ(a, b), SEQ(b, c). A SEQ only ever compares neighbours.</summary>
     public static FaultTree WithPairedSequences(FaultTree tree)
     {
-        if (!tree.Elements.Any(IsLong))
+        var editor = new TreeEditor(tree);
+        foreach (var index in editor.Where(element => element is { Kind: ElementKind.Seq, Inputs.Length: > 2 }))
         {
-            return tree;
-        }
-
-        List<Element> elements = [.. tree.Elements];
-        var names = new FreshNames(elements.Select(element => element.Name));
-        foreach (var (index, sequence) in tree.Elements.Index().Where(each => IsLong(each.Item)))
-        {
-            elements[index] = sequence with { Inputs = sequence.Inputs[..2] };
+            var sequence = tree[index];
+            editor[index] = sequence with { Inputs = sequence.Inputs[..2] };
             for (var place = 1; place + 1 < sequence.Inputs.Length; place++)
             {
-                elements.Add(new Element(names.Take(sequence.Name), ElementKind.Seq, sequence.Inputs.Slice(place, 2)));
+                editor.Add(new Element(sequence.Name, ElementKind.Seq, sequence.Inputs.Slice(place, 2)));
             }
         }
 
-        return tree.With([.. elements], tree.Top);
-
-        static bool IsLong(Element element) => element is { Kind: ElementKind.Seq, Inputs.Length: > 2 };
+        return editor.Tree;
     }
 
     /// <summary>Puts the dependents that may race first, and all that Storm explores next to each other.</summary>
     /// <remarks>An FDEP with dependents of several ranks is split where sorting is not enough. A PDEP has one coin, and is only sorted.</remarks>
     public static FaultTree WithOrderedDependencies(FaultTree tree)
     {
-        List<int> places = [.. Enumerable.Range(0, tree.Count).Where(index => tree[index].Kind is ElementKind.Dependency)];
+        var editor = new TreeEditor(tree);
+        var places = editor.Where(element => element.Kind is ElementKind.Dependency);
         if (places.Count == 0)
         {
             return tree;
         }
 
         var sensitivity = new OrderSensitivity(tree);
-        var names = new Lazy<FreshNames>(() => new FreshNames(tree.Elements.Select(element => element.Name)));
         var sorted = Sorted(places.Select(index => tree[index]));
         var ranks = sorted.SelectMany(dependency => dependency.Inputs.Skip(1)).Select(Rank).ToList();
         if (ranks.Zip(ranks.Skip(1)).Any(pair => pair.First > pair.Second))
@@ -46,13 +39,13 @@ internal static class Tidying
             sorted = Sorted(sorted.SelectMany(dependency => dependency.Probability.IsOne ? Split(dependency) : [dependency]));
         }
 
-        List<Element> elements = [.. tree.Elements, .. sorted[places.Count..]];
+        sorted[places.Count..].ForEach(part => editor.Append(part));
         foreach (var (place, dependency) in places.Zip(sorted))
         {
-            elements[place] = dependency;
+            editor[place] = dependency;
         }
 
-        return tree.With([.. elements], tree.Top);
+        return editor.Tree;
 
         int Rank(int dependent) => (sensitivity.MayRace(dependent), sensitivity.IsExplored(dependent)) switch
         {
@@ -70,6 +63,6 @@ internal static class Tidying
 
         IEnumerable<Element> Split(Element dependency) => dependency.Inputs.Skip(1).GroupBy(Rank).Select((dependents, place) => place == 0
             ? dependency with { Inputs = [dependency.Inputs[0], .. dependents] }
-            : new Element(names.Value.Take(dependency.Name), ElementKind.Dependency, [dependency.Inputs[0], .. dependents]));
+            : new Element(editor.FreshName(dependency.Name), ElementKind.Dependency, [dependency.Inputs[0], .. dependents]));
     }
 }

@@ -95,7 +95,7 @@ public sealed class DftCalcTests
     [InlineData("T wsp A G; G and P S; S lambda=1 dorm=0; P prob=0.5;", "\"G\" has prob=")]
     public void AdvisesAgainstDftresWhereAPartCanStopFailing(string statements, string mention) => Assert.Contains(mention, Prepare(statements).Advice);
 
-    private static TreeExport Prepare(string statements) => DftCalcWriter.Prepare(Trees.Parse($"toplevel T; A lambda=1; B lambda=2; {statements}"));
+    private static TreeExport Prepare(string statements) => Formats.Prepare("dftcalc", Trees.Parse($"toplevel T; A lambda=1; B lambda=2; {statements}"));
 
     private static void AssertUnreliability((double Min, double Max) expected, FaultTree tree)
     {

@@ -1,4 +1,5 @@
 using GalileoTools.Parser;
+using GalileoTools.Prover;
 
 namespace GalileoTools.Exporters.Tests;
 
@@ -11,7 +12,7 @@ internal static class Formats
     {
         "storm" => StormWriter.Prepare(tree),
         "galileo" => GalileoWriter.Prepare(tree),
-        "dftcalc" => DftCalcWriter.Prepare(tree),
+        "dftcalc" => DftCalcWriter.Prepare(tree, wasReadAsDftCalc: false, AreEquivalent),
         "json" => StormJsonWriter.Prepare(tree),
         _ => OpenPsaWriter.Prepare(tree),
     };
@@ -40,4 +41,7 @@ internal static class Formats
         Assert.Empty(lines[..^1]);
         Assert.InRange(int.Parse(lines[^1], System.Globalization.CultureInfo.InvariantCulture), atLeast, int.MaxValue);
     }
+
+    private static bool AreEquivalent(FaultTree first, FaultTree second, Budget budget) =>
+        Equivalence.Check(first, second, EquivalenceOptions.Exact, budget).Kind is VerdictKind.Equivalent;
 }

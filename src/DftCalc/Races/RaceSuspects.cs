@@ -1,6 +1,4 @@
-using GalileoTools.Transforms;
-
-namespace GalileoTools.Exporters;
+namespace GalileoTools.DftCalc;
 
 /// <summary>The gates that may notice in which order the effects of one failure reach them, going by the graph alone.</summary>
 internal sealed class RaceSuspects
@@ -13,8 +11,10 @@ internal sealed class RaceSuspects
     {
         _tree = tree;
         var coincidences = new Coincidences(tree, dependentsFailWithTrigger: true);
-        PriorityGates = [.. Enumerable.Range(0, tree.Count).Where(gate => tree[gate].Kind.IsPriorityGate() && coincidences.CanTie(AsPor(tree[gate]) ?? tree[gate]))];
-        List<int> racing = [.. SparePools.Inputs(tree).Where(pool => coincidences.Find(pool.Select(input => (input, input))) is not null).SelectMany(pool => pool)];
+        var priorityGates = Enumerable.Range(0, tree.Count).Where(gate => tree[gate].Kind.IsPriorityGate());
+        PriorityGates = [.. priorityGates.Where(gate => coincidences.CanTie(AsPor(tree[gate]) ?? tree[gate]))];
+        var pools = SparePools.Inputs(tree).Where(pool => coincidences.Find(pool.Select(input => (input, input))) is not null);
+        List<int> racing = [.. pools.SelectMany(pool => pool)];
         Rivals = [.. racing.SelectMany(input => SparePools.Claimants(tree, input)).Distinct()];
         OrderedRivals = [.. Entangled(racing).SelectMany(input => SparePools.Claimants(tree, input)).Distinct()];
     }
@@ -25,7 +25,7 @@ internal sealed class RaceSuspects
     /// <summary>Spare gates of a pool in which two inputs may fail from one cause.</summary>
     public List<int> Rivals { get; }
 
-    /// <summary>Those of <see cref="Rivals"/> for which the tree's meaning may fix the order. Among mere dependents it is as open as in DFTCalc.</summary>
+    /// <summary>The rivals for which the tree's meaning may fix the order. Among mere dependents it is as open as in DFTCalc.</summary>
     public List<int> OrderedRivals { get; }
 
     /// <summary>PAND(a, OR(a, b)) as POR(a, b): that a fails both inputs is no race.</summary>
@@ -45,7 +45,7 @@ internal sealed class RaceSuspects
             {
                 var reached = reaches[next.Element] is null ? next.Input : Several;
                 reaches[next.Element] = reached;
-                Causes.Immediate(_tree, next.Element).ToList().ForEach(cause => pending.Push((cause, reached)));
+                pending.PushAll(Causes.Immediate(_tree, next.Element).Select(cause => (cause, reached)));
             }
         }
 

@@ -1,6 +1,4 @@
-using GalileoTools.Markov;
-
-namespace GalileoTools.Exporters;
+namespace GalileoTools.DftCalc;
 
 /// <summary>Numbers the futures of states, so that two with the same number have the same time to failure, whatever the rates.</summary>
 internal sealed class Futures
@@ -21,7 +19,8 @@ internal sealed class Futures
         // A delay makes no difference if the state that it leads to has just the other delays, with the same outcomes.
         foreach (var (_, outcomes) in delays)
         {
-            if (outcomes is [var only] && _numbers.GetValueOrDefault(Key(delays.Where(other => !other.Outcomes.SequenceEqual(outcomes))), -1) == only)
+            var others = delays.Where(other => !other.Outcomes.SequenceEqual(outcomes));
+            if (outcomes is [var only] && _numbers.GetValueOrDefault(Key(others), -1) == only)
             {
                 return only;
             }
@@ -38,7 +37,8 @@ internal sealed class Futures
 
     /// <summary>Whether the best or the worst outcome of some race may depend on what else is known.</summary>
     /// <param name="endsAreExtreme">Whether it is always worst to fail at once and best never to fail, as for the top event.</param>
-    public bool HasChoice(bool endsAreExtreme) => _choices.Exists(outcomes => !endsAreExtreme || outcomes.Count(future => future is not (Failed or Safe)) > 1);
+    public bool HasChoice(bool endsAreExtreme) =>
+        _choices.Exists(outcomes => !endsAreExtreme || outcomes.Count(future => future is not (Failed or Safe)) > 1);
 
     private static string Key(IEnumerable<(int Delay, int[] Outcomes)> delays) =>
         string.Join(' ', delays.Select(delay => $"{delay.Delay}:{string.Join(',', delay.Outcomes)}"));

@@ -1,4 +1,4 @@
-namespace GalileoTools.Exporters;
+namespace GalileoTools.DftCalc;
 
 /// <summary>Decides which elements DFTCalc is to keep active from the start, and refuses where that would wake a cold or warm spare.</summary>
 /// <remarks>
@@ -41,10 +41,12 @@ internal static class Activation
 
     public static bool IsSlowed(Element element) => element is { IsBasicEvent: true, Distribution.NeverFails: false, Dormancy.IsOne: false };
 
-    private static string? FaultWhileDormant(Element sleeper) =>
-        sleeper.Distribution is Distribution.Erlang ? "would be dormant in every phase, and not only in the last"
-        : sleeper.HasChance() && !sleeper.Dormancy.IsZero ? "would get a wrong rate while it is a warm spare with prob="
-        : null;
+    private static string? FaultWhileDormant(Element sleeper) => sleeper switch
+    {
+        { Distribution: Distribution.Erlang } => "would be dormant in every phase, and not only in the last",
+        { Dormancy.IsZero: false } when sleeper.HasChance() => "would get a wrong rate while it is a warm spare with prob=",
+        _ => null,
+    };
 
     /// <summary>For each element that is awake, the reason.</summary>
     private static string?[] Wakers(FaultTree tree, Func<Element, bool> isActiveFromStart, Func<int, bool> holdsSleeper)
@@ -60,15 +62,10 @@ internal static class Activation
 
             for (pending.Push(index); pending.TryPop(out var element);)
             {
-                if (wakerOf[element] is not null)
+                if (wakerOf[element] is null)
                 {
-                    continue;
-                }
-
-                wakerOf[element] = reason;
-                foreach (var input in ActiveInputs(tree[element]))
-                {
-                    pending.Push(input);
+                    wakerOf[element] = reason;
+                    pending.PushAll(ActiveInputs(tree[element]));
                 }
             }
         }

@@ -1,50 +1,52 @@
-namespace GalileoTools.Exporters;
+namespace GalileoTools.DftCalc;
+
+/// <summary>Whether two trees are proved, within the budget, to have exactly the same time to failure.</summary>
+internal delegate bool EquivalenceProof(FaultTree first, FaultTree second, Budget budget);
 
 /// <summary>Turns a tree into one that has the same meaning for DFTCalc as for Storm, or refuses.</summary>
 internal static class DftCalcMeaning
 {
-    public static void WithDftCalcsMeaning(this Lowering lowering)
+    public static void WithDftCalcsMeaning(this TreeEditor editor, EquivalenceProof proof)
     {
-        var tree = lowering.Tree;
+        var tree = editor.Tree;
         try
         {
-            Rewrite(lowering);
+            Rewrite(editor);
         }
         catch (RefusalException)
         {
-            if (HarmlessObstacles.Without(tree) is not { } plainer)
+            editor.RevertTo(tree);
+            if (!HarmlessObstacles.Remove(editor, proof))
             {
                 throw;
             }
 
-            lowering.Tree = plainer;
-            Rewrite(lowering);
+            Rewrite(editor);
         }
     }
 
-    private static void Rewrite(Lowering lowering)
+    private static void Rewrite(TreeEditor editor)
     {
-        lowering.WithoutDependentTop();
+        editor.WithoutDependentTop();
 
         // Elements that are left out below may be what keeps another active, so this is settled first.
-        var isDormant = DormantElements.In(lowering.Tree);
-        var activeFromStart = lowering.Tree.Elements.Where((_, index) => !isDormant[index]).Select(element => element.Name).ToHashSet();
+        var isDormant = DormantElements.In(editor.Tree);
+        var activeFromStart = editor.Tree.Elements.Where((_, index) => !isDormant[index]).Select(element => element.Name).ToHashSet();
 
-        lowering.WithoutShields();
-        lowering.WithoutPrimariesAsSpares();
-        lowering.WithoutIdleElements();
-        lowering.WithChancesOnDelays();
-        Waits.Replace(lowering, activeFromStart);
-        lowering.Refuse(element => Lack(element) is not null, element => $"{Lack(element)}, so it cannot express \"{element.Name}\"");
-        RefuseDependentPhases(lowering);
-        lowering.WithPlainPriorityGates();
-        lowering.WithoutRepeatedInputs();
+        editor.WithoutShields();
+        editor.WithoutPrimariesAsSpares();
+        editor.WithoutIdleElements();
+        editor.WithChancesOnDelays();
+        new Waits(editor, activeFromStart).Replace();
+        RefuseWhatDftCalcLacks(editor.Tree);
+        editor.WithPlainPriorityGates();
+        editor.WithoutRepeatedInputs();
 
-        var isAwake = Activation.Awake(lowering.Tree, element => activeFromStart.Contains(element.Name));
-        var meant = lowering.WithStandIns(isAwake);
-        SignalRaces.Refuse(meant, lowering.Tree, IsAwake);
-        lowering.WithShieldedPands(IsAwake);
-        RefuseOtherReading(lowering.Tree, activeFromStart);
+        var isAwake = Activation.Awake(editor.Tree, element => activeFromStart.Contains(element.Name));
+        var meant = editor.WithStandIns(isAwake);
+        SignalRaces.Refuse(meant, editor.Tree, IsAwake);
+        editor.WithShieldedPands(IsAwake);
+        RefuseOtherReading(editor.Tree, activeFromStart);
 
         bool IsAwake(int element) => element < isAwake.Length && isAwake[element];
     }
@@ -54,7 +56,8 @@ internal static class DftCalcMeaning
     {
         if (StructuralFaults.Find(tree) is [var fault, ..])
         {
-            throw new RefusalException($"the tree that DFTCalc needs would have no meaning when read back: {fault.Message}", tree[fault.Element].Span);
+            var message = $"the tree that DFTCalc needs would have no meaning when read back: {fault.Message}";
+            throw new RefusalException(message, tree[fault.Element].Span);
         }
 
         var isDormant = DormantElements.In(tree);
@@ -68,9 +71,13 @@ internal static class DftCalcMeaning
         }
     }
 
-    private static void RefuseDependentPhases(Lowering lowering)
+    private static void RefuseWhatDftCalcLacks(FaultTree tree)
     {
-        var tree = lowering.Tree;
+        if (tree.Elements.FirstOrDefault(element => Lack(element) is not null) is { } lacking)
+        {
+            throw new RefusalException($"{Lack(lacking)}, so it cannot express \"{lacking.Name}\"", lacking.Span);
+        }
+
         var dependents = tree.Elements.Where(element => element.Kind is ElementKind.Dependency)
             .SelectMany(dependency => dependency.Inputs.Where(input => input != dependency.Inputs[0]));
         if (dependents.Select(index => tree[index]).FirstOrDefault(dependent => dependent.Distribution is Distribution.Erlang) is { } erlang)
@@ -80,13 +87,15 @@ internal static class DftCalcMeaning
     }
 
     /// <summary>The refusal of an element that DFTCalc would treat otherwise.</summary>
-    public static RefusalException Difference(Element element, string how) => new($"in DFTCalc \"{element.Name}\" {how}, which would change the meaning", element.Span);
+    public static RefusalException Difference(Element element, string how) =>
+        new($"in DFTCalc \"{element.Name}\" {how}, which would change the meaning", element.Span);
 
     private static string? Lack(Element element) => element switch
     {
         { Kind: ElementKind.Dependency, Probability.IsOne: false } => "DFTCalc has no PDEP",
         { Kind: ElementKind.Mutex } => "DFTCalc has no MUTEX",
-        { Kind: ElementKind.Seq } => "DFTCalc's seq is a gate and no restriction, and a spare gate can hold back only a basic event that is no warm spare",
+        { Kind: ElementKind.Seq } =>
+            "DFTCalc's seq is a gate and no restriction, and a spare gate can hold back only a basic event that is no warm spare",
         { Distribution: Distribution.Probability } => "DFTCalc's prob= is no failure at time 0",
         { Distribution: Distribution.Weibull or Distribution.LogNormal } => "DFTCalc has no Weibull or log-normal events",
         _ => null,

@@ -1,13 +1,16 @@
-using GalileoTools.Markov;
-
-namespace GalileoTools.Exporters;
+namespace GalileoTools.DftCalc;
 
 /// <summary>Tries every order of failures and signals in a small tree of static gates, PANDs, spare gates and FDEPs.</summary>
 /// <remarks>
-/// A state has a cell for each element: <see cref="Failed"/>, or else the place of a spare gate's input in use, or whether a PAND has seen a wrong order.
+/// A state has a cell for each element: <see cref="Failed"/>, or else the place of a spare gate's input in use,
+/// or whether a PAND has seen a wrong order.
 /// Every step changes a cell for good, so the recursion is no deeper than the tree is large.
 /// </remarks>
-internal sealed class SignalOrders
+/// <param name="excerpt">The tree. A gate that it takes as a leaf may fail at any time.</param>
+/// <param name="isAwake">Whether an element of the whole tree is active from the start.</param>
+/// <param name="isSettledAtOnce">Whether all gates follow a failure in the same step, or each in a step of its own as in DFTCalc.</param>
+/// <param name="futures">Gives the numbers by which results are compared.</param>
+internal sealed class SignalOrders(Excerpt excerpt, Func<int, bool> isAwake, bool isSettledAtOnce, Futures futures)
 {
     private const char Failed = char.MaxValue;
     private const char OutOfOrder = '\u0001';
@@ -15,31 +18,16 @@ internal sealed class SignalOrders
     /// <summary>A step costs time by the size of the tree, so the limit is on the cells of all states that steps lead to.</summary>
     private static readonly Budget Limit = new() { MaxStates = 20_000_000 };
 
-    private readonly Excerpt _excerpt;
-    private readonly FaultTree _tree;
-    private readonly Func<int, bool> _isAwake;
-    private readonly bool _isSettledAtOnce;
-    private readonly Futures _futures;
-    private readonly bool[] _isWatched;
+    private readonly FaultTree _tree = excerpt.Tree;
+    private readonly bool[] _isWatched = Watched(excerpt.Tree);
     private readonly Dictionary<string, int[]> _outcomes = [];
     private long _cellsVisited;
 
-    /// <param name="excerpt">The tree. A gate that it takes as a leaf may fail at any time.</param>
-    /// <param name="isAwake">Whether an element of the whole tree is active from the start.</param>
-    /// <param name="isSettledAtOnce">Whether all gates follow a failure in the same step, or each in a step of its own as in DFTCalc.</param>
-    /// <param name="futures">Gives the numbers by which results are compared.</param>
-    public SignalOrders(Excerpt excerpt, Func<int, bool> isAwake, bool isSettledAtOnce, Futures futures)
-    {
-        _excerpt = excerpt;
-        _tree = excerpt.Tree;
-        _isAwake = isAwake;
-        _isSettledAtOnce = isSettledAtOnce;
-        _futures = futures;
-        _isWatched = Causes.Of(_tree, _tree.BottomUp.Where(gate => _tree[gate].Kind is ElementKind.Pand || SparePools.HasRival(_tree, gate)));
-    }
-
     /// <exception cref="BudgetExceededException">There are too many steps.</exception>
     public int Future() => Outcomes(new string('\0', _tree.Count))[0];
+
+    private static bool[] Watched(FaultTree tree) =>
+        Causes.Of(tree, tree.BottomUp.Where(gate => tree[gate].Kind is ElementKind.Pand || SparePools.HasRival(tree, gate)));
 
     /// <summary>The futures in which the steps that take no time can end.</summary>
     private int[] Outcomes(string state)
@@ -53,7 +41,7 @@ internal sealed class SignalOrders
         {
             var steps = Steps(state);
             _outcomes[state] = outcomes = steps.Count == 0
-                ? [_futures.Of(Delays(state))]
+                ? [futures.Of(Delays(state))]
                 : [.. steps.SelectMany(step => Outcomes(After(state, step.Element, step.Cell))).Distinct().Order()];
         }
 
@@ -87,7 +75,7 @@ internal sealed class SignalOrders
         var isActive = Active(state);
         foreach (var index in Enumerable.Range(0, _tree.Count).Where(index => _tree[index].IsBasicEvent && state[index] != Failed))
         {
-            var origin = _excerpt.Whole[_excerpt.Origins[index]];
+            var origin = excerpt.Whole[excerpt.Origins[index]];
             var isSlowed = !isActive[index] && Activation.IsSlowed(origin);
             var isAtRest = origin.IsBasicEvent && (origin.Distribution.NeverFails || (isSlowed && origin.Dormancy.IsZero));
             if (!isAtRest)
@@ -104,7 +92,7 @@ internal sealed class SignalOrders
         var isActive = new bool[_tree.Count];
         foreach (var element in _tree.BottomUp.Reverse())
         {
-            isActive[element] = _isAwake(_excerpt.Origins[element]) || _tree.Users[element].Any(
+            isActive[element] = isAwake(excerpt.Origins[element]) || _tree.Users[element].Any(
                 user => isActive[user] && (_tree[user].Kind is ElementKind.Spare ? Uses(state, user, element) : _tree[user].Kind.IsGate()));
         }
 
@@ -124,7 +112,7 @@ internal sealed class SignalOrders
                 cells[gate] = OutOfOrder;
             }
 
-            if (_isSettledAtOnce)
+            if (isSettledAtOnce)
             {
                 cells[gate] = Due(cells, gate);
             }

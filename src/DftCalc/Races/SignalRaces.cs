@@ -1,17 +1,16 @@
-using GalileoTools.Prover;
-
-namespace GalileoTools.Exporters;
+namespace GalileoTools.DftCalc;
 
 /// <summary>Refuses a tree whose value depends on the order in which DFTCalc passes a failure on.</summary>
 /// <remarks>
 /// In the tree's meaning all gates are settled before anything else happens. In DFTCalc each gate and each FDEP takes its turn when it likes.
-/// Where the graph does not show that to be harmless, all orders are tried: in the independent module around the gate, and failing that in the whole tree.
+/// Where the graph does not show that to be harmless, all orders are tried:
+/// in the independent module around the gate, and failing that in the whole tree.
 /// </remarks>
 internal sealed class SignalRaces(FaultTree meant, FaultTree written, Func<int, bool> isAwake)
 {
     private const int MostElements = 200;
 
-    private enum Verdict
+    private enum Finding
     {
         Same,
         Different,
@@ -34,7 +33,7 @@ internal sealed class SignalRaces(FaultTree meant, FaultTree written, Func<int, 
 
         if (meant.IsRepairable)
         {
-            throw Refusal(meant[suspects.Min()], Verdict.Unknown);
+            throw Refusal(meant[suspects.Min()], Finding.Unknown);
         }
 
         var races = new SignalRaces(meant, written, isAwake);
@@ -43,19 +42,19 @@ internal sealed class SignalRaces(FaultTree meant, FaultTree written, Func<int, 
             return;
         }
 
-        var verdict = races.Compare(written.Top, [.. Enumerable.Range(0, written.Count)], isLeaf: _ => false, mayChoose: !hasCoins);
-        if (verdict is not Verdict.Same)
+        var finding = races.Compare(written.Top, [.. Enumerable.Range(0, written.Count)], isLeaf: _ => false, mayChoose: !hasCoins);
+        if (finding is not Finding.Same)
         {
-            throw Refusal(meant[gate], verdict);
+            throw Refusal(meant[gate], finding);
         }
     }
 
-    private static RefusalException Refusal(Element gate, Verdict verdict)
+    private static RefusalException Refusal(Element gate, Finding finding)
     {
         var race = gate.Kind is ElementKind.Spare
             ? $"the spare gate \"{gate.Name}\" and a rival may need a spare from one cause"
             : $"inputs of the priority gate \"{gate.Name}\" may fail from one cause";
-        var effect = verdict is Verdict.Different ? "which can change the result" : "which could not be shown to be harmless";
+        var effect = finding is Finding.Different ? "which can change the result" : "which could not be shown to be harmless";
         return new RefusalException($"{race}, and DFTCalc would take them in an order of its own, {effect}", gate.Span);
     }
 
@@ -63,11 +62,11 @@ internal sealed class SignalRaces(FaultTree meant, FaultTree written, Func<int, 
     private int? FirstUncleared(HashSet<int> suspects, bool mayChoose)
     {
         var modules = written.Modules;
-        foreach (var root in written.BottomUp.Where(element => (!written[element].IsBasicEvent && modules.IsRoot(element)) || element == written.Top))
+        foreach (var root in written.BottomUp.Where(each => (!written[each].IsBasicEvent && modules.IsRoot(each)) || each == written.Top))
         {
             var members = modules.Members(root, isLeaf: _ => true);
             var own = members.FindAll(member => suspects.Contains(member) && !IsLeaf(member));
-            if (own.Count > 0 && Compare(root, members, IsLeaf, mayChoose) is not Verdict.Same)
+            if (own.Count > 0 && Compare(root, members, IsLeaf, mayChoose) is not Finding.Same)
             {
                 return own[0];
             }
@@ -78,11 +77,11 @@ internal sealed class SignalRaces(FaultTree meant, FaultTree written, Func<int, 
         return null;
     }
 
-    private Verdict Compare(int root, List<int> members, Func<int, bool> isLeaf, bool mayChoose)
+    private Finding Compare(int root, List<int> members, Func<int, bool> isLeaf, bool mayChoose)
     {
         if (members.Count > MostElements)
         {
-            return Verdict.Unknown;
+            return Finding.Unknown;
         }
 
         var futures = new Futures();
@@ -91,12 +90,13 @@ internal sealed class SignalRaces(FaultTree meant, FaultTree written, Func<int, 
             var expected = Future(meant, isSettledAtOnce: true);
 
             // The second comparison is for whoever reads the file back.
-            var isSame = Future(written, isSettledAtOnce: false) == expected && (written.Count == meant.Count || Future(written, isSettledAtOnce: true) == expected);
-            return isSame && (mayChoose || !futures.HasChoice(endsAreExtreme: root == written.Top)) ? Verdict.Same : Verdict.Different;
+            var isSame = Future(written, isSettledAtOnce: false) == expected
+                && (written.Count == meant.Count || Future(written, isSettledAtOnce: true) == expected);
+            return isSame && (mayChoose || !futures.HasChoice(endsAreExtreme: root == written.Top)) ? Finding.Same : Finding.Different;
         }
         catch (BudgetExceededException)
         {
-            return Verdict.Unknown;
+            return Finding.Unknown;
         }
 
         int Future(FaultTree tree, bool isSettledAtOnce)

@@ -1,4 +1,4 @@
-namespace GalileoTools.Exporters;
+namespace GalileoTools.DftCalc;
 
 /// <summary>A DFTCalc without CADP has DFTRES compose its automata, and DFTRES may merge a dead end with a state that can still fail.</summary>
 /// <remarks>

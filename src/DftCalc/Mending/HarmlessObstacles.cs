@@ -1,6 +1,4 @@
-using GalileoTools.Prover;
-
-namespace GalileoTools.Exporters;
+namespace GalileoTools.DftCalc;
 
 /// <summary>Takes from a small tree what DFTCalc may stumble over, wherever the top event provably keeps its time to failure.</summary>
 /// <remarks>In OR(a, AND(a, p)), for one, it does not matter that DFTCalc cannot express p.</remarks>
@@ -10,15 +8,15 @@ internal static class HarmlessObstacles
 
     private static readonly Budget Limit = new() { MaxStates = 5_000 };
 
-    /// <summary>Null if nothing can be taken.</summary>
-    public static FaultTree? Without(FaultTree tree)
+    /// <summary>Says whether anything was taken.</summary>
+    public static bool Remove(TreeEditor editor, EquivalenceProof proof)
     {
+        var tree = editor.Tree;
         if (tree.Count > MostElements || tree.IsRepairable)
         {
-            return null;
+            return false;
         }
 
-        var result = tree;
         var isDormant = DormantElements.In(tree);
         for (var index = 0; index < tree.Count; index++)
         {
@@ -27,14 +25,17 @@ internal static class HarmlessObstacles
                 continue;
             }
 
-            var candidate = tree.With(result.Elements.SetItem(index, plain), tree.Top);
-            if (Equivalence.Check(tree, Tidied(candidate), EquivalenceOptions.Exact, Limit).Kind is VerdictKind.Equivalent)
+            var candidate = new TreeEditor(editor.Tree) { [index] = plain };
+            candidate.WithoutIdleConstraints();
+            if (proof(tree, candidate.Tree, Limit))
             {
-                result = candidate;
+                editor[index] = plain;
             }
         }
 
-        return result == tree ? null : Tidied(result);
+        var hasChanged = editor.Tree != tree;
+        editor.WithoutIdleConstraints();
+        return hasChanged;
     }
 
     private static Element? Plain(Element element, bool isDormant) => element switch
@@ -45,11 +46,4 @@ internal static class HarmlessObstacles
         _ when isDormant && Activation.IsSlowed(element) => element with { Dormancy = Quantity.One },
         _ => null,
     };
-
-    private static FaultTree Tidied(FaultTree tree)
-    {
-        var lowering = new Lowering(tree, "");
-        lowering.WithoutIdleConstraints();
-        return lowering.Tree;
-    }
 }

@@ -1,37 +1,24 @@
-namespace GalileoTools.Exporters;
+namespace GalileoTools.DftCalc;
 
 /// <summary>SEQ(a, b) → b = OR(SPARE(a, b')), where b' is b as a cold spare. FDEP(t, b) becomes FDEP(AND(t, a), b').</summary>
 /// <remarks>
 /// DFTCalc has no restrictions. It also slows every phase of a dormant Erlang event and lets a trigger fail one in any phase,
-/// so such an event is split into its early phases and a last one that waits for them. A warm spare has three speeds once it waits, and is left alone.
+/// so such an event is split into its early phases and a last one that waits for them.
+/// A warm spare has three speeds once it waits, and is left alone.
 /// </remarks>
-internal sealed class Waits
+/// <param name="editor">The tree.</param>
+/// <param name="activeFromStart">The names of the elements that are never dormant. New ones are added.</param>
+internal sealed class Waits(TreeEditor editor, HashSet<string> activeFromStart)
 {
-    private readonly Lowering _lowering;
-    private readonly FaultTree _tree;
-    private readonly HashSet<string> _activeFromStart;
-    private readonly List<Element> _elements;
+    private readonly FaultTree _tree = editor.Tree;
 
-    private Waits(Lowering lowering, HashSet<string> activeFromStart)
+    public void Replace()
     {
-        _lowering = lowering;
-        _tree = lowering.Tree;
-        _activeFromStart = activeFromStart;
-        _elements = [.. _tree.Elements];
-    }
-
-    /// <param name="lowering">The tree.</param>
-    /// <param name="activeFromStart">The names of the elements that are never dormant. New ones are added.</param>
-    public static void Replace(Lowering lowering, HashSet<string> activeFromStart)
-    {
-        if (!lowering.Tree.IsRepairable && lowering.Tree.Elements.Any(element => element.Kind is ElementKind.Seq || element.HasPhases()))
+        if (_tree.IsRepairable || !_tree.Elements.Any(element => element.Kind is ElementKind.Seq || element.HasPhases()))
         {
-            new Waits(lowering, activeFromStart).Replace();
+            return;
         }
-    }
 
-    private void Replace()
-    {
         var all = Enumerable.Range(0, _tree.Count);
         var seqs = all.Where(index => _tree[index].Kind is ElementKind.Seq && _tree[index].Inputs.Skip(1).All(CanWait)).ToList();
         var before = seqs.SelectMany(seq => _tree[seq].Inputs.Skip(1).Zip(_tree[seq].Inputs)).ToLookup(pair => pair.First, pair => pair.Second);
@@ -47,16 +34,17 @@ internal sealed class Waits
         }
 
         // Events that wait for each other never fail, but as gates they would form a cycle.
-        var result = _tree.With([.. _elements], _tree.Top);
-        if (!HasCycle(result))
+        if (HasCycle(editor.Tree))
         {
-            _lowering.Tree = result;
-            _lowering.Remove(seqs);
-            _lowering.WithoutIdleConstraints();
+            editor.RevertTo(_tree);
+            return;
         }
+
+        editor.Remove(seqs);
+        editor.WithoutIdleConstraints();
     }
 
-    private bool IsSleeper(int index) => Activation.IsSlowed(_tree[index]) && !_activeFromStart.Contains(_tree[index].Name);
+    private bool IsSleeper(int index) => Activation.IsSlowed(_tree[index]) && !activeFromStart.Contains(_tree[index].Name);
 
     private bool HasPhasesOfItsOwn(int index) => _tree[index].HasPhases() && (IsSleeper(index) || Causes.Immediate(_tree, index).Any());
 
@@ -69,25 +57,25 @@ internal sealed class Waits
     private (int Event, int Start) Split(int index, List<int> awaited)
     {
         var element = _tree[index];
-        var delay = element with { Name = _lowering.FreshName($"{element.Name}_last"), Dormancy = Quantity.Zero };
+        var delay = element with { Name = $"{element.Name}_last", Dormancy = Quantity.Zero };
         if (element.Distribution is Distribution.Erlang(var rate, var phases))
         {
             Distribution early = phases == 2 ? new Distribution.Exponential(rate) : new Distribution.Erlang(rate, phases - 1);
-            awaited.Add(Add(Element.Event(_lowering.FreshName($"{element.Name}_early"), early) with { Span = element.Span }));
+            awaited.Add(editor.Add(Element.Event($"{element.Name}_early", early) with { Span = element.Span }));
             delay = delay with { Distribution = new Distribution.Exponential(rate) };
         }
 
-        var start = Add(Gate(element, "start", ElementKind.And, [.. awaited]));
-        var lastPhase = Add(delay);
-        var spare = Add(Gate(element, "waits", ElementKind.Spare, [start, lastPhase]));
-        _activeFromStart.Add(_elements[start].Name);
+        var start = editor.AddFor(element, "start", ElementKind.And, [.. awaited]);
+        var lastPhase = editor.Add(delay);
+        var spare = editor.AddFor(element, "waits", ElementKind.Spare, [start, lastPhase]);
+        activeFromStart.Add(editor[start].Name);
         if (!IsSleeper(index))
         {
-            _activeFromStart.Add(_elements[spare].Name);
+            activeFromStart.Add(editor[spare].Name);
         }
 
         // A spare gate would keep the gates above it apart, and the event joined them into one module.
-        _elements[index] = new Element(element.Name, ElementKind.Or, [spare]) { Span = element.Span };
+        editor[index] = new Element(element.Name, ElementKind.Or, [spare]) { Span = element.Span };
         return (lastPhase, start);
     }
 
@@ -95,21 +83,12 @@ internal sealed class Waits
     {
         var dependency = _tree[fdep];
         var trigger = _tree[fdep].Inputs[0];
-        _elements[fdep] = dependency with { Inputs = [trigger, .. dependency.Inputs.Skip(1).Where(dependent => !last.ContainsKey(dependent))] };
+        editor[fdep] = dependency with { Inputs = [trigger, .. dependency.Inputs.Skip(1).Where(dependent => !last.ContainsKey(dependent))] };
         foreach (var dependent in dependency.Inputs.Skip(1).Where(last.ContainsKey).Distinct())
         {
-            var due = Add(Gate(_tree[dependent], "due", ElementKind.And, [trigger, last[dependent].Start]));
-            Add(Gate(dependency, "delayed", ElementKind.Dependency, [due, last[dependent].Event]));
+            var due = editor.AddFor(_tree[dependent], "due", ElementKind.And, [trigger, last[dependent].Start]);
+            editor.AddFor(dependency, "delayed", ElementKind.Dependency, [due, last[dependent].Event]);
         }
-    }
-
-    private Element Gate(Element origin, string role, ElementKind kind, ImmutableArray<int> inputs) =>
-        new(_lowering.FreshName($"{origin.Name}_{role}"), kind, inputs) { Span = origin.Span };
-
-    private int Add(Element element)
-    {
-        _elements.Add(element);
-        return _elements.Count - 1;
     }
 
     private static bool HasCycle(FaultTree tree)

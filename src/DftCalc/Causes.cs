@@ -1,12 +1,11 @@
-namespace GalileoTools.Exporters;
+namespace GalileoTools.DftCalc;
 
 /// <summary>What bears on the time at which an element fails, leaving aside dormancy and restrictions.</summary>
 internal static class Causes
 {
     /// <summary>A gate's inputs, or the triggers of a basic event.</summary>
-    public static IEnumerable<int> Immediate(FaultTree tree, int element) => tree[element].IsBasicEvent
-        ? tree.Users[element].Where(user => tree[user].Kind is ElementKind.Dependency).Select(user => tree[user].Inputs[0]).Where(trigger => trigger != element)
-        : tree[element].Inputs;
+    public static IEnumerable<int> Immediate(FaultTree tree, int element) =>
+        tree[element].IsBasicEvent ? tree.TriggersOf(element) : tree[element].Inputs;
 
     /// <summary>Marks these elements and all that bears on them: inputs, triggers, and rivals for a spare.</summary>
     public static bool[] Of(FaultTree tree, IEnumerable<int> elements)
@@ -28,7 +27,7 @@ internal static class Causes
                 if (tree[element].Kind is ElementKind.Spare && !isContested[cause])
                 {
                     isContested[cause] = true;
-                    SparePools.Claimants(tree, cause).ToList().ForEach(pending.Push);
+                    pending.PushAll(SparePools.Claimants(tree, cause));
                 }
             }
         }

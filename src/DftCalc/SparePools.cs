@@ -1,4 +1,4 @@
-namespace GalileoTools.Exporters;
+namespace GalileoTools.DftCalc;
 
 /// <summary>Spare gates that compete for spares.</summary>
 internal static class SparePools
@@ -29,7 +29,7 @@ internal static class SparePools
                 {
                     isListed[input] = true;
                     inputs.Add(input);
-                    Claimants(tree, input).ToList().ForEach(pending.Push);
+                    pending.PushAll(Claimants(tree, input));
                 }
             }
 

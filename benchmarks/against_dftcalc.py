@@ -1,11 +1,11 @@
 #!/usr/bin/env python3
 """Compares the value that DFTCalc gives to what `convert --to dftcalc` writes with the reference's value for the original.
 
-    python3 benchmarks/against_dftcalc.py DIR/galileo DFTCALC DFTRES TOOLS [--count N] [--route ROUTE ...] [FILE.dft ...]
+    python3 benchmarks/against_dftcalc.py DIR/galileo DFTCALC DFTRES [--count N] [--route ROUTE ...] [FILE.dft ...]
 
-DFTCALC is the folder in which DFTCalc is installed, DFTRES the folder of DFTRES.jar, and TOOLS that of dftref.py and
-random_trees.py. The trees are the given files, and N from each generator. The last step, which DFTCalc leaves to a model
-checker, is taken by dftref.py. It solves one model for each route:
+DFTCALC is the folder in which DFTCalc is installed, and DFTRES the folder of DFTRES.jar. The trees are the given files, and N
+from each generator. The last step, which DFTCalc leaves to a model checker, is taken by tests/oracle/dftref.py. It solves one
+model for each route:
 
     network   the automata that `dftcalc -x` writes, which CADP would compose
     dftres    what DFTRES makes of them with its defaults, as in a DFTCalc without CADP
@@ -32,6 +32,7 @@ from dftcalc_network import Network, NoValue, TooLarge, Unfolding, compiled, com
 from dftcalc_trees import tangled_tree
 from random_families import small_tree
 
+ORACLE = pathlib.Path(__file__).resolve().parent.parent / "tests/oracle"
 ROUTES: dict[str, list[str] | None] = {"network": None, "dftres": [], "plain": ["--compose", "none"]}
 RIGHT = "right"
 TOO_LARGE = "too large"
@@ -157,7 +158,7 @@ def judged(outcome: str, remark: str | None) -> str:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("galileo")
-    for folder in ("dftcalc", "dftres", "tools"):
+    for folder in ("dftcalc", "dftres"):
         parser.add_argument(folder, type=pathlib.Path)
     parser.add_argument("files", type=pathlib.Path, nargs="*")
     parser.add_argument("--route", choices=ROUTES, action="append", help="by default all")
@@ -166,7 +167,7 @@ def main() -> int:
     parser.add_argument("--max-states", type=int, default=200_000, help="of one model")
     options = parser.parse_intermixed_args()
     options.route = options.route or list(ROUTES)
-    sys.path.insert(0, str(options.tools))
+    sys.path.insert(0, str(ORACLE))
     counts: Counter[tuple[str, str]] = Counter()
     with tempfile.TemporaryDirectory() as folder:
         comparison = Comparison(options, pathlib.Path(folder))

@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
 """Runs `galileo verify` on seeded mutants of random trees, and compares each verdict with the brute-force reference.
 
-    verify_mutants.py EXECUTABLE TOOLS [--count PAIRS] [--seed N] [--keep FOLDER]
+    verify_mutants.py EXECUTABLE [--count PAIRS] [--seed N] [--keep FOLDER]
 
-TOOLS is the folder with dftref.py and random_trees.py. The exit code is 1 if any verdict contradicts the reference.
+The reference is tests/oracle/dftref.py. The exit code is 1 if any verdict contradicts it.
 """
 
 import argparse
@@ -16,6 +16,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+ORACLE = Path(__file__).resolve().parent.parent / "tests/oracle"
 GATES = ["and", "or", "pand", "por", "wsp"]
 
 
@@ -72,12 +73,11 @@ def write_pairs(folder: Path, count: int, seed: int) -> dict[str, bool]:
 def main() -> int:
     parser = argparse.ArgumentParser(usage=__doc__)
     parser.add_argument("executable")
-    parser.add_argument("tools")
     parser.add_argument("--count", type=int, default=2000)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--keep", type=Path, help="a folder for the pairs and the reference's answers, which a later run reuses")
     options = parser.parse_args()
-    sys.path.insert(0, options.tools)
+    sys.path.insert(0, str(ORACLE))
     with tempfile.TemporaryDirectory() as scratch:
         folder = (options.keep or Path(scratch)) / f"{options.seed}-{options.count}"
         answers = folder / "same.json"

@@ -118,7 +118,7 @@ public class AnalyzeTests
         }
     }
 
-    [FactNeeding("shared", "python3")]
+    [FactNeeding("python3")]
     public void AgreesWithTheBruteForceOnRandomTrees()
     {
         using var scratch = new Scratch();

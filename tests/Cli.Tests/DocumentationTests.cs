@@ -10,17 +10,28 @@ public partial class DocumentationTests
     private static readonly string[] AllPages =
         [.. Directory.GetFiles(Places.InRoot("docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}").Order().Prepend("README.md")];
 
-    public static TheoryData<string> PagesWithCommands => [.. AllPages.Where(page => Commands(page).Any())];
+    public enum Need
+    {
+        Python,
+        OutsidePrograms,
+        Corpus,
+    }
 
     public static TheoryData<string> CommandNames => [.. Subcommands().Select(command => command.Name)];
 
-    [TheoryNeeding("shared", "bash", "python3", "parallel", "z3", "cvc5", "dot", "scram")]
-    [MemberData(nameof(PagesWithCommands))]
-    public void EveryCommandOnAPageSucceeds(string page)
-    {
-        using var shell = new Shell();
-        shell.Run(string.Join('\n', Commands(page))).Succeeded();
-    }
+    public static TheoryData<string> PagesNeeding(Need need) => [.. AllPages.Where(page => Commands(page).Any() && NeedOf(page) == need)];
+
+    [TheoryNeeding("bash", "python3")]
+    [MemberData(nameof(PagesNeeding), Need.Python)]
+    public void EveryCommandOnAPageSucceeds(string page) => RunCommands(page);
+
+    [TheoryNeeding("bash", "python3", "parallel", "z3", "cvc5", "dot")]
+    [MemberData(nameof(PagesNeeding), Need.OutsidePrograms)]
+    public void EveryCommandOnAPageWithOutsideProgramsSucceeds(string page) => RunCommands(page);
+
+    [TheoryNeeding("shared", "bash", "python3", "scram")]
+    [MemberData(nameof(PagesNeeding), Need.Corpus)]
+    public void EveryCommandOnAPageWithTheCorpusSucceeds(string page) => RunCommands(page);
 
     [TheoryNeeding("bash")]
     [MemberData(nameof(CommandNames))]
@@ -77,6 +88,23 @@ public partial class DocumentationTests
         Assert.Equal([offered, offered], [shell.Run(bash).Succeeded().Trim(), shell.Run(zsh, "zsh").Succeeded().Trim()]);
     }
 
+    private static void RunCommands(string page)
+    {
+        using var shell = new Shell();
+        shell.Run(string.Join('\n', Commands(page))).Succeeded();
+    }
+
+    private static Need NeedOf(string page)
+    {
+        var commands = string.Concat(Commands(page));
+        if (commands.Contains("GALILEO_SHARED", StringComparison.Ordinal))
+        {
+            return Need.Corpus;
+        }
+
+        return OutsideProgram().IsMatch(commands) ? Need.OutsidePrograms : Need.Python;
+    }
+
     private static IEnumerable<System.CommandLine.Command> Subcommands() => Program.Commands(new Terminal(() => Stream.Null, TextWriter.Null, TextWriter.Null)).Subcommands;
 
     private static IEnumerable<string> Blocks(string page) => ShellBlock().Matches(File.ReadAllText(Places.InRoot(page))).Select(block => block.Groups[1].Value);
@@ -87,6 +115,9 @@ public partial class DocumentationTests
 
     [GeneratedRegex("^```sh\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex ShellBlock();
+
+    [GeneratedRegex(@"\b(parallel|z3|cvc5|dot)\b")]
+    private static partial Regex OutsideProgram();
 
     [GeneratedRegex(@"\]\(([^)#:]+)(?:#[^)]*)?\)")]
     private static partial Regex Link();

@@ -13,7 +13,7 @@ public sealed class FormulaTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [TheoryNeeding("shared", "python3")]
+    [TheoryNeeding("python3")]
     [InlineData("auto", 60, "static priority spares")]
     [InlineData("auto", 60, "constants fdep fdep-priority fdep-spares restrictions everything")]
     [InlineData("symbolic", 24, "static priority spares fdep-spares")]

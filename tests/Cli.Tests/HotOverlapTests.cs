@@ -82,7 +82,7 @@ public class HotOverlapTests
     public void TriadsThatShareANetworkKeepTheirMeanTimeToFailure(string file, double mttf) =>
         Assert.Equal(mttf, Mttf(Galileo.Run("reduce", Places.InShared($"corpus/benchmarks/ftpp/{file}"), "--verify").Succeeded()), 1e-6);
 
-    [FactNeeding("shared", "python3")]
+    [FactNeeding("python3")]
     public void RandomTreesAgreeWithTheBruteForceBeforeAndAfterReduction()
     {
         using var scratch = new Scratch();

@@ -142,7 +142,7 @@ public sealed class ReduceTests : IDisposable
         Assert.Contains("Storm does not read", outcome.Error);
     }
 
-    [TheoryNeeding("shared", "python3")]
+    [TheoryNeeding("python3")]
     [InlineData("")]
     [InlineData("--collapse always")]
     public void TheIndependentCheckerFindsNoWrongReduction(string options) =>

@@ -2,12 +2,13 @@ using System.Diagnostics;
 
 namespace GalileoTools.Cli.Tests;
 
-/// <summary>A scratch copy of the examples, docs, benchmarks and cases, in which scripts run with <c>galileo</c> on the PATH.</summary>
+/// <summary>A scratch copy of the examples, docs, benchmarks, cases and checkers, in which scripts run with <c>galileo</c> on the PATH.</summary>
 internal sealed class Shell : IDisposable
 {
     private readonly Scratch _scratch = new();
 
-    public Shell() => Run($"cp -r '{Places.Root}'/{{examples,docs,benchmarks}} . && mkdir tests && cp -r '{Places.InRoot("tests/cases")}' tests").Succeeded();
+    public Shell() =>
+        Run($"cp -r '{Places.Root}'/{{examples,docs,benchmarks}} . && mkdir tests && cp -r '{Places.Root}'/tests/{{cases,oracle}} tests").Succeeded();
 
     public Outcome Run(string script, string shell = "bash") => Outside.Run(new ProcessStartInfo(shell, ["-e", "-o", "pipefail", "-c", script])
     {

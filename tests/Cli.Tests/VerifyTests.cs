@@ -127,11 +127,11 @@ public sealed class VerifyTests : IDisposable
         Galileo.Pipe(Galileo.Run("reduce", original).Succeeded(), "verify", original, "-").Succeeded();
     }
 
-    [FactNeeding("shared", "python3")]
+    [FactNeeding("python3")]
     public void VerdictsOnMutantsAgreeWithTheReference()
     {
-        var tally = Outside.Python(Places.InRoot("benchmarks/verify_mutants.py"), Galileo.Executable,
-            Places.InShared("tools"), "--count", "90", "--seed", "7").Succeeded();
+        var tally = Outside.Python(Places.InRoot("benchmarks/verify_mutants.py"), Galileo.Executable, "--count", "90", "--seed", "7")
+            .Succeeded();
 
         Assert.Contains("reference different, verify different", tally, StringComparison.Ordinal);
         Assert.Contains("reference same, verify equivalent", tally, StringComparison.Ordinal);

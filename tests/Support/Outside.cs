@@ -11,10 +11,11 @@ public static class Outside
 
     /// <summary>Runs python3 with the independent checkers importable.</summary>
     public static Outcome Python(params IEnumerable<string> arguments) =>
-        Run(new ProcessStartInfo("python3", ["-B", .. arguments]) { Environment = { ["PYTHONPATH"] = Places.InShared("tools") } });
+        Run(new ProcessStartInfo("python3", ["-B", .. arguments]) { Environment = { ["PYTHONPATH"] = Places.InRoot("tests/oracle") } });
 
     /// <summary>Runs one of the independent checkers, such as <c>dftref.py</c>.</summary>
-    public static Outcome Checker(string script, params IEnumerable<string> arguments) => Python([Places.InShared($"tools/{script}"), .. arguments]);
+    public static Outcome Checker(string script, params IEnumerable<string> arguments) =>
+        Python([Places.InRoot($"tests/oracle/{script}"), .. arguments]);
 
     public static Outcome Run(ProcessStartInfo start, string input = "")
     {

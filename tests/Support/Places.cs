@@ -5,7 +5,7 @@ public static class Places
 {
     public static string Root { get; } = FindRoot();
 
-    /// <summary>The folder with the corpus and the independent checkers: <c>GALILEO_SHARED</c>, or <c>shared</c> beside the checkout.</summary>
+    /// <summary>The folder with the corpus: <c>GALILEO_SHARED</c>, or <c>shared</c> beside the checkout.</summary>
     public static string Shared { get; } = Path.GetFullPath(Environment.GetEnvironmentVariable("GALILEO_SHARED") ?? "../shared", Root);
 
     public static string InRoot(string path) => Path.Combine(Root, path);

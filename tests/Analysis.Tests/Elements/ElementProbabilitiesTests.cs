@@ -45,7 +45,7 @@ public sealed class ElementProbabilitiesTests
         Assert.Equal(expected, probabilities[tree.IndexOf(name)]!.Value.Max, 1e-9);
     }
 
-    [FactNeeding("shared", "python3")]
+    [FactNeeding("python3")]
     public void EveryElementOfRandomTreesAgreesWithTheReference()
     {
         // The reference finds its spare modules from the true top event, and is then made to watch another element.

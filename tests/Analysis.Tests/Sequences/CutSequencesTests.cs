@@ -87,7 +87,7 @@ public class CutSequencesTests
         Assert.Throws<BudgetExceededException>(() => CutSequences.Of(Trees.Load(Places.InRoot("examples/mcs.dft")), new Budget { MaxStates = 20 }));
     }
 
-    [TheoryNeeding("shared", "python3")]
+    [TheoryNeeding("python3")]
     [InlineData("static priority spares")]
     [InlineData("constants fdep fdep-priority fdep-spares restrictions everything")]
     public void RandomTreesAgreeWithBruteForce(string families)

@@ -20,7 +20,7 @@ public sealed class BlockDiagramTests
         }
     }
 
-    [FactNeeding("shared", "python3")]
+    [FactNeeding("python3")]
     public void ADynamicTreesBlocksAreIndependent()
     {
         using var scratch = new Scratch();

@@ -14,7 +14,7 @@ public sealed class RoundTripTests
 
     public static TheoryData<string> AllFormats => new(Formats.Names);
 
-    [FactNeeding("shared", "python3")]
+    [FactNeeding("python3")]
     public void EveryFormatKeepsTheTimeToFailureOrRefuses()
     {
         using var scratch = new Scratch();

@@ -44,7 +44,7 @@ public sealed class StormWriterTests
         Assert.Equal(becomesGates, StormWriter.Prepare(tree, [kept], Budget.Default).Tree.IndexOf("Link") < 0);
     }
 
-    [FactNeeding("shared", "python3")]
+    [FactNeeding("python3")]
     public void RespellingKeepsTheTimeToFailure()
     {
         using var scratch = new Scratch();

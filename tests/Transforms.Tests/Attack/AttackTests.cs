@@ -11,7 +11,7 @@ public sealed class AttackTests(ITestOutputHelper output)
 {
     private static readonly ReduceOptions Merging = new() { Level = ReduceLevel.Merge };
 
-    [FactNeeding("shared", "python3")]
+    [FactNeeding("python3")]
     public void AllRulesTogetherAndEachAloneKeepTheTimeToFailure()
     {
         var judge = new Judge();

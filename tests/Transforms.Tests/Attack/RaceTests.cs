@@ -14,7 +14,7 @@ public sealed class RaceTests(ITestOutputHelper output)
     private static readonly ReduceOptions Collapsing = new() { Collapse = CollapseMode.Always, MaxStages = 12 };
     private static readonly Lazy<List<(int Seed, string Text, ReduceOptions Options)>> Samples = new(Generate);
 
-    [FactNeeding("shared", "python3")]
+    [FactNeeding("python3")]
     public void TheReferenceConfirmsBothBounds()
     {
         var judge = new Judge();
@@ -36,10 +36,10 @@ public sealed class RaceTests(ITestOutputHelper output)
     }
 
     /// <summary>The prover also compares the bounds on unreliability, where each choice may depend on the time that is left.</summary>
-    [FactNeeding("shared", "python3")]
+    [FactNeeding("python3")]
     public void VerifyRefutesNone() => Prove(new ReadOptions());
 
-    [FactNeeding("shared", "python3")]
+    [FactNeeding("python3")]
     public void VerifyRefutesNoneWithSimultaneousDependencies() => Prove(new ReadOptions { SimultaneousDependencies = true });
 
     private static Budget Patience() => Budget.Default.Within(TimeSpan.FromMinutes(1));

@@ -38,7 +38,7 @@ public sealed class SnapshotTests
         });
     }
 
-    [FactNeeding("shared", "python3")]
+    [FactNeeding("python3")]
     public void TheReferenceConfirmsEveryPairThatItCanRead()
     {
         var judge = new Judge();

@@ -110,11 +110,10 @@ public class AnalyzeTests
     public void AgreesWithStormOnTheCorpus(params string[] options)
     {
         var rows = File.ReadLines(Places.InShared("corpus/REFERENCE.tsv")).Skip(1).Select(line => line.Split('\t')).Where(row => row[5].Length > 0).ToList();
-        Assert.NotEmpty(rows);
-        foreach (var row in rows)
+        foreach (var row in rows.AtLeast(300))
         {
             var result = Json(Galileo.Run(["analyze", Places.InShared($"corpus/{row[0]}"), "--time", row[5], "--mttf", "--json", .. options]));
-            AssertClose([.. row[6..10].Where(cell => cell.Length > 0).Select(Number)], Measures(result), row[0], absolute: 1e-9);
+            AssertClose([.. row[6..10].Where(cell => cell.Length > 0).Select(Number).AtLeast(2)], Measures(result), row[0], absolute: 1e-9);
         }
     }
 
@@ -126,7 +125,7 @@ public class AnalyzeTests
         foreach (var options in (string[][])[[], ["--no-reduce"]])
         {
             var actual = Galileo.Run(["analyze", scratch.Folder, "--time", "1", "--mttf", "--json", .. options]).Succeeded().TrimEnd().Split('\n');
-            Assert.Equal(expected.Length, actual.Length);
+            Assert.Equal((180, 180), (expected.Length, actual.Length));
             foreach (var (reference, own) in expected.Zip(actual))
             {
                 AssertClose(Measures(JsonDocument.Parse(reference).RootElement), Measures(JsonDocument.Parse(own).RootElement), own, absolute: 0);

@@ -81,7 +81,7 @@ public sealed class ConvertTests : IDisposable
     {
         Galileo.Run("convert", Places.InShared($"corpus/{folder}"), "--to", "galileo", "-o", _scratch[folder]).Succeeded();
 
-        Assert.Equal(Directory.GetFiles(Places.InShared($"corpus/{folder}")).Length, Directory.GetFiles(_scratch[folder]).Length);
+        Assert.Equal(Directory.GetFiles(Places.InShared($"corpus/{folder}")).AtLeast(10).Count, Directory.GetFiles(_scratch[folder]).Length);
     });
 
     public void Dispose() => _scratch.Dispose();

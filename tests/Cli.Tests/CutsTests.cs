@@ -90,7 +90,9 @@ public class CutsTests
     [FactNeeding("shared")]
     public void TheAraliaTreesHaveScramsProbabilitiesAndCounts()
     {
-        foreach (var row in File.ReadLines(Places.InShared("corpus/ARALIA.tsv")).Skip(1).Select(line => line.Split('\t')).Where(row => row[1] != ""))
+        var rows = File.ReadLines(Places.InShared("corpus/ARALIA.tsv")).Skip(1).Select(line => line.Split('\t')).ToList();
+        Floors.AssertCompared(rows.Count(row => row[1] != "" && row[2] != ""), floor: 20);
+        foreach (var row in rows.Where(row => row[1] != "").AtLeast(30))
         {
             var path = Places.InShared($"corpus/openpsa/{row[0]}");
             var probability = Json(Galileo.Run("analyze", path, "--time", "1", "--json")).GetProperty("unreliability")[0].GetProperty("max").GetDouble();

@@ -52,7 +52,7 @@ public partial class DocumentationTests
     {
         var links = AllPages.ToDictionary(page => page, page => Link().Matches(File.ReadAllText(Places.InRoot(page)))
             .Select(link => Path.GetFullPath(link.Groups[1].Value, Path.GetDirectoryName(Places.InRoot(page))!)).ToList());
-        Assert.All(links.Values.SelectMany(targets => targets), target => Assert.True(Path.Exists(target), target));
+        Assert.All(links.Values.SelectMany(targets => targets).AtLeast(40), target => Assert.True(Path.Exists(target), target));
         Assert.All(AllPages.Skip(1), page => Assert.Contains(Places.InRoot(page), links["README.md"]));
     }
 

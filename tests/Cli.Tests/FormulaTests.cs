@@ -115,7 +115,7 @@ public sealed class FormulaTests : IDisposable
             """;
         var others = _scratch.Write("others.dft", "param t; param e_1; toplevel T; T xor V G; V 2of3 A B C; G csp X Y; A prob=0.5; B lambda=1e-9; C lambda=1 phases=3; X lambda=t; Y lambda=e_1/3 dorm=0;");
         List<string> files = [];
-        foreach (var tree in Directory.GetFiles(Places.InRoot("examples"), "*.dft").Append(HostileTree()).Append(others))
+        foreach (var tree in Directory.GetFiles(Places.InRoot("examples"), "*.dft").AtLeast(10).Append(HostileTree()).Append(others))
         {
             foreach (var options in (string[][])[[], ["--structure"]])
             {

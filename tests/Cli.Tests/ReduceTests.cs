@@ -146,7 +146,9 @@ public sealed class ReduceTests : IDisposable
     [InlineData("")]
     [InlineData("--collapse always")]
     public void TheIndependentCheckerFindsNoWrongReduction(string options) =>
-        Assert.StartsWith("0 of 180 ", Outside.Checker("soundness.py", "--count", "20", $"--options={options}", "--", Galileo.Executable).Succeeded());
+        Assert.Matches(
+            @"^0 of 180 reductions are wrong, [0-5] too large",
+            Outside.Checker("soundness.py", "--count", "20", $"--options={options}", "--", Galileo.Executable).Succeeded());
 
     [FactNeeding("shared", "python3")]
     public void StormReadsEveryReducedBenchmarkAndReducingAgainChangesNothing()
@@ -156,7 +158,7 @@ public sealed class ReduceTests : IDisposable
         var accepted = File.ReadLines(Places.InShared("corpus/REFERENCE.tsv")).Select(line => line.Split('\t'))
             .Where(row => row[0].StartsWith(Folder, StringComparison.Ordinal) && row[1] != "refused")
             .Select(row => _scratch[$"out/{Path.ChangeExtension(row[0][Folder.Length..], ".dft")}"]);
-        Outside.Checker("storm_lint.py", accepted).Succeeded();
+        Outside.Checker("storm_lint.py", accepted.AtLeast(200)).Succeeded();
         Galileo.Run("reduce", _scratch["out"], "--check", "--level", "merge").Succeeded();
     }
 }

@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace GalileoTools.Cli.Tests;
 
@@ -133,8 +135,10 @@ public sealed class VerifyTests : IDisposable
         var tally = Outside.Python(Places.InRoot("benchmarks/verify_mutants.py"), Galileo.Executable, "--count", "90", "--seed", "7")
             .Succeeded();
 
-        Assert.Contains("reference different, verify different", tally, StringComparison.Ordinal);
-        Assert.Contains("reference same, verify equivalent", tally, StringComparison.Ordinal);
+        Floors.AssertCompared(Count("reference different, verify different"), floor: 25);
+        Floors.AssertCompared(Count("reference same, verify equivalent"), floor: 25);
         Assert.DoesNotContain("unknown", tally, StringComparison.Ordinal);
+
+        int Count(string outcome) => int.Parse(Regex.Match(tally, $@"{outcome}: (\d+)").Groups[1].Value, CultureInfo.InvariantCulture);
     }
 }

@@ -8,7 +8,7 @@ public class CanonicalFormTests
     public void IgnoresNamesAndTheOrderOfLinesAndOfCommutativeInputs()
     {
         var random = new Random(1);
-        foreach (var (text, tree) in TangledTrees.Valid(300))
+        foreach (var (text, tree) in TangledTrees.Valid(300).AtLeast(220))
         {
             var order = Enumerable.Range(0, tree.Count).OrderBy(_ => random.Next()).ToList();
             var moved = tree.Subtree(order, tree.Top);

@@ -8,7 +8,7 @@ public sealed class PictureSnapshotTests
 {
     public static IEnumerable<object[]> Inputs =>
         from kind in (string[])["svg", "dot", "rbd-svg"]
-        from path in Directory.GetFiles(Places.InRoot($"tests/snapshots/{kind}"), "*.dft").Order(StringComparer.Ordinal)
+        from path in Directory.GetFiles(Places.InRoot($"tests/snapshots/{kind}"), "*.dft").Order(StringComparer.Ordinal).AtLeast(1)
         select new object[] { kind, Path.GetFileNameWithoutExtension(path) };
 
     [Theory]

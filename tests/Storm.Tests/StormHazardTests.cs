@@ -32,7 +32,7 @@ public sealed class StormHazardTests
     public void MarksTheSameBenchmarksAsRunsOfStorm()
     {
         var solved = File.ReadLines(Places.InShared("corpus/REFERENCE.tsv")).Select(line => line.Split('\t'))
-            .Where(row => row[1] == "solved" && row[0].EndsWith(".dft", StringComparison.Ordinal)).ToList();
+            .Where(row => row[1] == "solved" && row[0].EndsWith(".dft", StringComparison.Ordinal)).AtLeast(200);
         var marked = solved.Where(row => Parser.TreeReader.Read(File.ReadAllBytes(Places.InShared($"corpus/{row[0]}"))).Tree is { } tree && StormHazards.Find(tree, Budget.Default).Any(StormHazards.IsHazard));
 
         Assert.NotEmpty(marked);

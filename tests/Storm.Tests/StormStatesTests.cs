@@ -24,10 +24,9 @@ public class StormStatesTests
     {
         var rows = File.ReadLines(Places.InShared("corpus/REFERENCE.tsv")).Select(line => line.Split('\t'))
             .Where(row => row[0].StartsWith("benchmarks/", StringComparison.Ordinal) && row is [_, "solved", .., ""])
-            .Select(row => (File: row[0], States: int.Parse(row[2], CultureInfo.InvariantCulture))).Where(row => row.States < 20_000).ToList();
+            .Select(row => (File: row[0], States: int.Parse(row[2], CultureInfo.InvariantCulture))).Where(row => row.States < 20_000).AtLeast(60);
         var misses = rows.Select(row => (row.File, row.States, Ours: StormStates.Of(Trees.Load(Places.InShared($"corpus/{row.File}")), 100_000, Budget.Default)?.Count))
             .Where(row => row.Ours != row.States);
-        Assert.NotEmpty(rows);
         Assert.Equal("", string.Join('\n', misses));
     }
 

@@ -28,6 +28,7 @@ public class CutSetTests
     [InlineData(3, 1e-16)]
     public void FiltersAndRankingMatchBruteForce(int maxOrder, double cutoff)
     {
+        var compared = 0;
         foreach (var (sample, all) in Samples.Value)
         {
             var request = new CutRequest { MaxOrder = maxOrder, Cutoff = cutoff, Time = 1 };
@@ -44,7 +45,11 @@ public class CutSetTests
             {
                 sample.AssertClose(probability, cut.Probability!.Value);
             }
+
+            compared++;
         }
+
+        Floors.AssertCompared(compared, floor: 950);
     }
 
     [Fact]
@@ -66,7 +71,7 @@ public class CutSetTests
     [Fact]
     public void BoundsMatchTheirDefinitionsAndLieOnTheSideThatTheyClaim()
     {
-        foreach (var (sample, all) in Samples.Value.Where(each => each.Expected.Count is > 0 and < 12))
+        foreach (var (sample, all) in Samples.Value.Where(each => each.Expected.Count is > 0 and < 12).AtLeast(800))
         {
             var bounds = CutSearch.Find(sample.Tree, new CutRequest { Time = 1, MaxOrder = 1 }, Budget.Default).Bounds(12);
             var (exact, sum) = (sample.Mean(state => sample.Fails(state) ? 1 : 0), all.Sum(cut => cut.Probability(sample)));

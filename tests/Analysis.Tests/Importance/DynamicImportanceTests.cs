@@ -31,7 +31,7 @@ public class DynamicImportanceTests
         var tree = Trees.Parse($"toplevel top; {gates} {Events}");
         var outcomes = Outcomes(tree);
         var top = outcomes.Where(each => each.TopFailed).Sum(each => each.Mass);
-        foreach (var measures in TreeImportance.Of(tree, Time, Budget.Default).Events)
+        foreach (var measures in TreeImportance.Of(tree, Time, Budget.Default).Events.AtLeast(5))
         {
             var given = outcomes.ToLookup(each => ((each.Own >> measures.Element) & 1) == 1);
             var (ifFailed, ifWorking) = (Conditional(given[true]), Conditional(given[false]));

@@ -12,7 +12,7 @@ public class StaticImportanceTests
         foreach (var sample in Samples.Value)
         {
             var top = sample.Mean(state => Value(sample, state));
-            foreach (var measures in TreeImportance.Of(sample.Tree, 1, Budget.Default).Events)
+            foreach (var measures in TreeImportance.Of(sample.Tree, 1, Budget.Default).Events.AtLeast(sample.EventCount))
             {
                 var (bit, chance) = (1 << measures.Element, sample.Weight(1 << measures.Element, ~(1 << measures.Element)));
                 var (birnbaum, scale) = (sample.Mean(state => Step(sample, state, bit), bit), sample.Mean(state => Math.Abs(Step(sample, state, bit)), bit));
@@ -38,6 +38,7 @@ public class StaticImportanceTests
     [Fact]
     public void SecondOrderImportanceAndTheComparisonMatchBruteForce()
     {
+        var compared = 0;
         foreach (var sample in Samples.Value.Take(300))
         {
             var structure = StaticStructure.Of(sample.Tree, Budget.Default)!;
@@ -51,10 +52,13 @@ public class StaticImportanceTests
                 Assert.Equal(TrendOf(sample, state => Value(sample, (state | i) & ~j) - Value(sample, (state | j) & ~i)), comparison.Swap);
                 var lead = sample.Mean(state => Step(sample, state, i), i) - sample.Mean(state => Step(sample, state, j), j);
                 Assert.True(Math.Abs(lead) < 1e-12 || comparison.Verdict.HasFlag(lead > 0 ? Trend.Rising : Trend.Falling), sample.Text);
+                compared++;
 
                 int Mixed(int state) => Step(sample, state | j, i) - Step(sample, state & ~j, i);
             }
         }
+
+        Floors.AssertCompared(compared, floor: 1000);
     }
 
     private static int Value(RandomStaticTree sample, int state) => sample.Fails(state) ? 1 : 0;

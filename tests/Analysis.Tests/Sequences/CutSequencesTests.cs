@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Globalization;
 using System.Text.Json;
 using GalileoTools.Analysis.Sequences;
 
@@ -94,7 +95,7 @@ public class CutSequencesTests
     {
         var count = Environment.GetEnvironmentVariable("GALILEO_RANDOM_TREES") ?? "48";
         var lines = Outside.Python([Places.InRoot("tests/Analysis.Tests/Sequences/brute_force.py"), count, .. families.Split(' ')]).Succeeded();
-        Assert.All(lines.Split('\n', StringSplitOptions.RemoveEmptyEntries), line =>
+        Assert.All(lines.Split('\n', StringSplitOptions.RemoveEmptyEntries).AtLeast(int.Parse(count, CultureInfo.InvariantCulture)), line =>
         {
             using var entry = JsonDocument.Parse(line);
             var tree = Trees.Parse(entry.RootElement.GetProperty("tree").GetString()!);

@@ -28,6 +28,7 @@ public class StaticRegionTests
         Func<Circuit, int[]>[] heuristics =
             [FamiliarOrder.Of, FlowOrder.Of, DepthFirstOrder.HeaviestFirst, DepthFirstOrder.LightestFirst, circuit =>
                 ForceOrder.Improve(circuit, FlowOrder.Of(circuit))];
+        var compared = 0;
         foreach (var sample in Enumerable.Range(0, 150).Select(seed => new RandomStaticTree(seed)))
         {
             var tree = StaticEquivalent.Of(sample.Tree)!;
@@ -44,8 +45,11 @@ public class StaticRegionTests
                 var (diagram, inputs) = build.Result;
                 Assert.All(sample.States, state => Assert.Equal(sample.Fails(state) ? 1 : 0, inputs.Index().Aggregate(diagram.Root, (edge, input) =>
                     ((state >> leaves[input.Item]) & 1) == 1 ? diagram.Branches(edge, input.Index).High : diagram.Branches(edge, input.Index).Low)));
+                compared++;
             }
         }
+
+        Floors.AssertCompared(compared, floor: 120 * heuristics.Length);
     }
 
     [Fact]

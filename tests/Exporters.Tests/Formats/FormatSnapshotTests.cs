@@ -8,7 +8,7 @@ public sealed class FormatSnapshotTests
     public static IEnumerable<object[]> Inputs =>
         from format in Formats.Names.Concat(Diagrams)
         from folder in format == "rbd" ? ["examples", "tests/snapshots/rbd"] : new[] { $"tests/snapshots/{format}" }
-        from path in Directory.GetFiles(Places.InRoot(folder), "*.dft").Order(StringComparer.Ordinal)
+        from path in Directory.GetFiles(Places.InRoot(folder), "*.dft").Order(StringComparer.Ordinal).AtLeast(1)
         select new object[] { format, Path.GetRelativePath(Places.Root, path) };
 
     [Theory]

@@ -10,8 +10,7 @@ public class CorpusTests
     {
         var rows = File.ReadLines(Places.InShared("corpus/REFERENCE.tsv")).Select(line => line.Split('\t')).Where(row => row[0].EndsWith(".dft", StringComparison.Ordinal)).ToList();
 
-        Assert.NotEmpty(rows);
-        Assert.All(rows, row =>
+        Assert.All(rows.AtLeast(400), row =>
         {
             var content = File.ReadAllBytes(Places.InShared($"corpus/{row[0]}"));
             var result = TreeReader.Read(content);

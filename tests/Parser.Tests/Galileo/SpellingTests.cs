@@ -150,7 +150,7 @@ public class SpellingTests
     }
 
     [Fact]
-    public void TheGrammarAloneAcceptsTheExamples() => Assert.All(Directory.GetFiles(Places.InRoot("examples"), "*.dft"), path =>
+    public void TheGrammarAloneAcceptsTheExamples() => Assert.All(Directory.GetFiles(Places.InRoot("examples"), "*.dft").AtLeast(10), path =>
     {
         var parser = new GalileoParser(new CommonTokenStream(new GalileoLexer(new AntlrInputStream(File.ReadAllText(path)))), TextWriter.Null, TextWriter.Null);
 

@@ -25,6 +25,6 @@ internal static class Damage
             read += result.Tree is null ? 0 : 1;
         }
 
-        Assert.InRange(read, 1, rounds - 1);
+        Assert.InRange(read, rounds / 100, rounds * 9 / 10);
     }
 }

@@ -36,7 +36,7 @@ public sealed class AttackTests(ITestOutputHelper output)
             }
         }
 
-        output.WriteLine($"{judge.Confirm()} reductions confirmed");
+        output.WriteLine($"{judge.Confirm(atLeast: 4 * Seeds.All.Length)} reductions confirmed");
     }
 
     [Theory]
@@ -44,6 +44,7 @@ public sealed class AttackTests(ITestOutputHelper output)
     [InlineData(false, true)]
     public void WhatTheReferenceCannotReadKeepsItsUnreliability(bool negations, bool simultaneous)
     {
+        var changed = 0;
         foreach (var seed in Seeds.All)
         {
             var text = NastyTrees.Generate(seed, negations).Text;
@@ -54,8 +55,11 @@ public sealed class AttackTests(ITestOutputHelper output)
                 Assert.True(
                     after?.Zip(before).All(pair => Math.Abs(pair.First - pair.Second) < 1e-6) is true,
                     $"seed {seed}: {string.Join(' ', before)}\n{text}became {string.Join(' ', after ?? [])}\n{GalileoWriter.Text(reduced)}");
+                changed += reduced.Elements == tree.Elements ? 0 : 1;
             }
         }
+
+        Floors.AssertCompared(changed, floor: Seeds.All.Length / 2);
     }
 
     [Fact]

@@ -30,8 +30,7 @@ public sealed class RaceTests(ITestOutputHelper output)
             }
         }
 
-        var confirmed = judge.Confirm();
-        Assert.True(confirmed > Samples.Value.Count, $"only {confirmed} were compared");
+        var confirmed = judge.Confirm(atLeast: Samples.Value.Count + 1);
         output.WriteLine($"{confirmed} reductions confirmed");
     }
 

@@ -7,7 +7,7 @@ internal static class Seeds
 {
     public static int[] All =>
         (Environment.GetEnvironmentVariable("GALILEO_SEEDS") ?? "1-200").Split('-')
-            .Select(word => int.Parse(word, CultureInfo.InvariantCulture)).ToArray() is [var first, var last]
+            .Select(word => int.Parse(word, CultureInfo.InvariantCulture)).ToArray() is [var first, var last] && first <= last
             ? [.. Enumerable.Range(first, last - first + 1)]
             : throw new FormatException("GALILEO_SEEDS must be FIRST-LAST");
 }

@@ -33,6 +33,7 @@ public sealed class RuleCertificateTests
         }
 
         Assert.Empty(RulePatterns.ByRule.Keys.Except(claims.Keys.Select(name => name.Split('/')[0])));
+        Floors.AssertCompared(claims.Count, floor: 60);
         AssertAnswers("unsat", solver, claims);
     }
 

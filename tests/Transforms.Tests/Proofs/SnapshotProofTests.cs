@@ -30,7 +30,6 @@ public sealed class SnapshotProofTests
     [Fact]
     public void VerifyRefutesEveryRuleWithoutItsSideCondition()
     {
-        Assert.NotEmpty(WrongRewrites());
         Assert.All(WrongRewrites(), wrong => Assert.Equal(
             (wrong.Name, VerdictKind.Different),
             (wrong.Name, Equivalence.Check(wrong.Before, wrong.After, EquivalenceOptions.Exact, Budget.Default).Kind)));
@@ -40,10 +39,11 @@ public sealed class SnapshotProofTests
         RuleSnapshot.NamesIn(Folder).Select(name => (name, new RuleSnapshot(Path.Combine(Folder, name))));
 
     /// <summary>Each near miss that has, in a file ending in .wrong.dft, what its rule would make of it without the side condition.</summary>
-    internal static IEnumerable<(string Name, FaultTree Before, FaultTree After)> WrongRewrites() =>
+    internal static IEnumerable<(string Name, FaultTree Before, FaultTree After)> WrongRewrites() => (
         from name in RuleSnapshot.NamesIn(Folder)
         let wrong = Path.ChangeExtension(Path.Combine(Folder, name), "wrong.dft")
         where File.Exists(wrong)
         let before = new RuleSnapshot(Path.Combine(Folder, name)).Tree
-        select (name, before, Trees.Load(wrong, new ReadOptions { SimultaneousDependencies = before.SimultaneousDependencies }));
+        select (name, before, Trees.Load(wrong, new ReadOptions { SimultaneousDependencies = before.SimultaneousDependencies }))
+    ).AtLeast(15);
 }

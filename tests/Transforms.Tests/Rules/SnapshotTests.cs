@@ -14,6 +14,8 @@ public sealed class SnapshotTests
 
     private static IEnumerable<RuleSnapshot> All => RuleSnapshot.NamesIn(Folder).Select(name => new RuleSnapshot(Path.Combine(Folder, name)));
 
+    private static IEnumerable<RuleSnapshot> BeyondReference => All.Where(snapshot => !IsWithinReference(snapshot) && !snapshot.Tree.IsRepairable);
+
     [Theory]
     [MemberData(nameof(Names))]
     public Task TheRuleAloneGivesTheVerifiedTree(string name)
@@ -47,11 +49,11 @@ public sealed class SnapshotTests
             judge.Add(snapshot.InputPath, snapshot.Text, File.ReadAllText(snapshot.VerifiedPath), snapshot.Options.Keep);
         }
 
-        judge.Confirm();
+        judge.Confirm(atLeast: 250);
     }
 
     [Fact]
-    public void TheProverConfirmsTheOtherPairs() => Assert.All(All.Where(snapshot => !IsWithinReference(snapshot) && !snapshot.Tree.IsRepairable), snapshot =>
+    public void TheProverConfirmsTheOtherPairs() => Assert.All(BeyondReference.AtLeast(20), snapshot =>
     {
         var verdict = Equivalence.Check(snapshot.Tree, snapshot.Reduce(Budget.Default), EquivalenceOptions.Exact with { Keep = snapshot.Options.Keep }, Budget.Default);
         Assert.True(verdict.Kind is VerdictKind.Equivalent, $"{snapshot.InputPath}: {verdict}");

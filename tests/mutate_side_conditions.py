@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Shows that every side condition of every rule is tested: with any one of them deleted, some snapshot changes.
 
-    mutate_side_conditions.py        after `dotnet build tests/Transforms.Tests`; exits with 1 if a mutant survives
+    mutate_side_conditions.py        after `dotnet build tests/Transforms.Tests`; exits with 1 if a mutant survives, or if too few are found
 
 A side condition is a call of Provided(...) in src/Transforms. One instrumented copy of the sources, in which each
 call can be made to return true, is built once. It then runs the comparison of the snapshot tests for each mutant.
@@ -15,6 +15,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 CALL = re.compile(r"(?<!bool )\bProvided\(")
+
+# With fewer calls than this, the pattern above has lost sight of the side conditions.
+FEWEST_SITES = 100
 
 # Named like the assembly that it replaces, so that it sees the internals of the others.
 PROJECT = """<Project Sdk="Microsoft.NET.Sdk">
@@ -116,6 +119,8 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         sites = instrument(folder)
+        if len(sites) < FEWEST_SITES:
+            sys.exit(f"found only {len(sites)} side conditions, and expected at least {FEWEST_SITES}")
         (folder / "Mutants.csproj").write_text(PROJECT.format(built=builds[-1].parent))
         (folder / "Runner.cs").write_text(RUNNER)
         (folder / "RuleSnapshot.cs").write_bytes((ROOT / "tests/Transforms.Tests/Rules/RuleSnapshot.cs").read_bytes())

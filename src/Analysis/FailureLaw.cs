@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GalileoTools.Analysis.ClosedForms;
 
 namespace GalileoTools.Analysis;
@@ -13,8 +14,9 @@ public abstract class FailureLaw
     public static FailureLaw Weibull(double scale, double shape) => new StandardLaw(new Distribution.Weibull(Positive(scale), Positive(shape)));
 
     /// <summary>The logarithm of the time is normal, with this mean and standard deviation.</summary>
-    public static FailureLaw LogNormal(double mean, double deviation) =>
-        double.IsFinite(mean) ? new StandardLaw(new Distribution.LogNormal(Rational.FromDouble(mean), Positive(deviation))) : throw new ArgumentOutOfRangeException(nameof(mean));
+    public static FailureLaw LogNormal(double mean, double deviation) => double.IsFinite(mean)
+        ? new StandardLaw(new Distribution.LogNormal(Rational.FromDouble(mean), Positive(deviation)))
+        : throw new ArgumentOutOfRangeException(nameof(mean));
 
     /// <summary>The probability of failure by that time.</summary>
     public abstract double Failure(double time);
@@ -32,6 +34,8 @@ public abstract class FailureLaw
         _ => Density(time),
     };
 
-    private static Rational Positive(double value, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(value))] string name = "") =>
-        value > 0 && double.IsFinite(value) ? Rational.FromDouble(value) : throw new ArgumentOutOfRangeException(name, value, "must be positive and finite");
+    private static Rational Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        value > 0 && double.IsFinite(value)
+            ? Rational.FromDouble(value)
+            : throw new ArgumentOutOfRangeException(name, value, "must be positive and finite");
 }

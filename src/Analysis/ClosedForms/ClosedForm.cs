@@ -1,5 +1,3 @@
-using GalileoTools.Analysis.Reliability;
-
 namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>How much a formula may assume of the events' distributions.</summary>
@@ -22,10 +20,12 @@ internal enum Generality
 /// <param name="Assumed">Those of them for which even the most general formula takes the distribution from the tree.</param>
 /// <param name="MayNeverFail">Whether the mean time to failure is infinite, for parameters inside their ranges.</param>
 /// <param name="CanRecover">Whether a negation lies below the top event, which then has no time to failure.</param>
-internal sealed record ClosedForm(string Top, LifeFormulas Life, ImmutableArray<Element> Events, ImmutableArray<Element> Assumed, bool MayNeverFail, bool CanRecover)
+internal sealed record ClosedForm(
+    string Top, LifeFormulas Life, ImmutableArray<Element> Events, ImmutableArray<Element> Assumed, bool MayNeverFail, bool CanRecover)
 {
     /// <summary>Whether each event that may matter has an explicit formula.</summary>
-    public bool IsExponential => Events.All(element => element.Distribution is Distribution.Exponential or Distribution.Erlang or Distribution.Probability);
+    public bool IsExponential =>
+        Events.All(element => element.Distribution is Distribution.Exponential or Distribution.Erlang or Distribution.Probability);
 
     /// <summary>The mean time to failure of an explicit formula.</summary>
     public MeanTimeFormula MeanTime(Budget budget)

@@ -1,4 +1,4 @@
-using GalileoTools.Analysis.Static;
+using GalileoTools.Analysis.Reliability;
 using GalileoTools.Diagrams;
 
 namespace GalileoTools.Analysis.ClosedForms;
@@ -15,11 +15,12 @@ internal sealed class Derivation
     /// <summary>Refuses a tree with a race.</summary>
     public Derivation(FaultTree tree, Budget budget)
     {
-        (_tree, _budget) = (tree, budget);
+        _tree = tree;
+        _budget = budget;
         (_parts, _bdd) = PartLogic.Of(tree, new FormulaEffort(budget, tree.TopEvent));
         foreach (var logic in Enumerable.Reverse(_parts).Where(logic => logic.Graph is not null || _needDensity.Contains(logic.Part)))
         {
-            _needDensity.UnionWith(logic.Part.Leaves.Select(leaf => logic.Part.Below(leaf)!));
+            _needDensity.UnionWith(logic.Part.Subparts);
         }
     }
 
@@ -29,7 +30,7 @@ internal sealed class Derivation
         var expansion = generality is Generality.Explicit ? new Expansion(effort) : null;
         var lives = new Dictionary<TreePart, LifeFormulas>();
         var lasting = new HashSet<TreePart>();
-        var (events, assumed) = (ImmutableArray.CreateBuilder<Element>(), ImmutableArray.CreateBuilder<Element>());
+        List<Element> events = [], assumed = [];
         foreach (var logic in _parts)
         {
             var part = logic.Part;
@@ -39,23 +40,40 @@ internal sealed class Derivation
             {
                 var element = logic.Elements[index];
                 var isHeldBack = logic.Module?.IsHeldBack(index) == true;
-                terms[index] = part.Below(index) is { } below ? new EventTerms(element, lives[below], LifeFormulas.Never, null) : EventFormulas.Of(element, generality, isHeldBack, effort);
-                events.AddRange(part.Below(index) is null ? [element] : (Element[])[]);
-                assumed.AddRange(isHeldBack ? [element] : (Element[])[]);
+                if (isHeldBack)
+                {
+                    assumed.Add(element);
+                }
+
+                if (part.Below(index) is { } below)
+                {
+                    terms[index] = new EventTerms(element, lives[below], LifeFormulas.Never, null);
+                }
+                else
+                {
+                    terms[index] = EventFormulas.Of(element, generality, isHeldBack, effort);
+                    events.Add(element);
+                }
             }
 
-            assumed.AddRange(logic.Module is null ? [] : logic.Elements.Where(element => element.Distribution is Distribution.Probability { Chance.IsZero: false }));
+            if (logic.Module is not null)
+            {
+                assumed.AddRange(logic.Elements.Where(element => element.FailsAtStart()));
+            }
+
             lives[part] = Life(logic, terms, expansion, effort);
-            if (logic.MayNeverFail(_bdd, index => part.Below(index) is { } below ? lasting.Contains(below) : EventFormulas.MayNeverFail(logic.Elements[index])))
+            if (logic.MayNeverFail(_bdd, index => part.Below(index) is { } below ? lasting.Contains(below) : MayNeverFail(logic.Elements[index])))
             {
                 lasting.Add(part);
             }
         }
 
         var top = _parts[^1].Part;
-        var canRecover = GraphOrder.Below(_tree, [_tree.Top]).Any(index => _tree[index].Kind.IsNegating());
-        return new ClosedForm(_tree.TopEvent, lives[top], events.DrainToImmutable(), assumed.DrainToImmutable(), lasting.Contains(top), canRecover);
+        var canRecover = ReliabilityAnalysis.NegationBelowTop(_tree) is not null;
+        return new ClosedForm(_tree.TopEvent, lives[top], [.. events], [.. assumed], lasting.Contains(top), canRecover);
     }
+
+    private static bool MayNeverFail(Element element) => element.Distribution is Distribution.Probability { Chance.IsOne: false };
 
     private LifeFormulas Life(PartLogic logic, Dictionary<int, EventTerms> terms, Expansion? expansion, FormulaEffort effort)
     {

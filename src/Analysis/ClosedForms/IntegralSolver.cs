@@ -37,7 +37,8 @@ internal sealed class IntegralSolver
             _laws[element] = EventLaw.Of(element);
         }
 
-        _scales = TimeScales.Of(form.Events.DistinctBy(element => (element.Distribution, element.Dormancy)).SelectMany(element => (FailureLaw[])[_laws[element].Active, _laws[element].Dormant]));
+        var distinct = form.Events.DistinctBy(element => (element.Distribution, element.Dormancy)).Select(element => _laws[element]);
+        _scales = TimeScales.Of(distinct.SelectMany(law => (FailureLaw[])[law.Active, law.Dormant]));
     }
 
     /// <summary>The probability that the top event never occurs. It is 0 exactly if the mean time to failure is finite.</summary>
@@ -49,7 +50,8 @@ internal sealed class IntegralSolver
         time = Math.Min(time, Math.Exp(_scales.Latest + 1));
         if (time > 0 && Math.Min(Math.Log(time), _scales.Earliest) - (0.8 * _scales.Tail) < Math.Log(MeshSolver.ShortestTime))
         {
-            throw new RefusalException($"in the module \"{_form.Top}\", failures before the time 1e-120 matter, which is below the range of the numerical integration");
+            throw new RefusalException(
+                $"in the module \"{_form.Top}\", failures before the time 1e-120 matter, which is below the range of the numerical integration");
         }
 
         var band = time > 0 ? (int)Math.Max(0, Math.Ceiling((_scales.Earliest - Math.Log(time)) / Band)) : 0;
@@ -67,7 +69,8 @@ internal sealed class IntegralSolver
             coarse = fine;
         }
 
-        throw new BudgetExceededException($"the integrals of the module \"{_form.Top}\" do not settle to nine digits: a distribution is too wide, too narrow or not smooth");
+        throw new BudgetExceededException(
+            $"the integrals of the module \"{_form.Top}\" do not settle to nine digits: a distribution is too wide, too narrow or not smooth");
     }
 
     private Chance At(double time, int band, int level)

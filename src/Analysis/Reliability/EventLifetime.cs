@@ -48,7 +48,7 @@ internal static class EventLifetime
         };
     }
 
-    /// <summary>A time by which an event that fails by itself has surely done so: what is left adds nothing to a mean. Zero for other events.</summary>
+    /// <summary>A time by which an event that fails by itself has surely done so: what is left adds nothing to a mean. Zero for others.</summary>
     public static double Horizon(Distribution distribution) => distribution switch
     {
         { NeverFails: true } => 0,
@@ -63,7 +63,8 @@ internal static class EventLifetime
     public static Chance AfterHazard(double hazard) =>
         new((hazard < 1 ? 2 * Math.Exp(-hazard / 2) * Math.Sinh(hazard / 2) : 1 - Math.Exp(-hazard)) + 0.0, Math.Exp(-hazard));
 
-    private static Chance Normal(double score) => new(SpecialFunctions.Erfc(-score / Constants.Sqrt2) / 2, SpecialFunctions.Erfc(score / Constants.Sqrt2) / 2);
+    private static Chance Normal(double score) =>
+        new(SpecialFunctions.Erfc(-score / Constants.Sqrt2) / 2, SpecialFunctions.Erfc(score / Constants.Sqrt2) / 2);
 
     /// <summary>Whether a Poisson number reaches a count. The smaller tail is summed from its largest term outwards.</summary>
     private static Chance AtLeast(int count, double mean)
@@ -77,9 +78,10 @@ internal static class EventLifetime
         var number = isUnlikely ? count : count - 1.0;
         var term = Math.Exp((number * Math.Log(mean)) - mean - SpecialFunctions.GammaLn(number + 1));
         var sum = 0.0;
-        for (; sum + term > sum; term *= isUnlikely ? mean / ++number : number-- / mean)
+        while (sum + term > sum)
         {
             sum += term;
+            term *= isUnlikely ? mean / ++number : number-- / mean;
         }
 
         return isUnlikely ? new Chance(sum, 1 - sum) : new Chance(1 - sum, sum);

@@ -33,13 +33,14 @@ internal static class ReliabilityAnalysis
         Steppable.Require(tree);
         if (request.Mttf && NegationBelowTop(tree) is { } negation)
         {
-            throw new RefusalException($"the top event can recover through the negation \"{negation.Name}\", so it has no mean time to failure", negation.Span);
+            throw new RefusalException(
+                $"the top event can recover through the negation \"{negation.Name}\", so it has no mean time to failure", negation.Span);
         }
 
+        // Asking for the value of an open parameter refuses it by name.
         foreach (var element in tree.Parameters.IsEmpty ? [] : Relevance.Prune(tree).Elements)
         {
-            element.Distribution.Map(quantity => quantity.Value);
-            _ = (element.Dormancy.Value, element.Probability.Value);
+            element.Map(quantity => quantity.Value);
         }
     }
 
@@ -48,5 +49,5 @@ internal static class ReliabilityAnalysis
         GraphOrder.Below(tree, [tree.Top]).Select(element => tree[element]).FirstOrDefault(element => element.Kind.IsNegating());
 
     /// <summary>Whether the tree holds nothing but basic events and static gates, so that one decision diagram solves it.</summary>
-    public static bool IsStatic(FaultTree tree) => tree.Elements.All(element => element.Kind.IsStaticGate() || element is { IsBasicEvent: true, Details.IsTransient: false });
+    public static bool IsStatic(FaultTree tree) => tree.IsStatic;
 }

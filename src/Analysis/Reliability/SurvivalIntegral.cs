@@ -42,9 +42,13 @@ internal sealed class SurvivalIntegral
         return new MeanTime(integral._area, integral._area, integral._error);
     }
 
-    private static double[] Weights(int intervals) => [.. Enumerable.Range(0, intervals + 1).Select(node =>
-        (node % intervals == 0 ? 0.5 : 1) / intervals
-        * (1 - Enumerable.Range(1, intervals / 2).Sum(k => (2 * k == intervals ? 1 : 2) * double.CosPi(2.0 * k * node / intervals) / ((4 * k * k) - 1))))];
+    private static double[] Weights(int intervals)
+    {
+        return [.. Enumerable.Range(0, intervals + 1).Select(node => (node % intervals == 0 ? 0.5 : 1) / intervals * (1 - Cosines(node)))];
+
+        double Cosines(int node) => Enumerable.Range(1, intervals / 2)
+            .Sum(k => (2 * k == intervals ? 1 : 2) * double.CosPi(2.0 * k * node / intervals) / ((4 * k * k) - 1));
+    }
 
     private double Survival(double time) => Sample(time).Value;
 
@@ -124,7 +128,8 @@ internal sealed class SurvivalIntegral
         for (var node = 0; node <= intervals; node++)
         {
             var (value, error) = Sample(node == intervals ? end : start + (length / 2 * (1 - double.CosPi((double)node / intervals))));
-            (area, noise) = (area + (length * weights[node] * value), noise + (length * weights[node] * error));
+            area += length * weights[node] * value;
+            noise += length * weights[node] * error;
         }
 
         return (area, noise);

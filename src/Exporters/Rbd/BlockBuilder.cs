@@ -1,5 +1,3 @@
-using GalileoTools.Transforms;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>Turns each gate into its dual: an OR into a series, an AND into a parallel block.</summary>
@@ -11,18 +9,8 @@ internal sealed class BlockBuilder(FaultTree tree)
     {
         var parts = new DynamicParts(tree);
         var blockOf = new int[tree.Count];
-        var isShown = new bool[tree.Count];
-        isShown[tree.Top] = true;
-        var order = GraphOrder.Below(tree, [tree.Top]);
-        foreach (var gate in order.Reverse().Where(gate => isShown[gate] && parts.PieceAt(gate) is null))
-        {
-            foreach (var input in tree[gate].Inputs)
-            {
-                isShown[input] |= parts.GroupAt(gate, input) is null;
-            }
-        }
-
-        foreach (var index in order.Where(index => isShown[index]))
+        var isShown = Reachable.From(tree, [tree.Top], ShownInputs);
+        foreach (var index in GraphOrder.Below(tree, [tree.Top]).Where(index => isShown[index]))
         {
             blockOf[index] = parts.PieceAt(index) is { } piece ? Piece(piece) : Of(tree[index], Inputs(index));
         }
@@ -34,6 +22,9 @@ internal sealed class BlockBuilder(FaultTree tree)
         }
 
         return [.. _blocks.Select((block, index) => listings[index] > 1 ? block with { IsRepeated = true } : block)];
+
+        IEnumerable<int> ShownInputs(int gate) =>
+            parts.PieceAt(gate) is null ? tree[gate].Inputs.Where(input => parts.GroupAt(gate, input) is null) : [];
 
         ImmutableArray<int> Inputs(int gate)
         {

@@ -1,18 +1,14 @@
 namespace GalileoTools.Exporters;
 
 /// <summary>A block diagram for people: one block a line, with its parts indented below it.</summary>
-/// <remarks>A repeated block gets a number and is spelled out once. One that lies too deep gets a number too, and a paragraph of its own.</remarks>
-internal sealed class BlockDiagramText
+/// <remarks>A repeated block gets a number and is spelled out once. One that lies too deep gets a number and a paragraph of its own.</remarks>
+internal sealed class BlockDiagramText(TextWriter writer, BlockDiagram diagram)
 {
     private const int DeepestIndent = 24;
 
-    private readonly TextWriter _writer;
-    private readonly BlockDiagram _diagram;
     private readonly NumberSpelling _numbers = new(DecimalText.Exact);
     private readonly Dictionary<int, int> _numberOf = [];
     private readonly Queue<(int Block, bool InStandby)> _paragraphs = [];
-
-    private BlockDiagramText(TextWriter writer, BlockDiagram diagram) => (_writer, _diagram) = (writer, diagram);
 
     public static void Write(TextWriter writer, BlockDiagram diagram)
     {
@@ -31,7 +27,7 @@ internal sealed class BlockDiagramText
         while (pending.TryPop(out var next))
         {
             var (index, depth, inStandby) = next;
-            var block = _diagram.Blocks[index];
+            var block = diagram.Blocks[index];
             var isKnown = depth > 0 && _numberOf.ContainsKey(index);
             var isDeferred = depth == DeepestIndent && !block.Parts.IsEmpty;
             if (!isKnown && (block.IsRepeated || isDeferred))
@@ -39,10 +35,15 @@ internal sealed class BlockDiagramText
                 _numberOf.TryAdd(index, _numberOf.Count + 1);
             }
 
-            var mark = !_numberOf.TryGetValue(index, out var number) ? "" : isKnown ? $" [same as #{number}]" : isDeferred ? $" [see #{number}]" : $" [#{number}]";
+            var mark = _numberOf.GetValueOrDefault(index) switch
+            {
+                0 => "",
+                var number when isKnown => $" [same as #{number}]",
+                var number => isDeferred ? $" [see #{number}]" : $" [#{number}]",
+            };
             var name = block.Name.Length == 0 ? "" : $" \"{VisibleText.Of(block.Name)}\"";
             var kind = block.Kind is BlockKind.KOutOfN ? $"{block.Required}-out-of-{block.Parts.Length}" : block.Kind.Word();
-            _writer.Write($"{new string(' ', 2 * depth)}{kind}{name}{mark}{(isKnown ? "" : Details(block, inStandby))}\n");
+            writer.Write($"{new string(' ', 2 * depth)}{kind}{name}{mark}{(isKnown ? "" : Details(block, inStandby))}\n");
             if (isDeferred && !isKnown)
             {
                 _paragraphs.Enqueue((index, inStandby));
@@ -61,8 +62,8 @@ internal sealed class BlockDiagramText
             from attribute in GalileoLines.FailureAttributes(element, _numbers)
             where attribute.Key != "dorm" || inStandby
             select $" {attribute.Key}={attribute.Value}"),
-        { Module: { } module } =>
-            $" ({block.Label}) over {string.Join(' ', module.Elements.Where(element => element.IsBasicEvent).Select(element => $"\"{VisibleText.Of(element.Name)}\""))}",
+        { Module: { } module } => $" ({block.Label}) over " + string.Join(
+            ' ', module.Elements.Where(element => element.IsBasicEvent).Select(element => $"\"{VisibleText.Of(element.Name)}\"")),
         _ => "",
     };
 }

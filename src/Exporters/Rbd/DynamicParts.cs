@@ -9,26 +9,22 @@ internal sealed class DynamicParts
 {
     private readonly FaultTree _tree;
     private readonly bool[] _isBelowTop;
-    private readonly int[] _groupOf;
-    private readonly Stack<int> _roots = [];
+    private readonly Stack<Module> _pending = [];
     private readonly Dictionary<int, FaultTree> _pieces = [];
     private readonly Dictionary<(int Gate, int Input), FaultTree> _groups = [];
-    private int _groupCount;
 
     public DynamicParts(FaultTree tree)
     {
         _tree = tree;
         _isBelowTop = Descendants.Of(tree, [tree.Top]);
-        _groupOf = new int[tree.Count];
-        if (!Enumerable.Range(0, tree.Count).Any(IsDynamic))
+        if (Enumerable.Range(0, tree.Count).Any(IsDynamic))
         {
-            return;
+            _pending.Push(tree.Modules.Top);
         }
 
-        _roots.Push(tree.Top);
-        while (_roots.TryPop(out var root))
+        while (_pending.TryPop(out var module))
         {
-            Divide(root);
+            Divide(module);
         }
     }
 
@@ -38,48 +34,46 @@ internal sealed class DynamicParts
     /// <summary>The piece that stands for this input together with other inputs of the same AND or OR, or null.</summary>
     public FaultTree? GroupAt(int gate, int input) => _groups.GetValueOrDefault((gate, input));
 
-    private bool IsDynamic(int element) => _tree[element].Kind.IsPriorityGate() ? _isBelowTop[element] : _tree[element].Kind >= ElementKind.Spare;
+    /// <summary>A priority gate that only watches from the side changes nothing, unlike a spare gate, a dependency or a restriction.</summary>
+    private bool IsDynamic(int element) =>
+        _tree[element].Kind.IsPriorityGate() ? _isBelowTop[element] : _tree[element].Kind >= ElementKind.Spare;
 
-    private void Divide(int root)
+    private void Divide(Module module)
     {
-        var gate = _tree[root];
-        if (!_tree.Modules.IsRoot(root))
+        var root = module.Root;
+        if (!module.IsDynamic || !module.OwnElements.Any(IsDynamic))
         {
-            Settle(Region(_tree.Modules.Members(root, _ => true)), () => _pieces[root] = _tree.Modules.Extract(root));
+            _pending.PushAll(module.Submodules);
             return;
         }
 
-        var regions = IsDynamic(root) ? [] : gate.Inputs.Where(input => _groupOf[input] == 0).Select(input => Region(Behind(root, input, _ => true))).ToList();
-        var inputsOf = gate.Inputs.Distinct().ToLookup(input => _groupOf[input]);
-        var entangled = regions.Where(region => region.IsDynamic).Select(region => inputsOf[region.Number].Count()).DefaultIfEmpty().Max();
-        var isAssociative = gate.Kind is ElementKind.And or ElementKind.Inhibit or ElementKind.Or;
-        if (IsDynamic(root) || (entangled > 1 && (regions.Count == 1 || !isAssociative)))
+        if (IsDynamic(root) || !_tree.Modules.IsRoot(root))
         {
             _pieces[root] = _tree.Modules.Extract(root);
             return;
         }
 
-        foreach (var region in regions)
+        var groups = _tree.Modules.IndependentInputs(root)
+            .Select(inputs => (Inputs: inputs.Distinct().ToList(), Members: _tree.Modules.MembersBehind(root, inputs, _ => true)))
+            .ToList();
+        var byDynamic = groups.ToLookup(group => group.Members.Exists(member => IsDynamic(member) && !module.IsSubmodule(member)));
+        var canRegroup = groups.Count > 1 && _tree[root].Kind is ElementKind.And or ElementKind.Inhibit or ElementKind.Or;
+        if (!canRegroup && byDynamic[true].Any(group => group.Inputs.Count > 1))
         {
-            Settle(region, () => Join(root, [.. inputsOf[region.Number]]));
+            _pieces[root] = _tree.Modules.Extract(root);
+            return;
         }
-    }
 
-    private void Settle((int Number, bool IsDynamic, List<int> Roots) region, Action keepWhole)
-    {
-        if (region.IsDynamic)
+        _pending.PushAll(byDynamic[false].SelectMany(group => group.Members).Where(module.IsSubmodule).Select(member => _tree.Modules[member]));
+        foreach (var group in byDynamic[true])
         {
-            keepWhole();
-        }
-        else
-        {
-            region.Roots.ForEach(_roots.Push);
+            Join(root, group.Inputs);
         }
     }
 
     private void Join(int gate, List<int> inputs)
     {
-        var members = Behind(gate, inputs[0]);
+        var members = _tree.Modules.MembersBehind(gate, inputs).FindAll(member => member != gate);
         var piece = _tree.Subtree(members, inputs[0]);
         if (inputs is [var only])
         {
@@ -87,20 +81,9 @@ internal sealed class DynamicParts
             return;
         }
 
-        var name = new FreshNames(piece.Elements.Select(element => element.Name)).Take($"{_tree[gate].Name}_from_{_tree[inputs[0]].Name}");
-        var joint = _tree[gate] with { Name = name, Inputs = [.. inputs.Select(input => members.BinarySearch(input))] };
-        piece = piece.With(piece.Elements.Add(joint), piece.Count);
-        inputs.ForEach(input => _groups[(gate, input)] = piece);
+        var editor = new TreeEditor(piece);
+        var name = $"{_tree[gate].Name}_from_{_tree[inputs[0]].Name}";
+        editor.Top = editor.Add(_tree[gate] with { Name = name, Inputs = [.. inputs.Select(input => members.BinarySearch(input))] });
+        inputs.ForEach(input => _groups[(gate, input)] = editor.Tree);
     }
-
-    /// <summary>Numbers the members of a group, which end at the roots of nested modules, and lists those roots.</summary>
-    private (int Number, bool IsDynamic, List<int> Roots) Region(List<int> members)
-    {
-        var number = ++_groupCount;
-        members.ForEach(member => _groupOf[member] = number);
-        var roots = members.FindAll(member => _tree.Modules.IsRoot(member) && _isBelowTop[member]);
-        return (number, members.Any(member => IsDynamic(member) && !_tree.Modules.IsRoot(member)), roots);
-    }
-
-    private List<int> Behind(int gate, int input, Func<int, bool>? isLeaf = null) => _tree.Modules.MembersBehind(gate, [input], isLeaf).FindAll(member => member != gate);
 }

@@ -25,14 +25,15 @@ internal sealed class CanonicalForm
     {
         var descriptions = Describe(tree, tag);
         var colours = Colour(tree, descriptions);
-        var sorted = tree.With([.. tree.Elements.Select(element => element with { Inputs = [.. Arrange(element, input => colours[input])] })], tree.Top);
+        var arranged = tree.Elements.Select(element => element with { Inputs = [.. Arrange(element, input => colours[input])] });
         var roots = Enumerable.Range(0, tree.Count).Where(element => tree.Users[element].Count == 0).OrderBy(element => colours[element]);
-        var order = GraphOrder.Below(sorted, roots.Prepend(tree.Top));
+        var order = GraphOrder.Below(tree.With([.. arranged], tree.Top), roots.Prepend(tree.Top));
         var places = PlacesIn(order);
         var key = new StringBuilder(tree.SimultaneousDependencies ? "simultaneous\n" : "");
         foreach (var element in order)
         {
-            key.Append(descriptions[element]).Append(':').AppendJoin(',', Arrange(tree[element], input => (ulong)places[input]).Select(input => places[input])).Append('\n');
+            var inputs = Arrange(tree[element], input => (ulong)places[input]).Select(input => places[input]);
+            key.Append(descriptions[element]).Append(':').AppendJoin(',', inputs).Append('\n');
         }
 
         return new CanonicalForm(key.ToString(), order);
@@ -65,11 +66,13 @@ internal sealed class CanonicalForm
         string Attributes(Element element) => element.Kind switch
         {
             ElementKind.BasicEvent =>
-                $"{Law(element.Distribution)} {Text(element.Dormancy)} {element.Details.IsTransient} {(element.Details.RepairRate is { } rate ? Text(rate) : "")}",
+                $"{Law(element.Distribution)} {Text(element.Dormancy)} {element.Details.IsTransient} {Repair(element.Details.RepairRate)}",
             ElementKind.Dependency => Text(element.Probability),
             ElementKind.Vote => Text(element.Threshold),
             _ => element.IsExclusive ? "exclusive" : element.Details.Keyword ?? "",
         };
+
+        string Repair(Quantity? rate) => rate is null ? "" : Text(rate);
 
         string Law(Distribution distribution) => distribution switch
         {
@@ -81,11 +84,13 @@ internal sealed class CanonicalForm
             _ => throw new ArgumentOutOfRangeException(nameof(distribution)),
         };
 
-        // Hexadecimal takes linear time, and the exact rates of a collapsed module have thousands of digits.
-        string Text(Quantity quantity) => numbers.TryGetValue(quantity, out var text)
-            ? text
-            : numbers[quantity] = quantity.IsConstant ? string.Create(CultureInfo.InvariantCulture, $"{quantity.Value.Numerator:x}:{quantity.Value.Denominator:x}") : quantity.ToString();
+        string Text(Quantity quantity) => numbers.TryGetValue(quantity, out var text) ? text : numbers[quantity] = Spelled(quantity);
     }
+
+    /// <summary>Hexadecimal takes linear time, and the exact rates of a collapsed module have thousands of digits.</summary>
+    private static string Spelled(Quantity quantity) => quantity.IsConstant
+        ? string.Create(CultureInfo.InvariantCulture, $"{quantity.Value.Numerator:x}:{quantity.Value.Denominator:x}")
+        : quantity.ToString();
 
     /// <summary>Once every shared element has a colour of its own, the rest is a forest, in which like colours are interchangeable.</summary>
     private static ulong[] Colour(FaultTree tree, string[] descriptions)

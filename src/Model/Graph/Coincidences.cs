@@ -23,36 +23,20 @@ internal sealed class Coincidences
     /// <param name="isFork">Which shared elements can pass a failure on along two paths at once; by default all.</param>
     public Coincidences(FaultTree tree, bool dependentsFailWithTrigger, Func<int, bool>? isFork = null)
     {
-        (_tree, _followsDependencies) = (tree, dependentsFailWithTrigger);
-        _isFork = new bool[tree.Count];
-        _leadsToFork = new bool[tree.Count];
+        _tree = tree;
+        _followsDependencies = dependentsFailWithTrigger;
         _visits = new (int, int)[tree.Count];
-        var pending = new Stack<int>();
-        for (var element = 0; element < tree.Count; element++)
-        {
-            if (tree[element].Kind is ElementKind.Dependency ? dependentsFailWithTrigger : tree.Users[element].Count > 1 && isFork?.Invoke(element) != false)
-            {
-                _isFork[element] = true;
-                Mark(element);
-            }
-        }
+        var all = Enumerable.Range(0, tree.Count);
+        _isFork = [.. all.Select(Forks)];
+        _leadsToFork = Reachable.From(tree, all.Where(element => _isFork[element]), Effects);
 
-        while (pending.TryPop(out var element))
-        {
-            foreach (var above in tree[element].Kind is ElementKind.Dependency ? tree[element].Inputs.Skip(1) : tree.Users[element].Where(user => tree[user].Kind.IsGate()))
-            {
-                Mark(above);
-            }
-        }
+        bool Forks(int element) => tree[element].Kind is ElementKind.Dependency
+            ? dependentsFailWithTrigger
+            : tree.Users[element].Count > 1 && isFork?.Invoke(element) != false;
 
-        void Mark(int element)
-        {
-            if (!_leadsToFork[element])
-            {
-                _leadsToFork[element] = true;
-                pending.Push(element);
-            }
-        }
+        IEnumerable<int> Effects(int element) => tree[element].Kind is ElementKind.Dependency
+            ? tree[element].Inputs.Skip(1)
+            : tree.Users[element].Where(user => tree[user].Kind.IsGate());
     }
 
     /// <summary>False if the element certainly has no cause in common with another.</summary>
@@ -101,11 +85,12 @@ internal sealed class Coincidences
     {
         var element = _tree[index];
         var inputs = element.Inputs.AsSpan();
-        foreach (var cause in element.Kind switch { ElementKind.Pand => inputs[^1..], ElementKind.Por or ElementKind.Dependency => inputs[..1], _ => inputs })
+        pending.PushAll(element.Kind switch
         {
-            pending.Push(cause);
-        }
-
+            ElementKind.Pand => inputs[^1..],
+            ElementKind.Por or ElementKind.Dependency => inputs[..1],
+            _ => inputs,
+        });
         foreach (var user in _followsDependencies && element.IsBasicEvent ? _tree.Users[index].AsSpan() : [])
         {
             if (_tree[user].Kind is ElementKind.Dependency && _tree[user].Inputs[0] != index)

@@ -6,25 +6,14 @@ internal static class DetachedElements
 {
     public static bool[] In(FaultTree tree)
     {
-        var isDetached = new bool[tree.Count];
-        var pending = new Stack<int>(Enumerable.Range(0, tree.Count)
-            .Where(index => tree[index].Kind is ElementKind.Spare && !tree.SpareModules.IsAlwaysActive(index))
-            .SelectMany(spare => JoiningParents(tree, spare)));
-        while (pending.TryPop(out var element))
-        {
-            if (isDetached[element] || tree[element].Kind is ElementKind.Spare || !tree.SpareModules.IsAlwaysActive(element))
-            {
-                continue;
-            }
+        var sleepers = Enumerable.Range(0, tree.Count)
+            .Where(index => tree[index].Kind is ElementKind.Spare && !tree.SpareModules.IsAlwaysActive(index));
+        return Reachable.From(
+            tree,
+            sleepers.SelectMany(spare => JoiningParents(tree, spare)).Where(IsLoose),
+            element => JoiningParents(tree, element).Concat(tree[element].Inputs).Where(IsLoose));
 
-            isDetached[element] = true;
-            foreach (var neighbour in JoiningParents(tree, element).Concat(tree[element].Inputs))
-            {
-                pending.Push(neighbour);
-            }
-        }
-
-        return isDetached;
+        bool IsLoose(int element) => tree[element].Kind is not ElementKind.Spare && tree.SpareModules.IsAlwaysActive(element);
     }
 
     /// <summary>The gates that tie the element into their own spare module.</summary>

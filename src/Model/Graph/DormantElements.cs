@@ -6,20 +6,9 @@ internal static class DormantElements
     public static bool[] In(FaultTree tree)
     {
         var modules = tree.SpareModules;
-        var sparesIn = Enumerable.Range(0, tree.Count).Where(index => tree[index].Kind is ElementKind.Spare).ToLookup(modules.RootOf);
-        var isActive = new bool[tree.Count];
-        var pending = new Stack<int>(sparesIn[-1]);
-        while (pending.TryPop(out var spare))
-        {
-            var primary = tree[spare].Inputs[0];
-            foreach (var nested in isActive[primary] ? [] : sparesIn[primary])
-            {
-                pending.Push(nested);
-            }
-
-            isActive[primary] = true;
-        }
-
-        return [.. Enumerable.Range(0, tree.Count).Select(index => modules.RootOf(index) is var root and >= 0 && !isActive[root])];
+        var all = Enumerable.Range(0, tree.Count);
+        var primariesIn = all.Where(index => tree[index].Kind is ElementKind.Spare).ToLookup(modules.RootOf, spare => tree[spare].Inputs[0]);
+        var isActive = Reachable.From(tree, primariesIn[-1], root => primariesIn[root]);
+        return [.. all.Select(index => modules.RootOf(index) is var root and >= 0 && !isActive[root])];
     }
 }

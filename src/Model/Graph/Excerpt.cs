@@ -11,11 +11,12 @@ internal sealed class Excerpt
     /// <param name="isLeaf">Whether a member loses its inputs.</param>
     public Excerpt(FaultTree whole, IReadOnlyList<int> members, int top, Func<int, bool> isLeaf)
     {
-        (Whole, Origins) = (whole, members);
+        Whole = whole;
+        Origins = members;
         _place = members.Index().ToDictionary(member => member.Item, member => member.Index);
-        Tree = whole.With(
-            [.. members.Select(member => isLeaf(member) ? Element.Event(whole[member].Name, Distribution.Never) : whole[member].Renumber(PlaceOf))],
-            PlaceOf(top));
+        Tree = whole.With([.. members.Select(Copy)], PlaceOf(top));
+
+        Element Copy(int member) => isLeaf(member) ? Element.Event(whole[member].Name, Distribution.Never) : whole[member].Renumber(PlaceOf);
     }
 
     public FaultTree Whole { get; }
@@ -24,6 +25,9 @@ internal sealed class Excerpt
 
     /// <summary>For each element of the excerpt, its index in the whole tree.</summary>
     public IReadOnlyList<int> Origins { get; }
+
+    /// <summary>The events that stand for gates, with the index of each gate in the whole tree.</summary>
+    public IEnumerable<(int Leaf, int Gate)> Leaves => Origins.Index().Where(each => Tree[each.Index].IsBasicEvent && !Whole[each.Item].IsBasicEvent);
 
     /// <summary>The index in the excerpt of an element of the whole tree.</summary>
     public int PlaceOf(int origin) => _place[origin];

@@ -14,20 +14,26 @@ internal static class LineOrder
     {
         List<int> gates = [], dependencies = [], others = [], events = [];
         var isInput = new bool[tree.Count];
-        var isListed = new bool[tree.Count];
-        var pending = new Stack<int>();
         for (var index = 0; index < tree.Count; index++)
         {
             var kind = tree[index].Kind;
-            (kind is ElementKind.Dependency ? dependencies : kind.HasOutput() ? null : others)?.Add(index);
-            foreach (var input in kind.IsGate() ? tree[index].Inputs : [])
+            if (!kind.HasOutput())
+            {
+                (kind is ElementKind.Dependency ? dependencies : others).Add(index);
+                continue;
+            }
+
+            foreach (var input in tree[index].Inputs)
             {
                 isInput[input] = true;
             }
         }
 
+        var isListed = new bool[tree.Count];
+        var pending = new Stack<int>();
         var all = Enumerable.Range(0, tree.Count);
-        foreach (var root in all.Where(index => tree[index].Kind.IsGate() && !isInput[index]).Prepend(tree.Top).Concat(all.Where(index => tree[index].IsBasicEvent)))
+        var unusedGates = all.Where(index => tree[index].Kind.IsGate() && !isInput[index]);
+        foreach (var root in unusedGates.Prepend(tree.Top).Concat(all.Where(index => tree[index].IsBasicEvent)))
         {
             pending.Push(root);
             while (pending.TryPop(out var element))

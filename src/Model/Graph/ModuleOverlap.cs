@@ -19,10 +19,9 @@ internal sealed class ModuleOverlap
     public ModuleOverlap(FaultTree tree)
     {
         _tree = tree;
-        _isInvolved = new bool[tree.Count];
+        _isInvolved = MarkInvolved();
         _owner = [.. Enumerable.Repeat(Nobody, tree.Count)];
         _sleeper = [.. _owner];
-        MarkInvolved();
         FindSleepers();
         AssignOwners();
         if (Faults.Count == 0)
@@ -38,15 +37,13 @@ internal sealed class ModuleOverlap
     public HashSet<int> Shared { get; } = [];
 
     public static StructuralFault Fault(FaultTree tree, int first, int second, string reason) =>
-        new(StructuralFaultKind.OverlappingModules, second, $"the spare modules of \"{tree[first].Name}\" and \"{tree[second].Name}\" overlap: {reason}");
+        new(StructuralFaultKind.OverlappingModules, second,
+            $"the spare modules of \"{tree[first].Name}\" and \"{tree[second].Name}\" overlap: {reason}");
 
     /// <summary>The root of the module that wakes an element of the overlap; -1 for a hot element, and for any outside the overlap.</summary>
     public int OwnerOf(int element) => _owner[element];
 
     public bool IsRoot(int element) => Claimants(element).Any();
-
-    private static bool FeelsDormancy(Element element) =>
-        element is { IsBasicEvent: true, Dormancy.IsOne: false, Distribution: not Distribution.Probability and { NeverFails: false } };
 
     private IEnumerable<int> Claimants(int element) => _tree.Users[element].Where(user => _tree[user].Kind is ElementKind.Spare);
 
@@ -58,17 +55,12 @@ internal sealed class ModuleOverlap
         ? []
         : _tree[element].Inputs.Concat(DetachedElements.JoiningParents(_tree, element));
 
-    private void MarkInvolved()
+    private bool[] MarkInvolved()
     {
-        var pending = new Stack<int>(_tree.SpareModules.Overlaps.SelectMany(overlap => (int[])[overlap.First, overlap.Second]));
-        while (pending.TryPop(out var element))
-        {
-            if (!_isInvolved[element] && !_tree.SpareModules.IsInTopModule(element))
-            {
-                _isInvolved[element] = true;
-                pending.PushAll(Neighbours(element));
-            }
-        }
+        var roots = _tree.SpareModules.Overlaps.SelectMany(overlap => (int[])[overlap.First, overlap.Second]);
+        return Reachable.From(_tree, roots.Where(IsBeyondTop), element => Neighbours(element).Where(IsBeyondTop));
+
+        bool IsBeyondTop(int element) => !_tree.SpareModules.IsInTopModule(element);
     }
 
     private void FindSleepers()
@@ -76,7 +68,7 @@ internal sealed class ModuleOverlap
         var modules = _tree.SpareModules;
         var pending = new Stack<int>();
         var isWoken = new bool[_tree.Count];
-        foreach (var sleeper in Enumerable.Range(0, _tree.Count).Where(element => FeelsDormancy(_tree[element])))
+        foreach (var sleeper in Enumerable.Range(0, _tree.Count).Where(element => _tree[element].Ages() && !_tree[element].Dormancy.IsOne))
         {
             pending.Push(sleeper);
             while (pending.TryPop(out var element))
@@ -122,7 +114,8 @@ internal sealed class ModuleOverlap
         if (Involved().FirstOrDefault(element => !IsHot(element) && _owner[element] == Nobody, Nobody) is var stray and not Nobody)
         {
             var root = _tree.SpareModules.RootOf(stray);
-            var (first, second, _) = _tree.SpareModules.Overlaps.FirstOrDefault(overlap => overlap.First == root || overlap.Second == root, _tree.SpareModules.Overlaps[0]);
+            var overlaps = _tree.SpareModules.Overlaps;
+            var (first, second, _) = overlaps.FirstOrDefault(overlap => overlap.First == root || overlap.Second == root, overlaps[0]);
             Refuse(first, second, $"nothing says which of them wakes \"{_tree[_sleeper[stray]].Name}\", which is not hot");
         }
     }
@@ -156,7 +149,8 @@ internal sealed class ModuleOverlap
                 {
                     isSeen[element] = true;
                     group.Add(element);
-                    pending.PushAll(Neighbours(element).Union(DetachedElements.JoiningParents(_tree, element)).Where(next => _isInvolved[next]));
+                    var neighbours = Neighbours(element).Union(DetachedElements.JoiningParents(_tree, element));
+                    pending.PushAll(neighbours.Where(next => _isInvolved[next]));
                 }
             }
 

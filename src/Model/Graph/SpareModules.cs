@@ -58,11 +58,7 @@ internal sealed class SpareModules
                 continue;
             }
 
-            foreach (var input in _tree[element].Inputs)
-            {
-                pending.Push(input);
-            }
-
+            pending.PushAll(_tree[element].Inputs.AsSpan());
             foreach (var user in _tree.Users[element])
             {
                 if (_tree[user].Kind.IsGate() && _tree[user].Kind is not ElementKind.Spare)

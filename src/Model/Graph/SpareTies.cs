@@ -71,8 +71,8 @@ internal static class SpareTies
         }
 
         var (one, other) = (from a in GatesOf(first) from b in GatesOf(second) where a != b select (a, b)).First();
-        var message = $"the spare gates \"{tree[one].Name}\" and \"{tree[other].Name}\" may both want the spare \"{tree[spare].Name}\" in the same step, "
-            + $"when \"{tree[cause].Name}\" fails; nothing says which gets it";
+        var message = $"the spare gates \"{tree[one].Name}\" and \"{tree[other].Name}\" may both want the spare \"{tree[spare].Name}\" "
+            + $"in the same step, when \"{tree[cause].Name}\" fails; nothing says which gets it";
         return new StructuralFault(StructuralFaultKind.TieForSpare, other, message);
 
         IEnumerable<int> GatesOf(int party) => party >= 0 ? [party] : gatesOf[~party];
@@ -80,8 +80,8 @@ internal static class SpareTies
 
     private static Func<int, bool> Forks(FaultTree tree)
     {
-        var triggers = tree.Elements.Where(element => tree.SimultaneousDependencies && element.Kind is ElementKind.Dependency).Select(element => element.Inputs[0]);
-        var belowTriggers = GraphOrder.Below(tree, triggers).ToHashSet();
-        return element => tree.SpareModules.IsInTopModule(element) || belowTriggers.Contains(element);
+        var dependencies = tree.Elements.Where(element => tree.SimultaneousDependencies && element.Kind is ElementKind.Dependency);
+        var isBelowTrigger = Descendants.Of(tree, dependencies.Select(dependency => dependency.Inputs[0]));
+        return element => tree.SpareModules.IsInTopModule(element) || isBelowTrigger[element];
     }
 }

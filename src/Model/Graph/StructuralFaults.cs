@@ -21,9 +21,13 @@ internal static class StructuralFaults
         List<int> spares = [.. Enumerable.Range(0, tree.Count).Where(index => tree[index].Kind is ElementKind.Spare)];
         if (spares.Count > 0)
         {
-            faults.AddRange(Overlaps(tree));
+            var overlaps = Overlaps(tree);
+            faults.AddRange(overlaps);
             faults.AddRange(Primaries(tree, spares));
-            faults.AddRange(tree.SpareModules.Overlaps.Count == 0 ? SpareTies.Find(tree, spares) : []);
+            if (overlaps.Count == 0)
+            {
+                faults.AddRange(SpareTies.Find(tree, spares));
+            }
         }
 
         return faults;
@@ -50,16 +54,19 @@ internal static class StructuralFaults
             var primary = tree[gate].Inputs[0];
             if (!owners.TryAdd(primary, gate))
             {
-                var message = $"\"{tree[primary].Name}\" is the first input of both spare gates \"{tree[owners[primary]].Name}\" and \"{tree[gate].Name}\"";
+                var message = $"\"{tree[primary].Name}\" is the first input of both spare gates "
+                    + $"\"{tree[owners[primary]].Name}\" and \"{tree[gate].Name}\"";
                 yield return new StructuralFault(StructuralFaultKind.SharedPrimary, gate, message);
             }
         }
 
         for (var index = 0; index < tree.Count; index++)
         {
-            if (tree[index].Distribution is Distribution.Probability { Chance.IsOne: true } && owners.TryGetValue(tree.SpareModules.RootOf(index), out var gate))
+            if (tree[index].Distribution is Distribution.Probability { Chance.IsOne: true }
+                && owners.TryGetValue(tree.SpareModules.RootOf(index), out var gate))
             {
-                var message = $"\"{tree[index].Name}\" has failed from the start, but lies in the module of the first input of the spare gate \"{tree[gate].Name}\"";
+                var message = $"\"{tree[index].Name}\" has failed from the start, "
+                    + $"but lies in the module of the first input of the spare gate \"{tree[gate].Name}\"";
                 yield return new StructuralFault(StructuralFaultKind.FailedPrimary, index, message);
             }
         }
@@ -84,7 +91,12 @@ internal static class StructuralFaults
             }
             else if (below is { } gate && element.Kind is not ElementKind.Maintenance)
             {
-                var role = element.Kind is ElementKind.Dependency ? "the trigger of" : element.Kind.IsRestriction() ? "the restriction" : "the dynamic gate";
+                var role = element.Kind switch
+                {
+                    ElementKind.Dependency => "the trigger of",
+                    ElementKind.Seq or ElementKind.Mutex => "the restriction",
+                    _ => "the dynamic gate",
+                };
                 var message = $"the negating gate \"{tree[gate].Name}\" can recover, so it cannot lie below {role} \"{element.Name}\"";
                 yield return new StructuralFault(StructuralFaultKind.NegationBelowDynamic, index, message);
             }

@@ -16,7 +16,8 @@ internal sealed class TwinGroups
         _swap = new TwinSwap(graph, kinds, _colours);
     }
 
-    /// <summary>The groups, each after those that lie within its blocks or cut across them. The nodes at one place in a group's blocks correspond.</summary>
+    /// <summary>The groups, each after those that lie within its blocks or cut across them.</summary>
+    /// <remarks>The nodes at one place in a group's blocks correspond.</remarks>
     /// <param name="graph">The graph.</param>
     /// <param name="kinds">Nodes may be exchanged only if these are equal.</param>
     public static List<int[][]> Find(LabelledGraph graph, int[] kinds)
@@ -46,7 +47,8 @@ internal sealed class TwinGroups
     }
 
     /// <summary>The nodes by colour, users before their inputs.</summary>
-    private IEnumerable<int[]> Classes(IEnumerable<int> nodes) => nodes.OrderDescending().GroupBy(node => _colours[node]).Select(alike => alike.ToArray());
+    private IEnumerable<int[]> Classes(IEnumerable<int> nodes) =>
+        nodes.OrderDescending().GroupBy(node => _colours[node]).Select(alike => alike.ToArray());
 
     /// <summary>A block is at most half of the region, so the recursion is shallow.</summary>
     private List<int[][]> Within(int[] region)

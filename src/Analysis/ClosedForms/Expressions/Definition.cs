@@ -11,10 +11,10 @@ internal sealed class Definition(Formula body)
 
     public Aspect Aspect { get; init; }
 
-    /// <summary>For a survival probability or a density, the failure probability from which it follows. The body is then only a sound way to compute it.</summary>
+    /// <summary>For R or f, the F from which it follows. The body is then only a sound way to compute it.</summary>
     public Definition? FollowsFrom { get; init; }
 
-    /// <summary>For an integral, the rate r such that its value at t is the integral of exp(-r (t - u)) * Body(u) from 0 to t. Otherwise null.</summary>
+    /// <summary>For an integral, the rate r such that its value at t is that of exp(-r (t - u)) * Body(u) from 0 to t. Otherwise null.</summary>
     public Quantity? Leak { get; init; }
 
     /// <summary>How many later times an integral depends on, in ascending order. At each, some spare fails or is last seen working.</summary>

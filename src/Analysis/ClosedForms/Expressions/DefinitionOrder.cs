@@ -20,28 +20,9 @@ internal static class DefinitionOrder
 
     private static List<Definition> Find(IEnumerable<Formula> roots, bool asWritten)
     {
-        var order = new List<Definition>();
-        var seen = new HashSet<Definition>();
-        var pending = new Stack<(Definition Definition, bool IsReady)>(roots.SelectMany(Used).Reverse());
-        while (pending.TryPop(out var step))
-        {
-            if (step.IsReady)
-            {
-                order.Add(step.Definition);
-            }
-            else if (seen.Add(step.Definition))
-            {
-                pending.Push((step.Definition, true));
-                foreach (var used in Used(step.Definition.Body).Reverse())
-                {
-                    pending.Push(used);
-                }
-            }
-        }
+        return StateFold.Order(roots.SelectMany(Used), definition => Used(definition.Body).Reverse());
 
-        return order;
-
-        IEnumerable<(Definition, bool)> Used(Formula formula) => Symbols(formula, asWritten).OfType<Formula.Reference>()
-            .Select(call => (asWritten ? call.Target.FollowsFrom ?? call.Target : call.Target, false));
+        IEnumerable<Definition> Used(Formula formula) =>
+            Symbols(formula, asWritten).OfType<Formula.Reference>().Select(call => asWritten ? call.Target.FollowsFrom ?? call.Target : call.Target);
     }
 }

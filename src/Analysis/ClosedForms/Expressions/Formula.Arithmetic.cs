@@ -6,7 +6,12 @@ internal abstract partial class Formula
 
     public static Formula One { get; } = new Number(Coefficient.One);
 
-    public static Formula Of(Coefficient value) => value.IsZero ? Zero : value.IsOne ? One : new Number(value);
+    public static Formula Of(Coefficient value) => value switch
+    {
+        { IsZero: true } => Zero,
+        { IsOne: true } => One,
+        _ => new Number(value),
+    };
 
     public static Formula Exp(Quantity rate) => rate.IsZero ? One : new Decay(rate);
 
@@ -35,7 +40,7 @@ internal abstract partial class Formula
                     number *= constant.Value;
                     break;
                 case Decay decay:
-                    rate = rate + decay.Rate;
+                    rate += decay.Rate;
                     placeOfDecay = placeOfDecay < 0 ? others.Count : placeOfDecay;
                     break;
                 default:

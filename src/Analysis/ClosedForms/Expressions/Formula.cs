@@ -79,7 +79,7 @@ internal abstract partial class Formula
         public override int Size { get; } = factors.Sum(factor => factor.Size);
     }
 
-    /// <summary>The chance of any of several independent events. It is written 1 - None, but computed from the chances, which cancels nothing.</summary>
+    /// <summary>The chance of any of some independent events: written 1 - None, but computed from the chances, which cancels nothing.</summary>
     internal sealed class Either(ImmutableArray<Formula> chances, Formula none) : Formula
     {
         public ImmutableArray<Formula> Chances => chances;

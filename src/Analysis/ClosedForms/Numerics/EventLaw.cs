@@ -8,8 +8,8 @@ internal sealed record EventLaw(FailureLaw Active, FailureLaw Dormant, Func<Aspe
 {
     public static EventLaw Of(Element element) => element.Distribution switch
     {
-        Given { Dormant: { } dormant, Remaining: { } remaining } =>
-            new EventLaw(remaining(0), dormant, (aspect, activation, later) => dormant.Survival(activation) * remaining(activation).At(aspect, later)),
+        Given { Dormant: { } dormant, Remaining: { } remaining } => new EventLaw(
+            remaining(0), dormant, (aspect, activation, later) => dormant.Survival(activation) * remaining(activation).At(aspect, later)),
         Given given => Ageing(given.Remaining(0), element),
         var standard => Ageing(new StandardLaw(standard.Map(value => InRange(value, element))), element),
     };

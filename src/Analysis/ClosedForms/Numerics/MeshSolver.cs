@@ -27,6 +27,8 @@ internal sealed class MeshSolver(Func<Element, EventLaw> lawOf, TimeScales scale
         return new Chance(Values(life.Failure, instants, [])[0], Values(life.Survival, instants, [])[0]);
     }
 
+    private static bool IsCutOff(Aspect aspect, double time) => aspect is Aspect.Density && time < ShortestTime;
+
     private static double[] Map(MeshInstants at, Func<Instant, double> function) => Array.ConvertAll(at.Points, point => function(point));
 
     private double[] Values(Formula formula, MeshInstants at, Instant[] ends)
@@ -41,13 +43,17 @@ internal sealed class MeshSolver(Func<Element, EventLaw> lawOf, TimeScales scale
                 return Map(at, point => Math.Exp(-rate * point.Time));
             case Formula.Law law:
                 var source = law.IsDormant ? lawOf(law.Event).Dormant : lawOf(law.Event).Active;
-                return at.Known.TryGetValue((source, law.Aspect), out var values) ? values
-                    : at.Known[(source, law.Aspect)] = Map(at, point => law.Aspect is Aspect.Density && point.Time < ShortestTime ? 0 : source.At(law.Aspect, point.Time));
+                return at.Known.TryGetValue((source, law.Aspect), out var values)
+                    ? values
+                    : at.Known[(source, law.Aspect)] = Map(at, point => IsCutOff(law.Aspect, point.Time) ? 0 : source.At(law.Aspect, point.Time));
             case Formula.Activated spare:
                 var activated = lawOf(spare.Event).Activated;
                 var end = ends[spare.End];
-                return Map(at, point => (spare.AtStart ? end.Time : point.Until(end)) is var later && spare.Aspect is Aspect.Density && later < ShortestTime ? 0
-                    : activated(spare.Aspect, spare.AtStart ? 0 : point.Time, later));
+                return Map(at, point =>
+                {
+                    var (activation, later) = spare.AtStart ? (0, end.Time) : (point.Time, point.Until(end));
+                    return IsCutOff(spare.Aspect, later) ? 0 : activated(spare.Aspect, activation, later);
+                });
             case Formula.Sum sum:
                 return Combine(sum.Terms, at, ends, (a, b) => a + b);
             case Formula.Product product:
@@ -57,9 +63,12 @@ internal sealed class MeshSolver(Func<Element, EventLaw> lawOf, TimeScales scale
             default:
                 RuntimeHelpers.EnsureSufficientExecutionStack();
                 var call = (Formula.Reference)formula;
-                return !call.Ends.All(each => each == Formula.Now) ? Called(call, at, ends)
-                    : at.Known.TryGetValue(call.Target, out var kept) ? kept
-                    : at.Known[call.Target] = Called(call, at, ends);
+                if (call.Ends.Any(each => each != Formula.Now))
+                {
+                    return Called(call, at, ends);
+                }
+
+                return at.Known.TryGetValue(call.Target, out var kept) ? kept : at.Known[call.Target] = Called(call, at, ends);
         }
     }
 
@@ -97,7 +106,8 @@ internal sealed class MeshSolver(Func<Element, EventLaw> lawOf, TimeScales scale
 
         if (call.Ends.Length > 1 || at.Mesh == Axis)
         {
-            return Map(at, point => Tabulated(target, MeshTo(point), [point, .. call.Ends.Skip(1).Select(end => ends[end])], MeshTo(point).LastPanel)[^1]);
+            return Map(at, point =>
+                Tabulated(target, MeshTo(point), [point, .. call.Ends.Skip(1).Select(end => ends[end])], MeshTo(point).LastPanel)[^1]);
         }
 
         // This depends on the running time alone, so it too is tabulated. A density is bounded only after multiplication by the time.
@@ -110,7 +120,8 @@ internal sealed class MeshSolver(Func<Element, EventLaw> lawOf, TimeScales scale
         if (!panel.Known.TryGetValue(call, out var scaled))
         {
             var values = Values(call, panel, []);
-            panel.Known[call] = scaled = call.Target.Aspect is Aspect.Density ? [.. values.Zip(panel.Points, (value, point) => value * point.Time)] : values;
+            panel.Known[call] = scaled =
+                call.Target.Aspect is Aspect.Density ? [.. values.Zip(panel.Points, (value, point) => value * point.Time)] : values;
             Release(panel);
         }
 
@@ -124,12 +135,14 @@ internal sealed class MeshSolver(Func<Element, EventLaw> lawOf, TimeScales scale
         return Map(at, point =>
         {
             var (panel, place) = mesh.Locate(point);
-            (current, values) = (panel, panel == current || panel < 0 ? values : valuesOn(panel));
+            values = panel == current || panel < 0 ? values : valuesOn(panel);
+            current = panel;
             return panel < 0 ? 0 : Radau.Interpolate(values, place);
         });
     }
 
-    private TimeMesh MeshTo(Instant end) => end.Before ??= new TimeMesh(end, 1 + Math.Max(0, Math.Log(end.Time) - scales.Earliest), Tail, Width, 2 * scales.Spread);
+    private TimeMesh MeshTo(Instant end) =>
+        end.Before ??= new TimeMesh(end, 1 + Math.Max(0, Math.Log(end.Time) - scales.Earliest), Tail, Width, 2 * scales.Spread);
 
     private double[] Tabulated(Definition integral, TimeMesh mesh, Instant[] ends, int panel)
     {

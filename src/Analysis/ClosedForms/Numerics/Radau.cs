@@ -4,14 +4,15 @@ using MathNet.Numerics.RootFinding;
 
 namespace GalileoTools.Analysis.ClosedForms;
 
-/// <summary>Collocation at the Radau points of a panel from 0 to 1. The last point is the panel's end, and fast decay is damped, not reflected.</summary>
+/// <summary>Collocation at the Radau points of a panel from 0 to 1. The last is the panel's end, and fast decay is damped, not reflected.</summary>
 internal static class Radau
 {
     public const int Points = 16;
 
     public static readonly double[] Nodes = FindNodes();
 
-    private static readonly double[] Barycentric = [.. Nodes.Select(x => 1 / Nodes.Where(y => y != x).Aggregate(1.0, (product, y) => product * (x - y)))];
+    private static readonly double[] Barycentric =
+        [.. Nodes.Select(x => 1 / Nodes.Where(y => y != x).Aggregate(1.0, (product, y) => product * (x - y)))];
 
     /// <summary>Row i integrates, from 0 to the i-th node, the polynomial through given values.</summary>
     private static readonly double[][] Integration = Array.ConvertAll(Nodes, end => Enumerable.Range(0, Points)
@@ -19,7 +20,8 @@ internal static class Radau
 
     public static double Interpolate(double[] values, double x)
     {
-        var (sum, norm) = (0.0, 0.0);
+        var sum = 0.0;
+        var norm = 0.0;
         for (var node = 0; node < Points; node++)
         {
             if (x == Nodes[node])
@@ -28,8 +30,8 @@ internal static class Radau
             }
 
             var weight = Barycentric[node] / (x - Nodes[node]);
-            sum = sum + (weight * values[node]);
-            norm = norm + weight;
+            sum += weight * values[node];
+            norm += weight;
         }
 
         return sum / norm;
@@ -56,7 +58,8 @@ internal static class Radau
             .Solve(Vector<double>.Build.Dense(values)).AsArray();
     }
 
-    private static double Basis(int node, double x) => Nodes.Where(other => other != Nodes[node]).Aggregate(Barycentric[node], (product, other) => product * (x - other));
+    private static double Basis(int node, double x) =>
+        Nodes.Where(other => other != Nodes[node]).Aggregate(Barycentric[node], (product, other) => product * (x - other));
 
     /// <summary>The roots of the difference of two consecutive Legendre polynomials, which lie between the Gauss points.</summary>
     private static double[] FindNodes()

@@ -12,7 +12,8 @@ internal sealed class StandardLaw(Distribution distribution) : FailureLaw
     private readonly Func<double, double> _density = distribution switch
     {
         Distribution.Exponential(var rate) => Weibull(1 / rate.ToDouble(), 1, time => time),
-        Distribution.Weibull(var scale, var shape) when shape.ToDouble() is var power => Weibull(scale.ToDouble(), power, time => Math.Pow(time, power)),
+        Distribution.Weibull(var scale, var shape) when shape.ToDouble() is var power =>
+            Weibull(scale.ToDouble(), power, time => Math.Pow(time, power)),
         Distribution.Erlang(var rate, var phases) => Erlang(rate.ToDouble(), phases),
         Distribution.LogNormal(var mean, var deviation) => Normal(mean.ToDouble(), deviation.ToDouble()),
         _ => _ => 0,
@@ -30,5 +31,6 @@ internal sealed class StandardLaw(Distribution distribution) : FailureLaw
     private static Func<double, double> Erlang(double rate, int phases) =>
         time => rate * Math.Exp(((phases - 1) * Math.Log(rate * time)) - (rate * time) - SpecialFunctions.FactorialLn(phases - 1));
 
-    private static Func<double, double> Normal(double mean, double deviation) => time => MathNet.Numerics.Distributions.Normal.PDF(mean, deviation, Math.Log(time)) / time;
+    private static Func<double, double> Normal(double mean, double deviation) =>
+        time => MathNet.Numerics.Distributions.Normal.PDF(mean, deviation, Math.Log(time)) / time;
 }

@@ -33,8 +33,8 @@ internal sealed class MeshInstants(Instant[] points, TimeMesh? mesh = null, int 
     public Dictionary<object, double[]> Known => field ??= [];
 }
 
-/// <summary>Panels in the coordinate z = log t or, up to an end, z = log (t / (end - t)), in which densities that are infinite at an edge are smooth.</summary>
-/// <remarks>The panels have one width in the core, where the laws do their work, and widen in the tails, where little probability is left.</remarks>
+/// <summary>Panels in z = log t or, up to an end, z = log (t / (end - t)), in which densities that are infinite at an edge are smooth.</summary>
+/// <remarks>They have one width in the core, where the laws do their work, and widen in the tails, where little probability is left.</remarks>
 internal sealed class TimeMesh
 {
     /// <summary>Towards an end even a bounded density leaves exp(-z) of its probability, so that tail is never shorter than this.</summary>
@@ -50,7 +50,9 @@ internal sealed class TimeMesh
     /// <summary>The whole time axis. Its core begins at <paramref name="core"/>, and panels are added as later times are asked for.</summary>
     public TimeMesh(double core, double tail, double width, double widening)
     {
-        (_width, _widening, _slackAt) = (width, widening, z => Math.Max(0, core - z) / tail);
+        _width = width;
+        _widening = widening;
+        _slackAt = z => Math.Max(0, core - z) / tail;
         _edges.AddRange(Tail(tail).Select(depth => core - depth).Reverse().Append(core));
     }
 
@@ -58,13 +60,15 @@ internal sealed class TimeMesh
     public TimeMesh(Instant end, double core, double tail, double width, double widening)
     {
         var late = Math.Max(tail, ShortestLateTail);
-        (_end, _width, _widening) = (end, width * (1 + (4 * end.Slack)), widening * (1 + end.Slack));
+        _end = end;
+        _width = width * (1 + (4 * end.Slack));
+        _widening = widening * (1 + end.Slack);
         _slackAt = z => end.Slack + (Math.Max(0, Math.Abs(z) - core) / (z < 0 ? tail : late));
         var panels = (int)Math.Ceiling(core / _width);
         _edges.AddRange([.. Side(tail).Select(edge => -edge).Reverse(), 0, .. Side(late)]);
 
-        IEnumerable<double> Side(double length) =>
-            Enumerable.Range(1, panels).Select(panel => panel * _width).Concat(Tail(length * (1.1 - end.Slack)).Select(depth => (panels * _width) + depth));
+        IEnumerable<double> Side(double length) => Enumerable.Range(1, panels).Select(panel => panel * _width)
+            .Concat(Tail(length * (1.1 - end.Slack)).Select(depth => (panels * _width) + depth));
     }
 
     public int LastPanel => _edges.Count - 2;
@@ -112,7 +116,9 @@ internal sealed class TimeMesh
         for (var node = 0; node < Radau.Points; node++)
         {
             var odds = Math.Exp(Math.Clamp(_edges[panel] + (width * Radau.Nodes[node]), -700, 700));
-            points[node] = _end is null ? new Instant(odds, null, 0) { Slack = slack } : new Instant(_end.Time * (odds / (1 + odds)), _end, _end.Time / (1 + odds)) { Slack = slack };
+            points[node] = _end is null
+                ? new Instant(odds, null, 0) { Slack = slack }
+                : new Instant(_end.Time * (odds / (1 + odds)), _end, _end.Time / (1 + odds)) { Slack = slack };
             speed[node] = width * points[node].Time / (_end is null ? 1 : 1 + odds);
         }
 

@@ -17,7 +17,8 @@ internal sealed record TimeScales(double Earliest, double Spread, double Tail, d
         var latest = 0.0;
         foreach (var law in laws)
         {
-            var (ever, never) = (law.Failure(Math.Exp(Range)), law.Survival(Math.Exp(Range)));
+            var ever = law.Failure(Math.Exp(Range));
+            var never = law.Survival(Math.Exp(Range));
             if (ever > law.Failure(0))
             {
                 var first = Reaches(time => law.Failure(time) >= ever / 4);

@@ -17,19 +17,21 @@ internal sealed class DynamicModule
     {
         var tree = excerpt.Tree;
         _heldBack = [.. GraphOrder.Below(tree, tree.Elements.SelectMany(element => MayWait(tree, element)))];
-        var elements = tree.Elements.ToList();
-        _timed = [.. Enumerable.Range(0, tree.Count).Where(index => tree[index] is { IsBasicEvent: true, Distribution: not Distribution.Probability } && canFail(index))];
+        var editor = new TreeEditor(tree);
+        _timed = [.. Enumerable.Range(0, tree.Count).Where(index => MayFail(index) && tree[index].Distribution is not Distribution.Probability)];
         foreach (var erlang in _timed.Where(index => tree[index].Distribution is Distribution.Erlang && ShowsPhases(excerpt, index)).ToList())
         {
-            SpellOutPhases(elements, erlang);
+            SpellOutPhases(editor, erlang);
         }
 
-        Elements = [.. elements];
+        Elements = editor.Tree.Elements;
         Top = tree[tree.Top];
         var timed = _timed.ToHashSet();
-        var skeleton = tree.With([.. elements.Select((element, index) => Skeleton(element, timed.Contains(index), index < tree.Count && element.IsBasicEvent && canFail(index)))], tree.Top);
-        _stepper = new Stepper(skeleton, index => index < tree.Count ? excerpt.SpareRootOf(index) : -1);
+        var skeleton = Elements.Select((element, index) => element.IsBasicEvent ? Skeleton(element, timed.Contains(index), MayFail(index)) : element);
+        _stepper = new Stepper(tree.With([.. skeleton], tree.Top), index => index < tree.Count ? excerpt.SpareRootOf(index) : -1);
         Initial = _stepper.Forget(_stepper.Initial);
+
+        bool MayFail(int index) => index < tree.Count && tree[index].IsBasicEvent && canFail(index);
     }
 
     /// <summary>The excerpt's elements, then the earlier phases of those Erlang events whose phases matter.</summary>
@@ -44,13 +46,14 @@ internal sealed class DynamicModule
 
     public bool HasFailed(TreeState state) => _stepper.TopHasFailed(state);
 
-    /// <summary>The dependencies among which the next is chosen. One that commutes with all others goes first, unless it is a <c>prob=</c> event's.</summary>
+    /// <summary>The dependencies among which the next is chosen.</summary>
+    /// <remarks>One that commutes with all others goes first, unless it is a <c>prob=</c> event's and those are to be ordered.</remarks>
     public List<Firing> Pending(TreeState state, bool orderChances)
     {
         var pending = _stepper.Pending(state);
         var harmless = pending.Find(firing => !firing.MayRace && !(orderChances && Elements[firing.Cause].IsBasicEvent));
-        return (harmless is null ? pending : [harmless])
-            .ConvertAll(firing => firing with { Hit = _stepper.Forget(firing.Hit), Miss = firing.Miss is null ? null : _stepper.Forget(firing.Miss) });
+        return (harmless is null ? pending : [harmless]).ConvertAll(firing =>
+            firing with { Hit = _stepper.Forget(firing.Hit), Miss = firing.Miss is null ? null : _stepper.Forget(firing.Miss) });
     }
 
     /// <summary>The events that can fail by themselves and may still matter, in ascending order.</summary>
@@ -72,9 +75,14 @@ internal sealed class DynamicModule
     };
 
     /// <summary>All that the steps need to know of an event: whether it can fail, and whether it is cold, warm or hot.</summary>
-    private static Element Skeleton(Element element, bool isTimed, bool canFail) => !element.IsBasicEvent ? element : element with
+    private static Element Skeleton(Element element, bool isTimed, bool canFail) => element with
     {
-        Distribution = isTimed ? new Distribution.Exponential(Quantity.One) : canFail ? element.Distribution : Distribution.Never,
+        Distribution = (isTimed, canFail) switch
+        {
+            (true, _) => new Distribution.Exponential(Quantity.One),
+            (_, true) => element.Distribution,
+            _ => Distribution.Never,
+        },
         Dormancy = element.Dormancy.IsZero || element.Dormancy.IsOne ? element.Dormancy : new Rational(1, 2),
     };
 
@@ -84,9 +92,9 @@ internal sealed class DynamicModule
         || (!excerpt.Tree[erlang].Dormancy.IsOne && excerpt.SpareRootOf(erlang) >= 0)
         || (!excerpt.Tree.SimultaneousDependencies && Cone.DependenciesOn(excerpt.Tree, erlang).Any());
 
-    private void SpellOutPhases(List<Element> elements, int erlang)
+    private void SpellOutPhases(TreeEditor editor, int erlang)
     {
-        var element = elements[erlang];
+        var element = editor[erlang];
         var (rate, phases) = (Distribution.Erlang)element.Distribution;
         if (phases > MostPhases)
         {
@@ -94,11 +102,9 @@ internal sealed class DynamicModule
         }
 
         var phase = new Distribution.Exponential(rate);
-        var names = new FreshNames(elements.Select(each => each.Name));
-        ImmutableArray<int> earlier = [.. Enumerable.Range(elements.Count, phases - 1)];
-        elements[erlang] = element with { Distribution = phase };
-        elements.AddRange(Enumerable.Range(1, phases - 1).Select(number => Element.Event(names.Take($"{element.Name}_phase{number}"), phase)));
-        elements.Add(new Element(names.Take($"{element.Name}_phases"), ElementKind.Seq, earlier.Add(erlang)));
+        ImmutableArray<int> earlier = [.. Enumerable.Range(1, phases - 1).Select(number => editor.AddEvent(erlang, $"phase{number}", phase))];
+        editor[erlang] = element with { Distribution = phase };
+        editor.AddGate(erlang, "phases", ElementKind.Seq, earlier.Add(erlang));
         _timed.AddRange(earlier);
         _heldBack.UnionWith(earlier.Add(erlang));
     }

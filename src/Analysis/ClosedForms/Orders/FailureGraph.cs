@@ -3,10 +3,11 @@ namespace GalileoTools.Analysis.ClosedForms;
 /// <summary>A state that follows with some probability.</summary>
 internal readonly record struct Branch(int State, Quantity Probability);
 
-/// <summary>An event that can fail next, and what follows once all gates and dependencies have settled. The branches are in ascending order.</summary>
+/// <summary>An event that can fail next, and the branches, in ascending order, that follow once gates and dependencies have settled.</summary>
 internal sealed record FailureStep(int Event, bool IsDormant, ImmutableArray<Branch> Branches)
 {
-    public bool Equals(FailureStep? other) => other is not null && (Event, IsDormant) == (other.Event, other.IsDormant) && Branches.SequenceEqual(other.Branches);
+    public bool Equals(FailureStep? other) =>
+        other is not null && (Event, IsDormant) == (other.Event, other.IsDormant) && Branches.SequenceEqual(other.Branches);
 
     public override int GetHashCode() => Branches.Aggregate(HashCode.Combine(Event, IsDormant), HashCode.Combine);
 }
@@ -20,7 +21,7 @@ internal sealed record FailureState(bool HasFailed, ImmutableArray<FailureStep> 
 }
 
 /// <summary>The orders in which a module's events can fail, as the smallest graph that tells what each order does to the top event.</summary>
-/// <remarks>It holds for any distributions. As in a decision diagram, equal states are stored once, and a failure that changes nothing is left out.</remarks>
+/// <remarks>It holds for any distributions. As in a decision diagram, equal states are one, and a failure without effect is left out.</remarks>
 internal sealed class FailureGraph
 {
     /// <summary>The top event can no longer occur.</summary>
@@ -52,7 +53,8 @@ internal sealed class FailureGraph
         // If this state behaves like one of its successors, that is the last of them, since it leads to all the others.
         var last = steps.IsEmpty ? -1 : steps.Max(step => step.Branches[^1].State);
         var state = new FailureState(hasFailed, steps);
-        return last >= 0 && _states[last].Equals(state with { Steps = steps.RemoveAll(step => step.Branches is [var only] && only.State == last) }) ? last : Intern(state);
+        var departing = steps.RemoveAll(step => step.Branches is [var only] && only.State == last);
+        return last >= 0 && _states[last].Equals(state with { Steps = departing }) ? last : Intern(state);
     }
 
     /// <summary>The number of exactly this state.</summary>

@@ -22,7 +22,10 @@ internal sealed class OrderIntegrals
 
     public OrderIntegrals(FailureGraph graph, Func<int, EventTerms> terms, FormulaEffort effort)
     {
-        (_graph, _terms, _effort, _states) = (graph, terms, effort, graph.Reachable());
+        _graph = graph;
+        _terms = terms;
+        _effort = effort;
+        _states = graph.Reachable();
         var edges = (from source in _states from step in graph[source].Steps from branch in step.Branches select (source, step, branch)).ToList();
         _arrivals = edges.ToLookup(edge => edge.branch.State, edge => (edge.source, edge.step, edge.branch.Probability));
         _switching =
@@ -68,8 +71,13 @@ internal sealed class OrderIntegrals
             .. fates.Select(fate => new Formula.Activated(_terms(fate.Event).Event, fate.Aspect, fate.End, atStart: true)),
         ]);
         var inflow = Inflow(state, fates);
+        if (inflow == Formula.Zero)
+        {
+            return initial;
+        }
+
         var aspect = fates.Exists(fate => fate is { End: 0, Aspect: Aspect.Density }) ? Aspect.Density : Aspect.Failure;
-        var integral = inflow == Formula.Zero ? inflow : leak.IsZero ? ProductRule.Antiderivative(inflow) : null;
+        var integral = leak.IsZero ? ProductRule.Antiderivative(inflow) : null;
         return Formula.Add(initial, integral ?? new Definition(inflow) { Leak = leak, Ends = ends, Aspect = aspect }.Call());
     }
 
@@ -79,19 +87,28 @@ internal sealed class OrderIntegrals
         var (source, step, probability) = arrival;
         var before = Running(source).ToList();
         var dropped = _graph[source].Steps.Where(other => other.Event != step.Event && IsOwnLaw(other) && _graph.StepOf(state, other.Event) is null);
+        var activated = fates.Where(fate => !before.Contains(fate.Event));
         List<Formula> factors =
         [
             Formula.Of(probability),
             Weight(source, before.ConvertAll(spare => fates.Find(fate => fate.Event == spare) ?? Ended(spare))),
-            IsOwnLaw(step) ? Law(step)[Aspect.Density] : IsByRate(step) ? Formula.Of(RateOf(step)) : Formula.One,
+            DensityOf(step),
             .. dropped.Select(other => Law(other).Survival),
-            .. fates.Where(fate => !before.Contains(fate.Event)).Select(fate => new Formula.Activated(_terms(fate.Event).Event, fate.Aspect, fate.End)),
+            .. activated.Select(fate => new Formula.Activated(_terms(fate.Event).Event, fate.Aspect, fate.End)),
         ];
         _effort.Spend(4 * factors.Count);
         return Formula.Multiply(factors);
 
         Fate Ended(int spare) => new(spare, spare == step.Event ? Aspect.Density : Aspect.Survival, Formula.Now);
     }));
+
+    /// <summary>That of a running spare was taken at its activation.</summary>
+    private Formula DensityOf(FailureStep step) => step switch
+    {
+        _ when IsOwnLaw(step) => Law(step)[Aspect.Density],
+        _ when IsByRate(step) => Formula.Of(RateOf(step)),
+        _ => Formula.One,
+    };
 
     /// <summary>The ageing spares that are active in the state.</summary>
     private IEnumerable<int> Running(int state) => _graph[state].Steps.Where(step => !IsOwnLaw(step) && !IsByRate(step)).Select(step => step.Event);

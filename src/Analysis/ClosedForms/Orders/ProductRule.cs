@@ -12,10 +12,11 @@ internal static class ProductRule
         HashSet<object>? lives = null;
         foreach (var term in terms)
         {
-            var factors = (term is Formula.Product product ? product.Factors : [term]).Select(Recognise).ToList();
-            if (factors.Count != terms.Length || factors.Exists(factor => factor is null)
-                || factors.FindAll(factor => factor!.IsDensity) is not [var density] || !differentiated.Add(density!.Life)
-                || !(lives ??= [.. factors.Select(factor => factor!.Life)]).SetEquals(factors.Select(factor => factor!.Life)))
+            var factors = term is Formula.Product product ? product.Factors : [term];
+            var known = factors.Select(Recognise).OfType<LifeFactor>().ToList();
+            lives ??= [.. known.Select(factor => factor.Life)];
+            var hasEachLife = factors.Length == terms.Length && known.Count == terms.Length && lives.SetEquals(known.Select(factor => factor.Life));
+            if (!hasEachLife || known.FindAll(factor => factor.IsDensity) is not [var density] || !differentiated.Add(density.Life))
             {
                 return null;
             }
@@ -26,14 +27,14 @@ internal static class ProductRule
         return Formula.Multiply(Enumerable.Reverse(failures));
     }
 
-    private static Factor? Recognise(Formula factor) => factor switch
+    private static LifeFactor? Recognise(Formula factor) => factor switch
     {
         Formula.Law { Aspect: not Aspect.Survival } law =>
-            new Factor((law.Event.Name, law.IsDormant), law.Aspect is Aspect.Density, new Formula.Law(law.Event, Aspect.Failure, law.IsDormant)),
-        Formula.Reference { Target: { Gate: not null, Aspect: Aspect.Failure } gate } => new Factor(gate, IsDensity: false, factor),
-        Formula.Reference { Target: { FollowsFrom: { } gate, Aspect: Aspect.Density } } => new Factor(gate, IsDensity: true, gate.Call()),
+            new LifeFactor((law.Event.Name, law.IsDormant), law.Aspect is Aspect.Density, new Formula.Law(law.Event, Aspect.Failure, law.IsDormant)),
+        Formula.Reference { Target: { Gate: not null, Aspect: Aspect.Failure } gate } => new LifeFactor(gate, IsDensity: false, factor),
+        Formula.Reference { Target: { FollowsFrom: { } gate, Aspect: Aspect.Density } } => new LifeFactor(gate, IsDensity: true, gate.Call()),
         _ => null,
     };
 
-    private sealed record Factor(object Life, bool IsDensity, Formula Failure);
+    private sealed record LifeFactor(object Life, bool IsDensity, Formula Failure);
 }

@@ -1,5 +1,3 @@
-using GalileoTools.Markov;
-
 namespace GalileoTools.Analysis.ClosedForms;
 
 internal static class StateFold
@@ -9,7 +7,9 @@ internal static class StateFold
     /// <param name="expand">Lists a state's successors, and says how to get its value once theirs can be looked up.</param>
     /// <param name="known">Values from earlier runs, if they are to be kept.</param>
     public static TValue Run<TState, TValue>(
-        TState start, Func<TState, (IEnumerable<TState> Successors, Func<Func<TState, TValue>, TValue> Combine)> expand, Dictionary<TState, TValue>? known = null)
+        TState start,
+        Func<TState, (IEnumerable<TState> Successors, Func<Func<TState, TValue>, TValue> Combine)> expand,
+        Dictionary<TState, TValue>? known = null)
         where TState : notnull
     {
         var values = known ?? [];
@@ -33,5 +33,18 @@ internal static class StateFold
         }
 
         return values[start];
+    }
+
+    /// <summary>The starts and all that they lead to, each after its successors, of which the last is visited first.</summary>
+    public static List<TState> Order<TState>(IEnumerable<TState> starts, Func<TState, IEnumerable<TState>> successors)
+        where TState : notnull
+    {
+        Dictionary<TState, int> places = [];
+        foreach (var start in starts)
+        {
+            Run(start, state => (successors(state), _ => places.Count), places);
+        }
+
+        return [.. places.OrderBy(place => place.Value).Select(place => place.Key)];
     }
 }

@@ -9,56 +9,32 @@ internal sealed class Cone
 {
     private readonly FaultTree _tree;
 
-    private Cone(FaultTree tree) => _tree = tree;
+    private Cone(FaultTree tree)
+    {
+        _tree = tree;
+        var dependencies = tree.Elements.Where(element => element is { Kind: ElementKind.Dependency, Probability.IsZero: false });
+        Gates = new DependencyGates(tree, dependencies.SelectMany(DependencyLink.Of).Where(link => link.Trigger != link.Dependent));
+        (Order, var cyclic) = Gates.Below([tree.Top]);
+        HasCycle = cyclic.Count > 0;
+        IsBoolean = !Order.Exists(element => tree[element].Kind.IsPriorityGate());
+    }
+
+    public DependencyGates Gates { get; }
 
     /// <summary>Each element after its inputs and, unless dependencies form a cycle, after its triggers.</summary>
-    public List<int> Order { get; } = [];
+    public List<int> Order { get; }
 
-    public bool HasCycle { get; private set; }
+    public bool HasCycle { get; }
 
-    public bool IsBoolean { get; private set; } = true;
+    public bool IsBoolean { get; }
 
     /// <summary>Null if the module is not that plain. A priority gate can tell an FDEP from an OR, so the two are not allowed together.</summary>
     public static Cone? Of(Excerpt module)
     {
-        var tree = module.Tree;
         var cone = new Cone(module.Tree);
-        var hasTriggers = false;
-        var done = new bool[tree.Count];
-        var entered = new bool[tree.Count];
-        var pending = new Stack<int>([tree.Top]);
-        while (pending.TryPop(out var element))
-        {
-            if (element < 0)
-            {
-                done[~element] = true;
-                cone.Order.Add(~element);
-            }
-            else if (entered[element])
-            {
-                cone.HasCycle |= !done[element];
-            }
-            else if (IsPlain(module, element))
-            {
-                entered[element] = true;
-                cone.IsBoolean &= !tree[element].Kind.IsPriorityGate();
-                hasTriggers |= cone.TriggersOf(element).Any();
-                pending.Push(~element);
-                foreach (var cause in tree[element].Inputs.Concat(cone.TriggersOf(element)).Reverse())
-                {
-                    pending.Push(cause);
-                }
-            }
-            else
-            {
-                return null;
-            }
-        }
-
-        return (hasTriggers && !cone.IsBoolean) || tree.Elements.Any(element => element.Kind.IsRestriction()) ? null : cone;
+        var isPlain = !module.Tree.Elements.Any(element => element.Kind.IsRestriction()) && cone.Order.TrueForAll(index => IsPlain(module, index));
+        return isPlain && (cone.IsBoolean || !cone.Order.Exists(cone.Gates.IsDependent)) ? cone : null;
     }
-
-    public IEnumerable<int> TriggersOf(int element) => DependenciesOn(_tree, element).Select(dependency => dependency.Inputs[0]);
 
     /// <summary>The function of a Boolean cone, in which the element <c>Order[v]</c> is the variable v or else the given constant.</summary>
     public int Function(Bdd bdd, Func<int, bool?> constant)
@@ -77,9 +53,14 @@ internal sealed class Cone
             foreach (var (variable, index) in Order.Index())
             {
                 var element = _tree[index];
-                int[] inputs = [.. element.Inputs.Concat(TriggersOf(index)).Select(input => functions[input])];
-                var function = element.IsBasicEvent ? bdd.Or([own[variable], .. inputs]) : element.Kind is ElementKind.Spare ? bdd.And(inputs) : bdd.Gate(element, inputs);
-                changed = changed || function != functions[index];
+                int[] inputs = [.. Gates.CausesOf(index).Select(input => functions[input])];
+                var function = element.Kind switch
+                {
+                    ElementKind.BasicEvent => bdd.Or([own[variable], .. inputs]),
+                    ElementKind.Spare => bdd.And(inputs),
+                    _ => bdd.Gate(element, inputs),
+                };
+                changed |= function != functions[index];
                 functions[index] = function;
             }
         }
@@ -88,16 +69,16 @@ internal sealed class Cone
     }
 
     /// <summary>The dependencies that can fail the element.</summary>
-    public static IEnumerable<Element> DependenciesOn(FaultTree tree, int element) => tree.Users[element].Select(user => tree[user])
-        .Where(user => user is { Kind: ElementKind.Dependency, Probability.IsZero: false } && user.Inputs[0] != element);
+    public static IEnumerable<Element> DependenciesOn(FaultTree tree, int element) =>
+        tree.DependenciesOn(element).Where(dependency => !dependency.Probability.IsZero);
 
-    public static bool SharesSpare(FaultTree tree, int gate) =>
-        tree[gate].Kind is ElementKind.Spare && tree[gate].Inputs.Any(input => tree.Users[input].Count(user => tree[user].Kind is ElementKind.Spare) > 1);
+    public static bool SharesSpare(FaultTree tree, int gate) => tree[gate].Kind is ElementKind.Spare
+        && tree[gate].Inputs.Any(input => tree.Users[input].Where(user => tree[user].Kind is ElementKind.Spare).Skip(1).Any());
 
     private static bool IsPlain(Excerpt module, int index)
     {
         var tree = module.Tree;
-        var element = module.Tree[index];
+        var element = tree[index];
         return !SharesSpare(tree, index)
             && (element.Dormancy.IsOne || module.SpareRootOf(index) < 0)
             && DependenciesOn(tree, index).All(dependency => dependency.Probability.IsOne && element.Distribution is not Distribution.Erlang);

@@ -22,7 +22,8 @@ internal sealed class DiagramFormulas(Bdd bdd, Func<int, LifeFormulas> leaf, boo
         {
             var formulas = IsOr(node) || IsAnd(node) ? Run(node) : Choice(node);
             effort.Spend(formulas.Size);
-            _formulas[node] = node == function || formulas.Size <= Tiny || (formulas.IsSmall && _uses[node] == 1) ? formulas : formulas.Named(null);
+            var isInline = node == function || formulas.Size <= Tiny || (formulas.IsSmall && _uses[node] == 1);
+            _formulas[node] = isInline ? formulas : formulas.Named(null);
         }
 
         return _formulas[function];
@@ -34,32 +35,45 @@ internal sealed class DiagramFormulas(Bdd bdd, Func<int, LifeFormulas> leaf, boo
 
     private bool IsAnd(int node) => bdd.Low(node) == Bdd.False;
 
+    /// <summary>What an OR or AND node joins to its variable.</summary>
+    private int Rest(int node) => IsOr(node) ? bdd.Low(node) : bdd.High(node);
+
     /// <summary>The node that continues this one's OR or AND and is used nowhere else, or -1.</summary>
-    private int NextInRun(int node) => (IsOr(node) ? bdd.Low(node) : IsAnd(node) ? bdd.High(node) : Bdd.False) is var next
-        && !Bdd.IsConstant(next) && _uses[next] == 1 && (IsOr(node) ? IsOr(next) : IsAnd(next)) ? next : -1;
+    private int NextInRun(int node)
+    {
+        var next = Rest(node);
+        var isOwn = !Bdd.IsConstant(next) && _uses[next] == 1;
+        return isOwn && (IsOr(node) ? IsOr(next) : IsAnd(node) && IsAnd(next)) ? next : -1;
+    }
 
     private LifeFormulas Run(int first)
     {
-        var isOr = IsOr(first);
-        var last = first;
+        var rest = first;
         var parts = new List<LifeFormulas>();
-        for (var node = first; node >= 0; node = NextInRun(last = node))
+        for (var node = first; node >= 0; node = NextInRun(node))
         {
             parts.Add(leaf(bdd.VariableOf(node)));
+            rest = Rest(node);
         }
 
-        if ((isOr ? bdd.Low(last) : bdd.High(last)) is var rest && !Bdd.IsConstant(rest))
+        if (!Bdd.IsConstant(rest))
         {
             parts.Add(_formulas[rest]);
         }
 
-        return parts.Count == 1 ? parts[0] : isOr ? Opposite(All(parts.ConvertAll(Opposite))) : All(parts);
+        return parts switch
+        {
+            [var only] => only,
+            _ when IsOr(first) => Opposite(All(parts.ConvertAll(Opposite))),
+            _ => All(parts),
+        };
     }
 
     private LifeFormulas All(List<LifeFormulas> parts)
     {
         var all = Formula.Multiply(parts.Select(part => part.Failure));
-        var some = parts.SelectMany(part => part.Survival is Formula.Either { Chances.Length: <= LifeFormulas.InlineSize } either ? either.Chances : [part.Survival]);
+        var some = parts.SelectMany(part =>
+            part.Survival is Formula.Either { Chances.Length: <= LifeFormulas.InlineSize } either ? either.Chances : [part.Survival]);
         return new LifeFormulas(all, new Formula.Either([.. some], all), needsDensity ? Derivative(parts, 0, parts.Count).Density : null);
     }
 

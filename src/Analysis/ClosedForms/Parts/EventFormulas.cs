@@ -1,5 +1,3 @@
-using GalileoTools.Analysis.Static;
-
 namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>The formulas of a basic event.</summary>
@@ -10,20 +8,27 @@ internal static class EventFormulas
         var rate = (element.Distribution as Distribution.Exponential)?.Rate;
         if (isHeldBack && rate is null)
         {
-            throw new RefusalException($"a restriction can hold back \"{element.Name}\", which has a meaning only for exponential and Erlang events", element.Span);
+            throw new RefusalException(
+                $"a restriction can hold back \"{element.Name}\", which has a meaning only for exponential and Erlang events", element.Span);
         }
 
-        return generality is Generality.Explicit || isHeldBack
-            ? new EventTerms(element, Explicit(element, Quantity.One, effort), rate is null ? LifeFormulas.Never : Explicit(element, element.Dormancy, effort), rate)
-            : new EventTerms(element, Symbols(element, isDormant: false), Symbols(element, isDormant: true), generality is Generality.AnyDistribution ? null : rate);
+        if (generality is Generality.Explicit || isHeldBack)
+        {
+            var active = Explicit(element, Quantity.One, effort);
+            return new EventTerms(element, active, rate is null ? LifeFormulas.Never : Explicit(element, element.Dormancy, effort), rate);
+        }
+
+        var assumedRate = generality is Generality.AnyDistribution ? null : rate;
+        return new EventTerms(element, Symbols(element, isDormant: false), Symbols(element, isDormant: true), assumedRate);
     }
 
-    public static LifeFormulas Of(ExponentialSum failure) => new(failure.ToFormula(), failure.Complement().ToFormula(), failure.Derivative().ToFormula());
-
-    public static bool MayNeverFail(Element element) => element.Distribution is Distribution.Probability { Chance.IsOne: false };
+    public static LifeFormulas Of(ExponentialSum failure) =>
+        new(failure.ToFormula(), failure.Complement().ToFormula(), failure.Derivative().ToFormula());
 
     private static LifeFormulas Symbols(Element element, bool isDormant) => new(
-        new Formula.Law(element, Aspect.Failure, isDormant), new Formula.Law(element, Aspect.Survival, isDormant), new Formula.Law(element, Aspect.Density, isDormant));
+        new Formula.Law(element, Aspect.Failure, isDormant),
+        new Formula.Law(element, Aspect.Survival, isDormant),
+        new Formula.Law(element, Aspect.Density, isDormant));
 
     private static LifeFormulas Explicit(Element element, Quantity speed, FormulaEffort effort)
     {
@@ -46,7 +51,8 @@ internal static class EventFormulas
                 var life = Of(sum.Complement());
                 return life.IsSmall ? life : life.Named(element.Name);
             default:
-                throw new RefusalException($"\"{element.Name}\" is not exponential, so there is no explicit formula; use --form general", element.Span);
+                throw new RefusalException(
+                    $"\"{element.Name}\" is not exponential, so there is no explicit formula; use --form general", element.Span);
         }
     }
 }

@@ -1,18 +1,15 @@
-using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
 using GalileoTools.Markov;
 
 namespace GalileoTools.Analysis.ClosedForms;
 
-/// <summary>When a part's top event occurs: a Boolean function of its events where their order does not matter, otherwise a graph of orders.</summary>
-internal sealed class PartLogic
+/// <summary>When a part's top event occurs: a Boolean function of its events if their order does not matter, else a graph of orders.</summary>
+internal sealed class PartLogic(TreePart part)
 {
-    private PartLogic(TreePart part) => (Part, Elements) = (part, part.Tree.Elements);
-
-    public TreePart Part { get; }
+    public TreePart Part => part;
 
     /// <summary>The part's elements, and any phases of Erlang events.</summary>
-    public ImmutableArray<Element> Elements { get; private init; }
+    public ImmutableArray<Element> Elements => Module?.Elements ?? part.Tree.Elements;
 
     public DynamicModule? Module { get; private init; }
 
@@ -24,19 +21,20 @@ internal sealed class PartLogic
     /// <summary>The event for each variable of the function.</summary>
     public IReadOnlyList<int> Variables { get; private init; } = [];
 
-    public bool CanFail => Graph is null ? Function != Bdd.False : Graph.Start is not [{ State: FailureGraph.Safe }];
+    private bool CanFail => Graph is null ? Function != Bdd.False : Graph.Start is not [{ State: FailureGraph.Safe }];
 
     /// <summary>The logic of each part that bears on the top event, each after those below it, and the diagram that holds their functions.</summary>
     public static (List<PartLogic> Parts, Bdd Bdd) Of(FaultTree tree, FormulaEffort effort)
     {
-        // A module can stand as one event under a dynamic gate if it fails once and for all, and not at time 0.
-        var parts = TreePart.Of(tree, (whole, index) => whole[index].Kind.IsNegating() || whole[index].Distribution is Distribution.Probability { Chance.IsZero: false }, effort.Budget);
+        var parts = TreePart.Of(tree, ShowsMoreThanATime, effort.Budget);
         var bdd = effort.NewDiagram();
         var logic = new Dictionary<TreePart, PartLogic>();
         foreach (var part in Enumerable.Reverse(parts))
         {
             effort.Module = part.Name;
-            logic[part] = effort.WithinNodeLimit(() => Of(part, index => part.Below(index) is { } below ? logic[below].CanFail : !part.Tree[index].Distribution.NeverFails, bdd, effort));
+            logic[part] = effort.WithinNodeLimit(() => Of(part, CanFail, bdd, effort));
+
+            bool CanFail(int index) => part.Below(index) is { } below ? logic[below].CanFail : !part.Tree[index].Distribution.NeverFails;
         }
 
         var needed = new HashSet<TreePart> { parts[0] };
@@ -81,7 +79,10 @@ internal sealed class PartLogic
         var module = new DynamicModule(part.Excerpt, canFail);
         var graph = FailureGraphs.Of(module, [], effort);
         return OrderIndependence.AsFunction(graph, bdd, effort) is { } function
-            ? new PartLogic(part) { Elements = module.Elements, Module = module, Function = function, Variables = [.. Enumerable.Range(0, module.Elements.Length)] }
-            : new PartLogic(part) { Elements = module.Elements, Module = module, Graph = graph };
+            ? new PartLogic(part) { Module = module, Function = function, Variables = [.. Enumerable.Range(0, module.Elements.Length)] }
+            : new PartLogic(part) { Module = module, Graph = graph };
     }
+
+    /// <summary>A module can stand as one event under a dynamic gate if it fails once and for all, and not at time 0.</summary>
+    private static bool ShowsMoreThanATime(FaultTree tree, int index) => tree[index].Kind.IsNegating() || tree[index].FailsAtStart();
 }

@@ -1,31 +1,23 @@
-using GalileoTools.Analysis.Cuts;
 using GalileoTools.Markov;
 
 namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>An independent module, in which the independent modules below it stand as basic events.</summary>
-internal sealed class TreePart
+internal sealed class TreePart(Excerpt excerpt)
 {
     private readonly Dictionary<int, TreePart> _below = [];
 
-    private TreePart(FaultTree tree, int root, List<int> members, Func<int, bool> isLeaf)
-    {
-        Excerpt = new Excerpt(tree, members, root, member => member != root && isLeaf(member));
-        Leaves = [.. Enumerable.Range(0, members.Count).Where(place => members[place] != root && isLeaf(members[place]))];
-        Cone = Cone.Of(Excerpt);
-    }
-
-    public Excerpt Excerpt { get; }
+    public Excerpt Excerpt => excerpt;
 
     public FaultTree Tree => Excerpt.Tree;
 
     public string Name => Tree.TopEvent;
 
-    /// <summary>The events that stand for modules.</summary>
-    public ImmutableArray<int> Leaves { get; }
+    /// <summary>The parts for which events of this one stand.</summary>
+    public IEnumerable<TreePart> Subparts => _below.Values;
 
     /// <summary>What the top event depends on, if that is all plain gates and FDEPs; otherwise null.</summary>
-    public Cone? Cone { get; }
+    public Cone? Cone { get; } = Cone.Of(excerpt);
 
     /// <summary>The parts of a tree, each before those below it.</summary>
     /// <param name="whole">The tree.</param>
@@ -36,49 +28,30 @@ internal sealed class TreePart
         Steppable.Require(whole);
         if (whole.Elements.FirstOrDefault(element => element.Details.IsTransient) is { } transient)
         {
-            throw new RefusalException($"\"{transient.Name}\" is transient, and only a Markov chain can follow failures that are taken back", transient.Span);
+            throw new RefusalException(
+                $"\"{transient.Name}\" is transient, and only a Markov chain can follow failures that are taken back", transient.Span);
         }
 
-        var tree = IndependentGroups.Apply(whole);
-        var finest = Split(_ => null);
-        var detailed = new HashSet<int>();
-        foreach (var part in Enumerable.Reverse(finest).Where(part => part.Excerpt.Origins.Any(member => detailed.Contains(member) || needsDetail(tree, member))))
+        var tree = InputGroups.Isolate(whole);
+        var isDetailed = tree.Modules.Holding(element => needsDetail(tree, element));
+        List<TreePart> parts = [Cut(tree.Modules.Top)];
+        for (var next = 0; next < parts.Count; next++)
         {
-            detailed.Add(part.Excerpt.Origins[part.Tree.Top]);
-        }
-
-        return finest.Exists(HidesDetail) ? Split(part => HidesDetail(part) ? Cut(part.Excerpt.Origins[part.Tree.Top], detailed) : null) : finest;
-
-        bool HidesDetail(TreePart part) => part.Cone is not { IsBoolean: true } && part.Leaves.Any(leaf => detailed.Contains(part.Excerpt.Origins[leaf]));
-
-        TreePart Cut(int root, HashSet<int> kept)
-        {
-            budget.Check(tree[root].Name);
-            return new TreePart(tree, root, tree.Modules.Members(root, IsLeaf), IsLeaf);
-
-            bool IsLeaf(int element) => !tree[element].IsBasicEvent && tree.Modules.IsRoot(element) && !kept.Contains(element);
-        }
-
-        List<TreePart> Split(Func<TreePart, TreePart?> coarser)
-        {
-            var parts = new List<TreePart>();
-            Add(tree.Top);
-            for (var next = 0; next < parts.Count; next++)
+            var part = parts[next];
+            foreach (var (leaf, root) in part.Excerpt.Leaves)
             {
-                foreach (var leaf in parts[next].Leaves)
-                {
-                    parts[next]._below[leaf] = Add(parts[next].Excerpt.Origins[leaf]);
-                }
+                parts.Add(part._below[leaf] = Cut(tree.Modules[root]));
             }
+        }
 
-            return parts;
+        return parts;
 
-            TreePart Add(int root)
-            {
-                var part = Cut(root, []);
-                parts.Add(coarser(part) ?? part);
-                return parts[^1];
-            }
+        TreePart Cut(Module module)
+        {
+            budget.Check(module.Name);
+            var part = new TreePart(module.Outline());
+            var hidesDetail = part.Cone is not { IsBoolean: true } && module.Submodules.Any(submodule => isDetailed[submodule.Root]);
+            return hidesDetail ? new TreePart(module.Outline(root => isDetailed[root])) : part;
         }
     }
 

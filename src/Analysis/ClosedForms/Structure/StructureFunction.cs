@@ -1,10 +1,9 @@
-using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
 
 namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>The top event's time of failure in terms of the basic events' times.</summary>
-/// <remarks>A plain module is written gate by gate. Any other is read off its graph of failure orders, so that FDEPs and spares keep their exact meaning.</remarks>
+/// <remarks>A plain module is written gate by gate. Any other is read off its failure orders, so FDEPs and spares keep their meaning.</remarks>
 internal sealed class StructureFunction
 {
     private readonly FormulaEffort _effort;
@@ -17,8 +16,10 @@ internal sealed class StructureFunction
     {
         _effort = new FormulaEffort(budget, tree.TopEvent);
         _bdd = _effort.NewDiagram();
-        _atStart = [.. tree.Elements.Where(element => element.Distribution is Distribution.Probability { Chance.IsZero: false }).Select(element => element.Name)];
-        _dormant = [.. tree.Elements.Zip(DormantElements.In(tree)).Where(pair => pair.Second && !pair.First.Dormancy.IsOne).Select(pair => pair.First.Name).Except(_atStart)];
+        _atStart = [.. tree.Elements.Where(element => element.FailsAtStart()).Select(element => element.Name)];
+        var isDormant = DormantElements.In(tree);
+        var sleepers = tree.Elements.Where((element, index) => isDormant[index] && !element.Dormancy.IsOne && !element.FailsAtStart());
+        _dormant = [.. sleepers.Select(element => element.Name)];
     }
 
     /// <summary>Refuses a race, and a PDEP whose coin matters.</summary>
@@ -31,8 +32,8 @@ internal sealed class StructureFunction
             PartLogic.Of(tree, structure._effort);
         }
 
-        var timed = tree.With([.. tree.Elements.Select(element => structure._atStart.Contains(element.Name) ? Element.Event(element.Name, new Distribution.Exponential(1)) : element)], tree.Top);
-        var parts = TreePart.Of(timed, (whole, index) => whole[index].Kind.IsNegating() || structure._atStart.Contains(whole[index].Name), budget);
+        var timed = tree.Elements.Select(element => element.FailsAtStart() ? Element.Event(element.Name, new Distribution.Exponential(1)) : element);
+        var parts = TreePart.Of(tree.With([.. timed], tree.Top), structure.ShowsMoreThanATime, budget);
         foreach (var part in Enumerable.Reverse(parts))
         {
             structure._effort.Module = part.Name;
@@ -42,6 +43,8 @@ internal sealed class StructureFunction
         return structure._terms[parts[0]];
     }
 
+    private bool ShowsMoreThanATime(FaultTree tree, int index) => tree[index].Kind.IsNegating() || _atStart.Contains(tree[index].Name);
+
     private TemporalTerm Of(TreePart part)
     {
         if (part.Cone is { HasCycle: false } cone)
@@ -50,46 +53,56 @@ internal sealed class StructureFunction
         }
 
         var logic = PartLogic.Of(part, index => Leaf(part, part.Tree[index], index) != TemporalTerm.Never, _bdd, _effort);
-        var uses = logic.Graph is not null ? null : _bdd.BottomUp(logic.Function).CountBy(node => logic.Variables[_bdd.VariableOf(node)]).ToDictionary();
-        var leaves = logic.Events(_bdd).ToDictionary(index => index, index => Leaf(part, logic.Elements[index], index).Abbreviated(logic.Elements[index].Name, uses?[index] != 1));
+        var uses = logic.Graph is null ? _bdd.BottomUp(logic.Function).CountBy(node => logic.Variables[_bdd.VariableOf(node)]).ToDictionary() : null;
+        var leaves = logic.Events(_bdd).ToDictionary(
+            index => index,
+            index => Leaf(part, logic.Elements[index], index).Abbreviated(logic.Elements[index].Name, uses?[index] != 1));
         return logic.Graph is { } graph ? OfOrders(logic, graph, leaves) : OfFunction(logic.Function, variable => leaves[logic.Variables[variable]]);
     }
 
-    private TemporalTerm Leaf(TreePart part, Element element, int index) => part.Below(index) is { } below ? _terms[below]
-        : element.Distribution.NeverFails ? TemporalTerm.Never
-        : new TemporalTerm(TemporalOperator.Event) { Name = element.Name };
+    private TemporalTerm Leaf(TreePart part, Element element, int index) => part.Below(index) switch
+    {
+        { } below => _terms[below],
+        _ when element.Distribution.NeverFails => TemporalTerm.Never,
+        _ => new TemporalTerm(TemporalOperator.Event) { Name = element.Name },
+    };
 
     private TemporalTerm GateByGate(TreePart part, Cone cone)
     {
         var tree = part.Tree;
-        var terms = new TemporalTerm[part.Tree.Count];
-        var uses = cone.Order.SelectMany(index => tree[index].Kind is ElementKind.Pand or ElementKind.Iff ? tree[index].Inputs.Concat(tree[index].Inputs) : tree[index].Inputs.Concat(cone.TriggersOf(index)))
-            .CountBy(index => index).ToDictionary();
+        var terms = new TemporalTerm[tree.Count];
+        var uses = cone.Order.SelectMany(Operands).CountBy(index => index).ToDictionary();
         foreach (var index in cone.Order)
         {
             var element = tree[index];
-            var inputs = ImmutableArray.CreateRange(tree[index].Inputs, input => terms[input]);
+            var inputs = ImmutableArray.CreateRange(cone.Gates.CausesOf(index), input => terms[input]);
             var term = element.Kind switch
             {
-                ElementKind.BasicEvent => TemporalTerm.Or([Leaf(part, element, index), .. cone.TriggersOf(index).Select(trigger => terms[trigger])]),
+                ElementKind.BasicEvent => TemporalTerm.Or([Leaf(part, element, index), .. inputs]),
                 ElementKind.Or => TemporalTerm.Or(inputs),
                 ElementKind.Vote => new TemporalTerm(TemporalOperator.AtLeast, inputs) { Threshold = element.Threshold },
                 ElementKind.Not or ElementKind.Nor => TemporalTerm.Not(TemporalTerm.Or(inputs)),
                 ElementKind.Nand => TemporalTerm.Not(TemporalTerm.And(inputs)),
                 ElementKind.Xor => new TemporalTerm(TemporalOperator.Xor, inputs),
                 ElementKind.Iff => TemporalTerm.Or(TemporalTerm.And(inputs), TemporalTerm.Not(TemporalTerm.Or(inputs))),
-                ElementKind.Pand => TemporalTerm.And([inputs[^1], .. inputs.Zip(inputs.Skip(1), (first, second) => TemporalTerm.Before(first, second, MayTie(element)))]),
+                ElementKind.Pand => TemporalTerm.And(
+                    [inputs[^1], .. inputs.Zip(inputs.Skip(1), (first, second) => TemporalTerm.Before(first, second, MayTie(element)))]),
                 ElementKind.Por => TemporalTerm.Before(inputs[0], TemporalTerm.Or(inputs.Skip(1)), MayTie(element)),
                 _ => TemporalTerm.And(inputs),
             };
             _effort.Spend();
-            terms[index] = index == tree.Top ? term : term.Abbreviated(element.IsBasicEvent && cone.TriggersOf(index).Any() ? null : element.Name, uses[index] > 1);
+            var name = element.IsBasicEvent && !inputs.IsEmpty ? null : element.Name;
+            terms[index] = index == tree.Top ? term : term.Abbreviated(name, uses[index] > 1);
         }
 
         return terms[tree.Top];
 
+        IEnumerable<int> Operands(int index) =>
+            tree[index].Kind is ElementKind.Pand or ElementKind.Iff ? tree[index].Inputs.Concat(tree[index].Inputs) : cone.Gates.CausesOf(index);
+
         // Distinct events and independent modules fail at distinct times, except at time 0.
-        bool MayTie(Element gate) => gate.Inputs.Distinct().Count() < gate.Inputs.Length || gate.Inputs.Any(input => !tree[input].IsBasicEvent || _atStart.Contains(tree[input].Name));
+        bool MayTie(Element gate) => gate.Inputs.Distinct().Count() < gate.Inputs.Length
+            || gate.Inputs.Any(input => !tree[input].IsBasicEvent || _atStart.Contains(tree[input].Name));
     }
 
     private TemporalTerm OfFunction(int function, Func<int, TemporalTerm> leaf)
@@ -102,14 +115,15 @@ internal sealed class StructureFunction
             var x = leaf(_bdd.VariableOf(node));
             var low = _bdd.Low(node);
             var high = _bdd.High(node);
-            var term = TemporalTerm.Or(TemporalTerm.And(x, terms[high]), _bdd.Or(low, high) == high ? terms[low] : TemporalTerm.And(TemporalTerm.Not(x), terms[low]));
+            var otherwise = _bdd.Or(low, high) == high ? terms[low] : TemporalTerm.And(TemporalTerm.Not(x), terms[low]);
+            var term = TemporalTerm.Or(TemporalTerm.And(x, terms[high]), otherwise);
             terms[node] = node == function ? term : term.Abbreviated(null, uses[node] > 1);
         }
 
         return terms[function];
     }
 
-    /// <summary>A state is entered when the one before it has been, and the event between them is the first of those that could fail there.</summary>
+    /// <summary>A state is entered when the one before it has been, and the event between them is the first that could fail there.</summary>
     private TemporalTerm OfOrders(PartLogic logic, FailureGraph graph, Dictionary<int, TemporalTerm> leaves)
     {
         var states = graph.Reachable();
@@ -128,19 +142,26 @@ internal sealed class StructureFunction
             var steps = graph[state].Steps;
             _effort.Spend(steps.Length * steps.Length);
             var onward = steps.RemoveAll(step => step.Branches[0].State == FailureGraph.Safe);
-            var entered = steps.IsEmpty ? TemporalTerm.Or(ways[state]) : TemporalTerm.Or(ways[state]).Abbreviated(null, onward.Length > 1 || graph[state].HasFailed);
-            failed.Add(graph[state].HasFailed ? TemporalTerm.And(entered, TemporalTerm.Not(TemporalTerm.Or(steps.Select(Time)))) : TemporalTerm.Never);
+            var reached = TemporalTerm.Or(ways[state]);
+            var entered = steps.IsEmpty ? reached : reached.Abbreviated(null, onward.Length > 1 || graph[state].HasFailed);
+            if (graph[state].HasFailed)
+            {
+                failed.Add(TemporalTerm.And(entered, TemporalTerm.Not(TemporalTerm.Or(steps.Select(Time)))));
+            }
+
             foreach (var step in onward)
             {
                 var rivals = steps.Where(other => other.Event != step.Event && other.Branches[0] != step.Branches[0]);
-                ways[step.Branches[0].State].Add(TemporalTerm.And(entered, TemporalTerm.Before(Time(step), TemporalTerm.Or(rivals.Select(Time)), mayTie)));
+                var isFirst = TemporalTerm.Before(Time(step), TemporalTerm.Or(rivals.Select(Time)), mayTie);
+                ways[step.Branches[0].State].Add(TemporalTerm.And(entered, isFirst));
             }
         }
 
         return TemporalTerm.Or(failed);
 
-        TemporalTerm Time(FailureStep step) => logic.Elements[step.Event].Name is var name && _dormant.Contains(name) && leaves[step.Event].Kind is TemporalOperator.Event
-            ? new TemporalTerm(step.IsDormant ? TemporalOperator.DormantEvent : TemporalOperator.ActiveEvent) { Name = name }
-            : leaves[step.Event];
+        TemporalTerm Time(FailureStep step) =>
+            logic.Elements[step.Event].Name is var name && _dormant.Contains(name) && leaves[step.Event].Kind is TemporalOperator.Event
+                ? new TemporalTerm(step.IsDormant ? TemporalOperator.DormantEvent : TemporalOperator.ActiveEvent) { Name = name }
+                : leaves[step.Event];
     }
 }

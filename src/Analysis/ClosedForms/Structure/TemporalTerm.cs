@@ -1,5 +1,3 @@
-using GalileoTools.Diagrams;
-
 namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>The operators of the temporal algebra, in which every term is a time of failure.</summary>
@@ -56,21 +54,22 @@ internal sealed class TemporalTerm(TemporalOperator kind, params ImmutableArray<
 
     public static TemporalTerm And(params IEnumerable<TemporalTerm> operands) => Gather(Always, Never, operands);
 
-    public static TemporalTerm Not(TemporalTerm operand) => operand == Never ? Always : operand == Always ? Never : new(TemporalOperator.Not, operand);
+    public static TemporalTerm Not(TemporalTerm operand) => operand switch
+    {
+        _ when operand == Never => Always,
+        _ when operand == Always => Never,
+        _ => new(TemporalOperator.Not, operand),
+    };
 
     public static TemporalTerm Before(TemporalTerm first, TemporalTerm second, bool mayTie) =>
         first == Never || second == Never ? first : new(mayTie ? TemporalOperator.BeforeOrWith : TemporalOperator.Before, first, second);
 
     /// <summary>This term, by a name if it is large, or if it is shared and more than one symbol.</summary>
-    public TemporalTerm Abbreviated(string? name, bool isShared) => Size > (isShared ? 1 : 16) ? new TemporalTerm(TemporalOperator.Named, this) { Name = name } : this;
+    public TemporalTerm Abbreviated(string? name, bool isShared) =>
+        Size > (isShared ? 1 : 16) ? new TemporalTerm(TemporalOperator.Named, this) { Name = name } : this;
 
     /// <summary>This term and all that it is made of, each after its operands.</summary>
-    public List<TemporalTerm> BottomUp()
-    {
-        var places = new Dictionary<TemporalTerm, int>();
-        StateFold.Run(this, term => (term.Operands, _ => places.Count), places);
-        return [.. places.OrderBy(place => place.Value).Select(place => place.Key)];
-    }
+    public List<TemporalTerm> BottomUp() => StateFold.Order([this], term => term.Operands);
 
     private static TemporalTerm Gather(TemporalTerm neutral, TemporalTerm dominant, IEnumerable<TemporalTerm> operands) =>
         operands.SelectMany(operand => operand.Kind == neutral.Kind ? operand.Operands : [operand]).Distinct().ToImmutableArray() switch

@@ -36,14 +36,17 @@ internal sealed class Coefficient
 
     public static implicit operator Coefficient(Rational value) => new(value);
 
-    public static implicit operator Coefficient(Quantity value) => value.IsConstant ? new(value.Value) : Over(value.Numerator, [], value.Denominator);
+    public static implicit operator Coefficient(Quantity value) =>
+        value.IsConstant ? new(value.Value) : Over(value.Numerator, [], value.Denominator);
 
-    public static Coefficient operator *(Coefficient a, Coefficient b) =>
-        a.IsOne ? b
-        : b.IsOne ? a
-        : a._numerator is null && b._numerator is null ? new(a._value * b._value)
-        : a._numerator is null || b._numerator is null ? Reduced(a.Numerator * b.Numerator, [], a.Divisors.AddRange(b.Divisors))
-        : Reduced(a.Numerator * b.Numerator, a.Divisors.AddRange(b.Divisors), []);
+    public static Coefficient operator *(Coefficient a, Coefficient b) => (a._numerator, b._numerator) switch
+    {
+        _ when a.IsOne => b,
+        _ when b.IsOne => a,
+        (null, null) => new(a._value * b._value),
+        (null, _) or (_, null) => Reduced(a.Numerator * b.Numerator, [], a.Divisors.AddRange(b.Divisors)),
+        _ => Reduced(a.Numerator * b.Numerator, a.Divisors.AddRange(b.Divisors), []),
+    };
 
     public static Coefficient operator /(Coefficient a, Quantity b) =>
         b.IsConstant ? a * (Rational.One / b.Value) : Over(a.Numerator * b.Denominator, a.Divisors, b.Numerator);

@@ -19,7 +19,8 @@ internal sealed class Expansion(FormulaEffort effort)
         }
         catch (OverflowException tooLong)
         {
-            throw new BudgetExceededException($"the module \"{effort.Module}\" is too large for symbolic rates: {tooLong.Message}; give parameters values with --set");
+            throw new BudgetExceededException(
+                $"the module \"{effort.Module}\" is too large for symbolic rates: {tooLong.Message}; give parameters values with --set");
         }
     }
 
@@ -35,6 +36,14 @@ internal sealed class Expansion(FormulaEffort effort)
         _ => throw new ArgumentException("the formula speaks of an arbitrary distribution", nameof(formula)),
     };
 
-    private ExponentialSum Expand(Definition definition) => _expanded.TryGetValue(definition, out var known) ? known
-        : _expanded[definition] = definition.Aspect is Aspect.Density ? _expanded[definition.FollowsFrom!].Derivative() : _expanded[definition.FollowsFrom!].Complement();
+    private ExponentialSum Expand(Definition definition)
+    {
+        if (!_expanded.TryGetValue(definition, out var known))
+        {
+            var failure = _expanded[definition.FollowsFrom!];
+            _expanded[definition] = known = definition.Aspect is Aspect.Density ? failure.Derivative() : failure.Complement();
+        }
+
+        return known;
+    }
 }

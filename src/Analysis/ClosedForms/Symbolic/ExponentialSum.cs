@@ -5,8 +5,6 @@ internal sealed class ExponentialSum(FormulaEffort effort)
 {
     private readonly Dictionary<(Quantity Rate, int Power), Coefficient> _terms = [];
 
-    public int Count => _terms.Count;
-
     /// <summary>The terms, the slowest first.</summary>
     public IEnumerable<(Coefficient Coefficient, int Power, Quantity Rate)> Terms => _terms
         .OrderBy(term => term.Key.Rate.Numerator.Terms.Aggregate(Rational.Zero, (sum, part) => sum + part.Coefficient))

@@ -42,7 +42,8 @@ internal static class PolynomialDivision
         return Polynomial.Sum(quotient);
     }
 
-    /// <summary>Splits off a number and the parameters common to all terms. The last factor has coprime whole coefficients, the first of them positive.</summary>
+    /// <summary>Splits off a number and the parameters common to all terms.</summary>
+    /// <remarks>The last factor has coprime whole coefficients, the first of them positive.</remarks>
     public static (Rational Scale, List<Polynomial> Factors) Split(Polynomial polynomial)
     {
         var terms = polynomial.Terms;
@@ -51,7 +52,13 @@ internal static class PolynomialDivision
         var scale = rest.Terms[0].Coefficient.Sign * new Rational(
             terms.Aggregate(BigInteger.Zero, (divisor, term) => BigInteger.GreatestCommonDivisor(divisor, term.Coefficient.Numerator)),
             terms.Aggregate(BigInteger.One, (multiple, term) => multiple * new Rational(multiple, term.Coefficient.Denominator).Denominator));
-        return (scale, [.. common.Select(Polynomial.Of), .. terms.Length > 1 ? [rest * Polynomial.Of(Rational.One / scale)] : (Polynomial[])[]]);
+        List<Polynomial> factors = [.. common.Select(Polynomial.Of)];
+        if (terms.Length > 1)
+        {
+            factors.Add(rest * Polynomial.Of(Rational.One / scale));
+        }
+
+        return (scale, factors);
     }
 
     private static ImmutableArray<string> Without(ImmutableArray<string> factors, ImmutableArray<string> removed) =>

@@ -11,7 +11,9 @@ namespace GalileoTools.Analysis.Reliability;
 internal sealed class ChainCurve(TransientSolver solver, int[] working, int[] failed, bool isFirst) : ICurve
 {
     // A lone element that may survive is taken to survive. Among several, one's survival may rule out another's, so both cases count.
-    public Chance InTheEnd => !working.Any(IsFinal) ? Chance.Certain : Given(1, solver.Outcomes.Labels[^1] > 1 && failed.Any(IsFinal) ? 1 : 0);
+    public Chance InTheEnd => working.Any(IsFinal) ? Given(survival: 1, failure: IsJoint && failed.Any(IsFinal) ? 1 : 0) : Chance.Certain;
+
+    private bool IsJoint => solver.Outcomes.Labels[^1] > 1;
 
     /// <summary>The curve of a chain that observes only one element.</summary>
     public static ChainCurve Of(TransientSolver solver) => new(solver, Showing(solver, 0), Showing(solver, 1), isFirst: true);
@@ -22,7 +24,8 @@ internal sealed class ChainCurve(TransientSolver solver, int[] working, int[] fa
         return new CurveValue(Given(Sum(masses, working), Sum(masses, failed)), isFirst ? accuracy + accuracy : default);
     }
 
-    private static int[] Showing(TransientSolver solver, ulong label) => solver.Outcomes.Labels.IndexOf(label) is var outcome and >= 0 ? [outcome] : [];
+    private static int[] Showing(TransientSolver solver, ulong label) =>
+        solver.Outcomes.Labels.IndexOf(label) is var outcome and >= 0 ? [outcome] : [];
 
     private static Chance Given(double survival, double failure) =>
         survival + failure > 0 ? new Chance(failure / (survival + failure), survival / (survival + failure)) : Chance.Never;

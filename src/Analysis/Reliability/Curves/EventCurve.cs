@@ -8,7 +8,8 @@ internal sealed class EventCurve(Distribution distribution) : ICurve
 {
     private readonly Func<double, Chance> _chanceAt = EventLifetime.Curve(distribution);
 
-    public Chance InTheEnd => distribution is { NeverFails: true } or Distribution.Probability { Chance.IsOne: false } ? Chance.Never : Chance.Certain;
+    public Chance InTheEnd =>
+        distribution is { NeverFails: true } or Distribution.Probability { Chance.IsOne: false } ? Chance.Never : Chance.Certain;
 
     public CurveValue At(double time)
     {

@@ -18,7 +18,7 @@ internal interface ICurve
     /// <summary>Whether the best and the worst case may differ.</summary>
     bool HasRace => false;
 
-    /// <summary>A stand-in for the worst case after infinite time: its survival is positive exactly if the true one is, however small that is.</summary>
+    /// <summary>A stand-in for the worst case after infinite time: its survival is positive exactly if the true one is, however small.</summary>
     Chance InTheEnd { get; }
 
     CurveValue At(double time);

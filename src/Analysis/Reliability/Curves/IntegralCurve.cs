@@ -17,7 +17,8 @@ internal sealed class IntegralCurve(IntegralSolver solver) : ICurve
         {
             var (failure, survival, error) = solver.At(time);
             var least = Math.Min(failure, survival);
-            _last = (time, new CurveValue(new Chance(failure, survival), error < 1e-7 * least ? new Accuracy(error / least, 0) : new Accuracy(0, 2 * error)));
+            var accuracy = error < 1e-7 * least ? new Accuracy(error / least, 0) : new Accuracy(0, 2 * error);
+            _last = (time, new CurveValue(new Chance(failure, survival), accuracy));
         }
 
         return _last.Bounds;

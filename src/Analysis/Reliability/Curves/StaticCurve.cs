@@ -24,7 +24,7 @@ internal sealed class StaticCurve : ICurve
     /// <param name="tree">Static gates and basic events from the top event down.</param>
     /// <param name="curves">The curves of the basic events that stand for something else.</param>
     /// <param name="budget">The limits.</param>
-    public StaticCurve(FaultTree tree, IReadOnlyDictionary<int, ICurve> curves, Budget budget)
+    public StaticCurve(FaultTree tree, Dictionary<int, ICurve> curves, Budget budget)
     {
         _poll = () => budget.Check(tree.TopEvent);
         _region = StaticRegion.Compile(tree, tree.Top, null, budget);
@@ -53,7 +53,8 @@ internal sealed class StaticCurve : ICurve
             var chance = _region.Evaluate(leaves);
             return chance.Survival > 0 || leaves.Count(leaf => leaf is { Failure: > 0, Survival: > 0 }) <= MaxHalves
                 ? chance
-                : throw new RefusalException($"with over {MaxHalves} groups of dependent elements that may never fail, it is not decided whether the MTTF is finite");
+                : throw new RefusalException(
+                    $"with over {MaxHalves} groups of dependent elements that may never fail, it is not decided whether the MTTF is finite");
         }
     }
 
@@ -78,7 +79,12 @@ internal sealed class StaticCurve : ICurve
         trends[tree.Top] = Trend.Rising;
         foreach (var gate in GraphOrder.Below(tree, [tree.Top]).Reverse())
         {
-            var own = tree[gate].Kind is ElementKind.Xor or ElementKind.Iff ? Trend.Both : tree[gate].Kind.IsNegating() ? Trend.Falling : Trend.Rising;
+            var own = tree[gate].Kind switch
+            {
+                ElementKind.Xor or ElementKind.Iff => Trend.Both,
+                ElementKind.Not or ElementKind.Nand or ElementKind.Nor => Trend.Falling,
+                _ => Trend.Rising,
+            };
             foreach (var input in tree[gate].Inputs)
             {
                 trends[input] |= trends[gate].Through(own);

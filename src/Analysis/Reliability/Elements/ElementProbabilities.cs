@@ -1,20 +1,16 @@
 namespace GalileoTools.Analysis.Reliability;
 
 /// <summary>The probability that each element is failed at one time, with all spares, dependencies and restrictions of the tree in force.</summary>
-internal sealed class ElementProbabilities
+internal sealed class ElementProbabilities(FaultTree tree, double time)
 {
     /// <summary>The first round allows this many states, so that one hard element does not use up the time of many easy ones.</summary>
     private const int FewStates = 20_000;
 
-    private readonly FaultTree _tree;
-    private readonly Observation _observation;
-    private readonly (double Min, double Max)?[] _values;
+    private readonly Observation _observation = new(tree);
+    private readonly (double Min, double Max)?[] _values = new (double, double)?[tree.Count];
     private string? _obstacle;
 
-    private ElementProbabilities(FaultTree tree, double time) =>
-        (_tree, _observation, _values, Time) = (tree, new Observation(tree), new (double, double)?[tree.Count], time);
-
-    public double Time { get; }
+    public double Time => time;
 
     /// <summary>How many elements have no probability, and why; null if all have one.</summary>
     public string? Note { get; private set; }
@@ -47,10 +43,10 @@ internal sealed class ElementProbabilities
     private List<int> Solve(List<int> elements, Budget budget)
     {
         var hard = new List<int>();
-        var isHard = new bool[_tree.Count];
+        var isHard = new bool[tree.Count];
         foreach (var element in elements)
         {
-            isHard[element] = _tree[element].Inputs.Any(input => isHard[input]) || !TrySolve(element, budget);
+            isHard[element] = tree[element].Inputs.Any(input => isHard[input]) || !TrySolve(element, budget);
             if (isHard[element])
             {
                 hard.Add(element);
@@ -70,10 +66,11 @@ internal sealed class ElementProbabilities
     private bool TrySolve(int element, Budget budget)
     {
         budget.Cancellation.ThrowIfCancellationRequested();
-        budget.Progress?.Report($"probability of {_tree[element].Name}");
+        budget.Progress?.Report($"probability of {tree[element].Name}");
         try
         {
-            var (_, min, max, _) = ReliabilityAnalysis.Analyze(_observation.Of(element), new ReliabilityRequest { Times = [Time] }, budget).Unreliability[0];
+            var result = ReliabilityAnalysis.Analyze(_observation.Of(element), new ReliabilityRequest { Times = [time] }, budget);
+            var (_, min, max, _) = result.Unreliability[0];
             _values[element] = (min, max);
             return true;
         }

@@ -2,8 +2,8 @@ namespace GalileoTools.Analysis.Reliability;
 
 /// <summary>Makes trees whose top event fails exactly when a given element of this tree does.</summary>
 /// <remarks>
-/// Whatever is connected to the top event is active, so naming another element as the top can wake a dormant module, or put an active one to sleep.
-/// A dependency connects nothing: the element triggers a new event, and that event is the top.
+/// Whatever is connected to the top event is active, so naming another element as the top can wake a dormant module,
+/// or put an active one to sleep. A dependency connects nothing: the element triggers a new event, and that event is the top.
 /// </remarks>
 internal sealed class Observation(FaultTree tree)
 {
@@ -39,22 +39,17 @@ internal sealed class Observation(FaultTree tree)
 
     private FaultTree Watching(int element)
     {
-        var elements = tree.Elements.ToBuilder();
-        var names = new FreshNames(tree.Elements.Select(each => each.Name));
-        var top = Add(ElementKind.BasicEvent);
-        Add(ElementKind.Dependency, element, top);
+        var editor = new TreeEditor(tree);
+        editor.Top = Add(ElementKind.BasicEvent);
+        Add(ElementKind.Dependency, element, editor.Top);
         if (_topKeepsSparesAwake)
         {
             // The old top stays connected, behind an event that never fails.
-            top = Add(ElementKind.Or, top, Add(ElementKind.And, Add(ElementKind.BasicEvent), tree.Top));
+            editor.Top = Add(ElementKind.Or, editor.Top, Add(ElementKind.And, Add(ElementKind.BasicEvent), tree.Top));
         }
 
-        return tree.With(elements.ToImmutable(), top);
+        return editor.Tree;
 
-        int Add(ElementKind kind, params ImmutableArray<int> inputs)
-        {
-            elements.Add(new Element(names.Take(tree[element].Name), kind, inputs));
-            return elements.Count - 1;
-        }
+        int Add(ElementKind kind, params ImmutableArray<int> inputs) => editor.Add(new Element(tree[element].Name, kind, inputs));
     }
 }

@@ -29,14 +29,20 @@ internal sealed class Chains(FaultTree tree, Races races, Budget budget)
     public TransientSolver SolverFrom(int start, int module) =>
         _solvers.TryGetValue(start, out var solver) ? solver : _solvers[start] = new TransientSolver(From(start), Poll(module));
 
-    public ICurve CurveFrom(int start, int module) => _curves.TryGetValue(start, out var curve)
-        ? curve
-        : _curves[start] = From(start).HasRace ? new RaceCurve(From(start), Poll(module)) : ChainCurve.Of(SolverFrom(start, module));
+    public ICurve CurveFrom(int start, int module)
+    {
+        if (!_curves.TryGetValue(start, out var curve))
+        {
+            _curves[start] = curve = From(start).HasRace ? new RaceCurve(From(start), Poll(module)) : ChainCurve.Of(SolverFrom(start, module));
+        }
+
+        return curve;
+    }
 
     private Action Poll(int module)
     {
         var name = tree[module].Name;
-        var report = $"{tree[module].Name}: solving";
+        var report = $"{name}: solving";
         return () =>
         {
             budget.Check(name);

@@ -6,7 +6,7 @@ namespace GalileoTools.Analysis.Reliability;
 /// <summary>Splits a tree into static gates over independent parts, and gives each part the cheapest exact method.</summary>
 internal sealed class Decomposition
 {
-    /// <summary>A module can be one chain, or static gates over its cores. Either may be far smaller, so both are tried under growing limits.</summary>
+    /// <summary>A module can be one chain, or static gates over cores. Either may be far smaller, so both are tried under growing limits.</summary>
     private const int FirstLimit = 2_000;
     private const int LimitGrowth = 16;
     private const int MaxOutcomes = 4_096;
@@ -15,16 +15,16 @@ internal sealed class Decomposition
     private readonly Budget _budget;
     private readonly Chains _chains;
     private readonly Dictionary<string, ICurve> _integrals = new(StringComparer.Ordinal);
-    private readonly Stack<int> _pending = new();
+    private readonly Stack<Module> _pending = new();
     private bool _isIntegrated;
 
     public Decomposition(FaultTree tree, Races races, Budget budget)
     {
-        var isStatic = ReliabilityAnalysis.IsStatic(tree);
+        var isStatic = tree.IsStatic;
         _tree = isStatic ? tree : InputGroups.Split(Relevance.Prune(tree));
         _budget = budget;
         _chains = new Chains(_tree, races, budget);
-        Top = isStatic ? new StaticCurve(tree, new Dictionary<int, ICurve>(), budget) : Split() ?? _chains.CurveFrom(WholeChain(), _tree.Top);
+        Top = isStatic ? new StaticCurve(tree, [], budget) : Split() ?? _chains.CurveFrom(WholeChain(), _tree.Top);
     }
 
     public ICurve Top { get; }
@@ -59,10 +59,9 @@ internal sealed class Decomposition
         var chain = _chains.From(WholeChainForMean());
         var (min, error) = Expectation.TimeToFailure(chain, greatest: false);
         var max = chain.HasRace ? Expectation.TimeToFailure(chain, greatest: true).Mean : min;
-        return new MeanTime(min, max, error * (double.IsFinite(max) ? max : double.IsFinite(min) ? min : 0));
+        var scale = double.IsFinite(max) ? max : min;
+        return new MeanTime(min, max, error * (double.IsFinite(scale) ? scale : 0));
     }
-
-    private static bool IsGeneral(Element element) => element.Distribution is Distribution.Weibull or Distribution.LogNormal;
 
     private int WholeChain() => _chains.Builder.Start(_tree.Top, _budget);
 
@@ -86,74 +85,61 @@ internal sealed class Decomposition
     /// <summary>Null if only the chain of the whole tree is exact.</summary>
     private ICurve? Split()
     {
-        var holdsGeneral = ModulesHolding(IsGeneral);
-        var holdsTransient = ModulesHolding(element => element.Details.IsTransient);
+        var holdsGeneral = _tree.Modules.Holding(index => _tree[index].Distribution is Distribution.Weibull or Distribution.LogNormal);
+        var holdsTransient = _tree.Modules.Holding(index => _tree[index].Details.IsTransient);
         if (holdsTransient[_tree.Top] && ReliabilityAnalysis.NegationBelowTop(_tree) is not null)
         {
             return null;
         }
 
-        _pending.Push(_tree.Top);
-        while (_pending.TryPop(out var root))
+        _pending.Push(_tree.Modules.Top);
+        while (_pending.TryPop(out var module))
         {
             // A transient failure counts only if it fails the top event. Through OR gates alone, that is the same as failing this root.
-            var members = _tree.Modules.Members(root, _ => true);
-            if (holdsTransient[root] && !(_tree[root].Kind is ElementKind.Or && members.TrueForAll(_tree.Modules.IsRoot)))
+            var isPlainOr = _tree[module.Root].Kind is ElementKind.Or && module.Members.All(_tree.Modules.IsRoot);
+            if (holdsTransient[module.Root] && !isPlainOr)
             {
-                TryChain(root, _budget);
+                TryChain(module.Root, _budget);
             }
             else
             {
-                Solve(root, new DynamicCores(_tree, root, members), holdsGeneral);
+                Solve(module, holdsGeneral);
             }
         }
 
         return Skeleton.Whole ?? (Skeleton.Compile(_budget) is { IsExact: true } curve ? curve : null);
     }
 
-    /// <summary>Marks such elements, and the root of each module that holds one at any depth.</summary>
-    private bool[] ModulesHolding(Func<Element, bool> isSought)
+    private void Solve(Module module, bool[] holdsGeneral)
     {
-        bool[] holds = [.. _tree.Elements.Select(isSought)];
-        List<(int Root, int Member)> memberships = holds.Contains(true) ? [.. MembershipsOf(_tree.Top)] : [];
-        for (var next = 0; next < memberships.Count; next++)
-        {
-            memberships.AddRange(_tree.Modules.IsRoot(memberships[next].Member) ? MembershipsOf(memberships[next].Member) : []);
-        }
-
-        foreach (var (root, member) in Enumerable.Reverse(memberships))
-        {
-            holds[root] |= holds[member];
-        }
-
-        return holds;
-
-        IEnumerable<(int, int)> MembershipsOf(int root) => _tree.Modules.Members(root, _ => true).Where(member => member != root).Select(member => (root, member));
-    }
-
-    private void Solve(int root, DynamicCores parts, bool[] holdsGeneral)
-    {
+        var parts = new DynamicCores(_tree, module);
         List<Func<Budget, bool>> methods = [];
-        if (parts.HasStaticRoot && parts.Cores.TrueForAll(core => core.Outputs.Count <= ChainBuilder.MaxObserved && !core.Members.Exists(member => holdsGeneral[member])))
+        if (parts.HasStaticRoot && parts.Cores.TrueForAll(FitsAChain))
         {
             methods.Add(limited => TryCores(parts, limited));
         }
 
-        if (!holdsGeneral[root])
+        if (!holdsGeneral[module.Root])
         {
-            methods.Insert(parts is { Cores.Count: 1, Nested.Count: 0 } ? 0 : methods.Count, limited => TryChain(root, limited));
+            methods.Insert(parts.IsOneCore ? 0 : methods.Count, limited => TryChain(module.Root, limited));
         }
 
-        if (!TryInTurn(methods, root))
+        if (!TryInTurn(methods, module))
         {
-            var module = _tree.Modules.Extract(root);
-            var key = CanonicalForm.Of(module).Key;
-            Skeleton.SetCurve(root, _integrals.TryGetValue(key, out var known) ? known : _integrals[key] = new IntegralCurve(new IntegralSolver(module, _budget)));
+            Skeleton.SetCurve(module.Root, Integrals(_tree.Modules.Extract(module.Root)));
         }
+
+        bool FitsAChain(DynamicCore core) => core.Outputs.Count <= ChainBuilder.MaxObserved && !core.Members.Exists(member => holdsGeneral[member]);
+    }
+
+    private ICurve Integrals(FaultTree module)
+    {
+        var key = CanonicalForm.Of(module).Key;
+        return _integrals.TryGetValue(key, out var known) ? known : _integrals[key] = new IntegralCurve(new IntegralSolver(module, _budget));
     }
 
     /// <summary>False if no method applies. Throws if those that do are too large.</summary>
-    private bool TryInTurn(List<Func<Budget, bool>> methods, int root)
+    private bool TryInTurn(List<Func<Budget, bool>> methods, Module module)
     {
         for (var limit = (long)FirstLimit; methods.Count > 0; limit *= LimitGrowth)
         {
@@ -171,7 +157,7 @@ internal sealed class Decomposition
                 }
                 catch (BudgetExceededException) when (!isLast || method != methods[^1])
                 {
-                    _budget.Check(_tree[root].Name);
+                    _budget.Check(module.Name);
                 }
             }
         }
@@ -185,14 +171,15 @@ internal sealed class Decomposition
         return true;
     }
 
-    /// <summary>False if a core with several outputs holds a race, whose best choices the gates above would decide, or has too many outcomes.</summary>
+    /// <summary>False if a core with several outputs has too many outcomes, or a race, whose best choices the gates above would decide.</summary>
     private bool TryCores(DynamicCores parts, Budget budget)
     {
         List<(List<int> Outputs, int Start)> chains = [];
         foreach (var (members, outputs) in parts.Cores)
         {
             var start = _chains.Builder.Start(members, outputs, budget);
-            if (outputs.Count > 1 && (_chains.Builder.Lumping.HasRace(start) || _chains.SolverFrom(start, outputs[0]).Outcomes.Labels.Length > MaxOutcomes))
+            if (outputs.Count > 1
+                && (_chains.Builder.Lumping.HasRace(start) || _chains.SolverFrom(start, outputs[0]).Outcomes.Labels.Length > MaxOutcomes))
             {
                 return false;
             }
@@ -212,8 +199,8 @@ internal sealed class Decomposition
             }
         }
 
-        parts.Dependencies.ForEach(dependency => Skeleton.Unfold(_tree[dependency]));
-        parts.Nested.FindAll(nested => !_tree[nested].IsBasicEvent).ForEach(_pending.Push);
+        Skeleton.Unfold(parts.Dependencies);
+        _pending.PushAll(parts.Submodules);
         return true;
     }
 }

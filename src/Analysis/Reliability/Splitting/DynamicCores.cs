@@ -11,50 +11,51 @@ internal sealed record DynamicCore(List<int> Members, List<int> Outputs);
 internal sealed class DynamicCores
 {
     private readonly FaultTree _tree;
-    private readonly int _root;
+    private readonly Module _module;
+    private readonly ILookup<int, int> _dependenciesOn;
     private readonly HashSet<int> _inCore = [];
 
-    /// <param name="tree">The tree.</param>
-    /// <param name="root">The module's root.</param>
-    /// <param name="members">Its members, with only the roots of nested modules.</param>
-    public DynamicCores(FaultTree tree, int root, List<int> members)
+    public DynamicCores(FaultTree tree, Module module)
     {
-        (_tree, _root) = (tree, root);
-        Absorb(members.Where(NeedsChain));
-        if (members.Exists(IsPlainDependency))
+        _tree = tree;
+        _module = module;
+        _dependenciesOn = Dependencies.SelectMany(dependency => tree[dependency].Inputs.Skip(1), (dependency, dependent) => (dependency, dependent))
+            .ToLookup(link => link.dependent, link => link.dependency);
+        Absorb(module.OwnElements.Where(NeedsChain));
+        if (Dependencies.Any())
         {
-            Absorb(OnOrAfterCycles(members).Where(member => tree[member].IsBasicEvent));
+            var gates = new DependencyGates(tree, Dependencies.SelectMany(dependency => DependencyLink.Of(tree[dependency])));
+            var (_, cyclic) = gates.Below(gates.Dependents, element => _inCore.Contains(element) || module.IsSubmodule(element));
+            Absorb(cyclic.Where(element => tree[element].IsBasicEvent));
         }
 
-        Dependencies = members.FindAll(IsPlainDependency);
-        Nested = members.FindAll(member => IsNested(member) && !_inCore.Contains(member));
-        HasStaticRoot = !_inCore.Contains(root);
-        var outputs = members.Where(member => !_inCore.Contains(member)).SelectMany(member => InputsOf(member)).Where(_inCore.Contains).ToHashSet();
+        var outputs = module.Members.Where(IsOutsideCores).SelectMany(member => InputsOf(member)).Where(_inCore.Contains).ToHashSet();
         var unassigned = new HashSet<int>(_inCore);
-        Cores = [.. members.Where(member => outputs.Contains(member) && unassigned.Remove(member)).Select(output =>
+        foreach (var output in module.Members.Where(member => outputs.Contains(member) && unassigned.Remove(member)))
         {
             var core = Connected(output, unassigned);
-            return new DynamicCore(core, core.FindAll(outputs.Contains));
-        })];
+            Cores.Add(new DynamicCore(core, core.FindAll(outputs.Contains)));
+        }
     }
 
-    public List<DynamicCore> Cores { get; }
+    public List<DynamicCore> Cores { get; } = [];
 
     /// <summary>The dependencies that act as gates.</summary>
-    public List<int> Dependencies { get; }
+    public IEnumerable<int> Dependencies =>
+        _module.Members.Where(member => _tree[member].Kind is ElementKind.Dependency && IsOutsideCores(member));
 
-    /// <summary>The roots of the nested modules, single events included, that lie in no core.</summary>
-    public List<int> Nested { get; }
+    /// <summary>The submodules that lie in no core.</summary>
+    public IEnumerable<Module> Submodules => _module.Submodules.Where(submodule => IsOutsideCores(submodule.Root));
 
-    public bool HasStaticRoot { get; }
+    public bool HasStaticRoot => IsOutsideCores(_module.Root);
 
-    private bool IsNested(int element) => element != _root && _tree.Modules.IsRoot(element);
+    /// <summary>Whether there is one core, with neither a submodule nor an independent event beside it.</summary>
+    public bool IsOneCore =>
+        Cores.Count == 1 && !_module.Members.Any(member => member != _module.Root && _tree.Modules.IsRoot(member) && IsOutsideCores(member));
 
-    private ImmutableArray<int> InputsOf(int element) => IsNested(element) ? [] : _tree[element].Inputs;
+    private bool IsOutsideCores(int element) => !_inCore.Contains(element);
 
-    private bool IsPlainDependency(int element) => _tree[element].Kind is ElementKind.Dependency && !_inCore.Contains(element);
-
-    private bool NeedsChain(int element) => !IsNested(element) && _tree[element] switch
+    private bool NeedsChain(int element) => _tree[element] switch
     {
         // In Storm's reading, a dependency waits for the last phase of an Erlang event.
         { Kind: ElementKind.Dependency, Inputs: var inputs } =>
@@ -62,41 +63,18 @@ internal sealed class DynamicCores
         { Kind: var kind } => !(kind.IsStaticGate() || kind is ElementKind.BasicEvent) || !_tree.SpareModules.IsAlwaysActive(element),
     };
 
-    private IEnumerable<int> CausesOf(int element) =>
-        _tree[element].IsBasicEvent
-            ? _tree.Users[element].Where(user => IsPlainDependency(user) && _tree[user].Inputs.AsSpan()[1..].Contains(element)).Distinct()
-            : [];
+    private ImmutableArray<int> InputsOf(int element) => _module.IsSubmodule(element) ? [] : _tree[element].Inputs;
 
     private void Absorb(IEnumerable<int> seeds)
     {
         var pending = new Stack<int>(seeds);
         while (pending.TryPop(out var element))
         {
-            foreach (var next in _inCore.Add(element) ? InputsOf(element).Concat(IsNested(element) ? [] : CausesOf(element)) : [])
+            if (_inCore.Add(element))
             {
-                pending.Push(next);
+                pending.PushAll(InputsOf(element).Concat(_dependenciesOn[element]));
             }
         }
-    }
-
-    /// <summary>What is left of a topological sort in which a dependent comes after its triggers.</summary>
-    private List<int> OnOrAfterCycles(List<int> members)
-    {
-        var edges = members.Where(member => !_inCore.Contains(member)).SelectMany(member => _tree[member].Kind is ElementKind.Dependency
-            ? _tree[member].Inputs.Skip(1).Select(dependent => (From: _tree[member].Inputs[0], To: dependent))
-            : InputsOf(member).Select(input => (From: input, To: member))).ToList();
-        var later = edges.ToLookup(edge => edge.From, edge => edge.To);
-        var waiting = edges.CountBy(edge => edge.To).ToDictionary();
-        var ready = new Stack<int>(members.Where(member => !waiting.ContainsKey(member)));
-        while (ready.TryPop(out var element))
-        {
-            foreach (var next in later[element].Where(next => --waiting[next] == 0))
-            {
-                ready.Push(next);
-            }
-        }
-
-        return members.FindAll(member => waiting.GetValueOrDefault(member) > 0);
     }
 
     private List<int> Connected(int start, HashSet<int> unassigned)

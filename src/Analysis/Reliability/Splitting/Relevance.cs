@@ -14,8 +14,10 @@ internal static class Relevance
             places[index] = elements.Count;
             if (element is { Kind: ElementKind.Dependency, Probability.IsOne: true, Inputs.Length: > 2 })
             {
-                elements.AddRange(element.Inputs.Skip(1).Distinct().Where(dependent => isRelevant[dependent])
-                    .Select(dependent => element with { Name = $"{element.Name} (to {tree[dependent].Name})", Inputs = [element.Inputs[0], dependent] }));
+                elements.AddRange(
+                    from dependent in element.Inputs.Skip(1).Distinct()
+                    where isRelevant[dependent]
+                    select element with { Name = $"{element.Name} (to {tree[dependent].Name})", Inputs = [element.Inputs[0], dependent] });
             }
             else
             {
@@ -34,42 +36,18 @@ internal static class Relevance
     private static bool[] Mark(FaultTree tree)
     {
         var isRestricted = Descendants.Of(tree, Enumerable.Range(0, tree.Count).Where(index => tree[index].Kind.IsRestriction()));
-        var isRelevant = new bool[tree.Count];
-        var pending = new Stack<int>();
-        Add(tree.Top);
-        while (pending.TryPop(out var index))
+        return Reachable.From(tree, [tree.Top], BearingOn);
+
+        IEnumerable<int> BearingOn(int index)
         {
             var element = tree[index];
-            foreach (var input in element is { Kind: ElementKind.Dependency, Probability.IsOne: true } ? element.Inputs[..1] : element.Inputs)
-            {
-                Add(input);
-            }
-
-            foreach (var user in tree.Users[index])
-            {
-                // A dependency bears on its dependents, not on its trigger.
-                if (isRestricted[user] || tree[user].Kind is ElementKind.Spare
-                    || (tree[user].Kind is ElementKind.Dependency && !isRelevant[user] && tree[user].Inputs.AsSpan()[1..].Contains(index)))
-                {
-                    Add(user);
-                }
-            }
-
-            if (tree.SpareModules.RootOf(index) is var root and >= 0)
-            {
-                Add(root);
-            }
+            var inputs = element is { Kind: ElementKind.Dependency, Probability.IsOne: true } ? element.Inputs[..1] : element.Inputs;
+            var users = tree.Users[index].Where(user => isRestricted[user] || tree[user].Kind is ElementKind.Spare || Fails(tree[user], index));
+            return tree.SpareModules.RootOf(index) is var root and >= 0 ? [.. inputs, .. users, root] : inputs.Concat(users);
         }
 
-        return isRelevant;
-
-        void Add(int element)
-        {
-            if (!isRelevant[element])
-            {
-                isRelevant[element] = true;
-                pending.Push(element);
-            }
-        }
+        // A dependency bears on its dependents, not on its trigger.
+        static bool Fails(Element user, int input) =>
+            user.Kind is ElementKind.Dependency && (user.Inputs[0] != input || user.Inputs.LastIndexOf(input) > 0);
     }
 }

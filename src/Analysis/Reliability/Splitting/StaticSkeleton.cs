@@ -5,35 +5,31 @@ namespace GalileoTools.Analysis.Reliability;
 /// <summary>Turns a tree, piece by piece, into static gates over independent leaves. Elements keep their indices.</summary>
 internal sealed class StaticSkeleton(FaultTree tree)
 {
-    private readonly ImmutableArray<Element>.Builder _elements = tree.Elements.ToBuilder();
+    private readonly TreeEditor _editor = new(tree);
     private readonly Dictionary<int, ICurve> _curves = [];
-    private readonly Dictionary<int, List<int>> _causes = [];
+    private readonly List<DependencyLink> _links = [];
 
     /// <summary>The curve of the top event, if that is a single leaf.</summary>
     public ICurve? Whole => _curves.GetValueOrDefault(tree.Top);
 
     public void SetCurve(int element, ICurve curve)
     {
-        _elements[element] = Element.Event(tree[element].Name, Distribution.Never);
+        _editor[element] = Element.Event(tree[element].Name, Distribution.Never);
         _curves[element] = curve;
     }
 
     /// <summary>Puts OR(dependent, trigger) in each dependent's place; for a PDEP, the trigger counts only together with one coin.</summary>
-    public void Unfold(Element dependency)
+    public void Unfold(IEnumerable<int> dependencies)
     {
-        var cause = dependency.Probability.IsOne ? dependency.Inputs[0] : AddGate(ElementKind.And, dependency.Inputs[0], AddEvent(dependency.Probability));
-        foreach (var dependent in dependency.Inputs.Skip(1))
+        foreach (var dependency in dependencies.Select(index => tree[index]))
         {
-            if (!_causes.TryGetValue(dependent, out var causes))
-            {
-                _causes[dependent] = causes = [Add(tree[dependent])];
-            }
-
-            causes.Add(cause);
+            var trigger = dependency.Inputs[0];
+            var cause = dependency.Probability.IsOne ? trigger : AddGate(ElementKind.And, trigger, AddEvent(dependency.Probability));
+            _links.AddRange(DependencyLink.Of(dependency).Select(link => link with { Trigger = cause }));
         }
     }
 
-    /// <summary>Expresses elements that depend on each other by independent leaves: one for each element and each state of those before it.</summary>
+    /// <summary>Expresses elements that depend on each other by independent leaves: one for each element and state of those before it.</summary>
     public void SetJoint(List<int> outputs, TransientSolver solver)
     {
         var labels = solver.Outcomes.Labels;
@@ -44,7 +40,8 @@ internal sealed class StaticSkeleton(FaultTree tree)
             List<(int Condition, int[] Outcomes)> failing = [], working = [];
             foreach (var (condition, outcomes) in cases)
             {
-                int[] failed = Array.FindAll(outcomes, outcome => ((labels[outcome] >> bit) & 1) == 1), others = [.. outcomes.Except(failed)];
+                var failed = Array.FindAll(outcomes, outcome => ((labels[outcome] >> bit) & 1) == 1);
+                int[] others = [.. outcomes.Except(failed)];
                 if (failed.Length == 0 || others.Length == 0)
                 {
                     (failed.Length == 0 ? working : failing).Add((condition, outcomes));
@@ -58,7 +55,7 @@ internal sealed class StaticSkeleton(FaultTree tree)
                 isFirst = false;
             }
 
-            _elements[output] = failing.Count == 0
+            _editor[output] = failing.Count == 0
                 ? Element.Event(tree[output].Name, Distribution.Never)
                 : new Element(tree[output].Name, ElementKind.Or, [.. failing.Select(each => each.Condition)]);
             cases = [.. working, .. failing];
@@ -67,21 +64,16 @@ internal sealed class StaticSkeleton(FaultTree tree)
 
     public StaticCurve Compile(Budget budget)
     {
-        foreach (var (dependent, causes) in _causes)
+        var gates = new DependencyGates(tree, _links);
+        foreach (var dependent in gates.Dependents)
         {
-            _elements[dependent] = new Element(tree[dependent].Name, ElementKind.Or, [.. causes]);
+            _editor[dependent] = new Element(tree[dependent].Name, ElementKind.Or, [_editor.Append(tree[dependent]), .. gates.TriggersOf(dependent)]);
         }
 
-        return new StaticCurve(tree.With(_elements.ToImmutable(), tree.Top), _curves, budget);
+        return new StaticCurve(_editor.Tree, _curves, budget);
     }
 
-    private int AddEvent(Quantity chance) => Add(Element.Event(tree.TopEvent, new Distribution.Probability(chance)));
+    private int AddEvent(Quantity chance) => _editor.Append(Element.Event(tree.TopEvent, new Distribution.Probability(chance)));
 
-    private int AddGate(ElementKind kind, params ImmutableArray<int> inputs) => Add(new Element(tree.TopEvent, kind, inputs));
-
-    private int Add(Element element)
-    {
-        _elements.Add(element);
-        return _elements.Count - 1;
-    }
+    private int AddGate(ElementKind kind, params ImmutableArray<int> inputs) => _editor.Append(new Element(tree.TopEvent, kind, inputs));
 }

@@ -40,8 +40,8 @@ class Release:
         return [word for word in self.run(f"[suggest:{len(line) + 1}]", f"{line} ").stdout.split() if word[0] not in "-/"]
 
     def options(self) -> Iterator[str]:
-        commands: list[list[str]] = [row.split()[:1] for row in self.section("Commands")]
-        for command in [[], *commands]:
+        commands: list[list[str]] = [[], *(row.split()[:1] for row in self.section("Commands"))]
+        for command in commands:
             for row in self.section("Options", *command):
                 names, _, value = row.partition(" <")
                 spellings = names.split(", ")

@@ -51,8 +51,12 @@ internal sealed partial class Bdd
     public int Xor(params ReadOnlySpan<int> operands) => Combine(operands, False, Xor);
 
     /// <summary>At least <paramref name="threshold"/> operands hold. One that is listed twice counts twice.</summary>
-    public int AtLeast(int threshold, params ReadOnlySpan<int> operands) =>
-        threshold <= 0 ? True : threshold > operands.Length ? False : Threshold.AtLeast(threshold, DeepestFirst(operands), Ite);
+    public int AtLeast(int threshold, params ReadOnlySpan<int> operands) => threshold switch
+    {
+        <= 0 => True,
+        _ when threshold > operands.Length => False,
+        _ => Threshold.AtLeast(threshold, DeepestFirst(operands), False, True, Ite),
+    };
 
     /// <summary>The function with one variable fixed.</summary>
     public int Restrict(int f, int variable, bool value)
@@ -60,7 +64,8 @@ internal sealed partial class Bdd
         var restricted = new Dictionary<int, int>();
         foreach (var g in BottomUp(f, lastVariable: variable))
         {
-            restricted[g] = VariableOf(g) == variable ? (value ? High(g) : Low(g)) : Decide(VariableOf(g), Restricted(Low(g)), Restricted(High(g)));
+            var branch = value ? High(g) : Low(g);
+            restricted[g] = VariableOf(g) == variable ? branch : Decide(VariableOf(g), Restricted(Low(g)), Restricted(High(g)));
         }
 
         return Restricted(f);
@@ -70,6 +75,21 @@ internal sealed partial class Bdd
 
     /// <summary>The variables that the function depends on, in ascending order.</summary>
     public int[] Support(int f) => [.. BottomUp(f).Select(VariableOf).Distinct().Order()];
+
+    /// <summary>The variables that are true on one path down from the function, in ascending order.</summary>
+    public List<int> TrueOnPath(int f, Func<int, bool> takesHigh)
+    {
+        var variables = new List<int>();
+        for (; !IsConstant(f); f = takesHigh(f) ? High(f) : Low(f))
+        {
+            if (takesHigh(f))
+            {
+                variables.Add(VariableOf(f));
+            }
+        }
+
+        return variables;
+    }
 
     /// <summary>The function and all that <see cref="Low"/> and <see cref="High"/> lead to, but no constants, each after its two branches.</summary>
     public List<int> BottomUp(int f, int lastVariable = NodeTable.NoVariable - 1)
@@ -109,7 +129,7 @@ internal sealed partial class Bdd
         int Thawed(int edge) => edges[edge >> 1] ^ (edge & 1);
     }
 
-    /// <summary>The function that is <paramref name="high"/> if the variable holds and else <paramref name="low"/>, both over later variables.</summary>
+    /// <summary>The function that is <paramref name="high"/> if the variable holds, else <paramref name="low"/>, both over later ones.</summary>
     public int Decide(int variable, int low, int high)
     {
         var complement = low & 1;

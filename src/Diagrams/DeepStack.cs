@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace GalileoTools.Diagrams;
 
 /// <summary>Gives a recursion over the variables of a diagram a stack that is deep enough.</summary>
@@ -17,24 +15,11 @@ internal static class DeepStack
             return work();
         }
 
-        T result = default!;
-        ExceptionDispatchInfo? failure = null;
-        var thread = new Thread(Attempt, (int)Math.Min((BytesPerLevel * variables) + (1 << 20), int.MaxValue & ~0xFFFF));
+        // The task only carries the result or the exception back.
+        var task = new Task<T>(work);
+        var thread = new Thread(() => task.RunSynchronously(), (int)Math.Min((BytesPerLevel * variables) + (1 << 20), int.MaxValue & ~0xFFFF));
         thread.Start();
         thread.Join();
-        failure?.Throw();
-        return result;
-
-        void Attempt()
-        {
-            try
-            {
-                result = work();
-            }
-            catch (Exception thrown)
-            {
-                failure = ExceptionDispatchInfo.Capture(thrown);
-            }
-        }
+        return task.GetAwaiter().GetResult();
     }
 }

@@ -2,14 +2,11 @@ namespace GalileoTools.Diagrams;
 
 internal static class Threshold
 {
-    /// <summary>Builds "at least <paramref name="threshold"/> operands hold" in any logic whose false and true are 0 and 1.</summary>
-    /// <param name="threshold">From 1 to the number of operands.</param>
-    /// <param name="operands">Taken in this order.</param>
-    /// <param name="choose">If its first argument holds then its second, else its third. The third implies the second.</param>
-    public static int AtLeast(int threshold, ReadOnlySpan<int> operands, Func<int, int, int, int> choose) =>
-        AtLeast(threshold, operands, Bdd.False, Bdd.True, choose);
-
-    /// <summary>The same over any values, such as probabilities.</summary>
+    /// <summary>Builds "at least <paramref name="threshold"/> operands hold" over any values, such as functions or probabilities.</summary>
+    /// <remarks>
+    /// The threshold is from 1 to the number of operands, which are taken in their order. If the first argument of <paramref name="choose"/>
+    /// holds, it gives the second, and else the third, which implies the second.
+    /// </remarks>
     public static T AtLeast<T>(int threshold, ReadOnlySpan<T> operands, T never, T always, Func<T, T, T, T> choose)
     {
         var atLeast = new T[threshold + 1];

@@ -66,7 +66,8 @@ internal sealed class CutBounds(CutFamily family, CutWeights weights)
         for (var level = 1; level <= depth; level++)
         {
             total += level % 2 == 1 ? sums[level - 1] : -sums[level - 1];
-            var kind = level >= count ? BoundKind.Exact : level % 2 == 1 ? BoundKind.Upper : BoundKind.Lower;
+            var side = level % 2 == 1 ? BoundKind.Upper : BoundKind.Lower;
+            var kind = level >= count ? BoundKind.Exact : side;
             yield return new Bound(FormattableString.Invariant($"inclusion-exclusion to depth {level}"), kind, total);
         }
     }
@@ -104,7 +105,10 @@ internal sealed class CutBounds(CutFamily family, CutWeights weights)
                 var joint = probability;
                 foreach (var literal in sets[index])
                 {
-                    joint *= held[literal]++ > 0 ? 1 : held[literal ^ 1] > 0 ? 0 : weights.Of(literal);
+                    if (held[literal]++ == 0)
+                    {
+                        joint *= held[literal ^ 1] > 0 ? 0 : weights.Of(literal);
+                    }
                 }
 
                 sum += joint;

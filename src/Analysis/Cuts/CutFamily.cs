@@ -10,7 +10,7 @@ internal sealed class CutFamily(DiagramBudget budget)
     public const int Empty = 0;
     public const int Unit = 1;
 
-    private readonly List<Term> _terms = [default, default];
+    private readonly List<FamilyTerm> _terms = [default, default];
 
     public int Root { get; set; }
 
@@ -20,7 +20,7 @@ internal sealed class CutFamily(DiagramBudget budget)
 
     public bool HasNegations => _terms.Exists(term => term.IsLiteral && (term.Literal & 1) == 1);
 
-    public Term this[int term] => _terms[term];
+    public FamilyTerm this[int term] => _terms[term];
 
     public int Add(int factor, int low, int high)
     {
@@ -29,7 +29,7 @@ internal sealed class CutFamily(DiagramBudget budget)
             return low;
         }
 
-        _terms.Add(_terms.Count < budget.NodeLimit ? new Term(factor, low, high) : throw budget.Exceeded());
+        _terms.Add(_terms.Count < budget.NodeLimit ? new FamilyTerm(factor, low, high) : throw budget.Exceeded());
         return _terms.Count - 1;
     }
 
@@ -37,11 +37,13 @@ internal sealed class CutFamily(DiagramBudget budget)
     public T[] Fold<T>(T zero, T one, Func<int, T> literal, Func<T, T, T, T> lowPlusFactorTimesHigh)
     {
         var values = new T[_terms.Count];
-        (values[Empty], values[Unit]) = (zero, one);
+        values[Empty] = zero;
+        values[Unit] = one;
         for (var index = Unit + 1; index < values.Length; index++)
         {
             var term = _terms[index];
-            values[index] = lowPlusFactorTimesHigh(values[term.Low], term.IsLiteral ? literal(term.Literal) : values[term.Factor], values[term.High]);
+            var factor = term.IsLiteral ? literal(term.Literal) : values[term.Factor];
+            values[index] = lowPlusFactorTimesHigh(values[term.Low], factor, values[term.High]);
             budget.Tick();
         }
 
@@ -63,7 +65,8 @@ internal sealed class CutFamily(DiagramBudget budget)
             lastUse[_terms[index].Low] = lastUse[_terms[index].High] = lastUse[Math.Max(_terms[index].Factor, Empty)] = index;
         }
 
-        (counts[Unit], lastUse[Unit]) = (1, 0);
+        counts[Unit] = 1;
+        lastUse[Unit] = 0;
         for (var index = Unit + 1; index <= Root; index++)
         {
             var term = _terms[index];
@@ -79,11 +82,11 @@ internal sealed class CutFamily(DiagramBudget budget)
         return counts[Root];
     }
 
-    /// <summary>The sets of <paramref name="Low"/>, and each union of a set of <paramref name="Factor"/> with one of <paramref name="High"/>.</summary>
+    /// <summary>The sets of the low term, and each union of a set of the factor with one of the high term.</summary>
     /// <param name="Factor">A term, or the bitwise complement of a single literal.</param>
     /// <param name="Low">A term.</param>
     /// <param name="High">A term.</param>
-    internal readonly record struct Term(int Factor, int Low, int High)
+    internal readonly record struct FamilyTerm(int Factor, int Low, int High)
     {
         public bool IsLiteral => Factor < 0;
 

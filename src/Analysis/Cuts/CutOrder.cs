@@ -6,8 +6,9 @@ internal static class CutOrder
     private const int MostSorted = 2_000;
     private const int MostRanked = 24;
 
-    public static Comparer<Cut> Comparer { get; } = Comparer<Cut>.Create((first, second) =>
-        first.Members.Length != second.Members.Length ? first.Members.Length - second.Members.Length : first.Members.Span.SequenceCompareTo(second.Members.Span));
+    public static Comparer<Cut> Comparer { get; } = Comparer<Cut>.Create((first, second) => first.Members.Length != second.Members.Length
+        ? first.Members.Length - second.Members.Length
+        : first.Members.Span.SequenceCompareTo(second.Members.Span));
 
     /// <summary>Sorts distinct numbers. A few are each put where the count of smaller ones says, which has no branch to mispredict.</summary>
     public static void SortMembers(ReadOnlySpan<int> set, Span<int> sorted)

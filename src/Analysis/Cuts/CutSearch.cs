@@ -42,7 +42,7 @@ internal abstract class CutSearch
     public abstract CutKind Kind { get; }
 
     /// <summary>What one cut is called.</summary>
-    public string Noun => Kind switch { CutKind.Sets => "minimal cut set", CutKind.PrimeImplicants => "prime implicant", _ => "minimal cut sequence" };
+    public string Noun => Kind switch { CutKind.Sets => "minimal cut set", CutKind.Sequences => "minimal cut sequence", _ => "prime implicant" };
 
     /// <summary>The events below the top that are in no cut because they never fail by themselves, or have failed from the start.</summary>
     public virtual ImmutableArray<int> Constants => [];
@@ -68,6 +68,6 @@ internal abstract class CutSearch
     /// <summary>The cuts, shortest first; or the likeliest few, if those were asked for.</summary>
     public abstract IEnumerable<Cut> List();
 
-    /// <summary>The top event's exact probability, its two classical bounds, and inclusion-exclusion to a depth, which may be 0. No filter applies.</summary>
+    /// <summary>The top event's exact probability, its two classical bounds, and inclusion-exclusion to a depth, or 0. No filter applies.</summary>
     public abstract List<Bound> Bounds(int depth);
 }

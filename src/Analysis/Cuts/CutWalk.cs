@@ -1,5 +1,3 @@
-using GalileoTools.Analysis.ClosedForms;
-
 namespace GalileoTools.Analysis.Cuts;
 
 /// <summary>Goes through the sets of a family, shortest first, in memory that does not grow with their number.</summary>
@@ -11,7 +9,7 @@ internal sealed class CutWalk
     private readonly double _floor;
     private readonly (int Least, int Most)[] _orders;
     private readonly int[] _literals;
-    private readonly Stack<Branch> _branches = new();
+    private readonly Stack<Fork> _forks = new();
 
     // Inside a module, what has to follow once one of its sets is complete. Entry 0 is the end.
     private readonly List<Sequel> _sequels = [default];
@@ -22,7 +20,10 @@ internal sealed class CutWalk
     /// <param name="cutoff">The least probability of a set.</param>
     public CutWalk(CutFamily family, CutWeights? weights = null, double cutoff = 0)
     {
-        (_family, _weights, _floor, _orders) = (family, cutoff > 0 ? weights : null, CutWeights.Floor(cutoff), family.Orders());
+        _family = family;
+        _weights = cutoff > 0 ? weights : null;
+        _floor = CutWeights.Floor(cutoff);
+        _orders = family.Orders();
         _literals = new int[_orders[family.Root].Most];
         _nextOrder = family.Root == CutFamily.Empty ? int.MaxValue : _orders[family.Root].Least;
     }
@@ -36,10 +37,10 @@ internal sealed class CutWalk
     {
         while (true)
         {
-            while (_branches.TryPop(out var branch))
+            while (_forks.TryPop(out var fork))
             {
                 _family.Budget.Tick();
-                if (Descend(branch))
+                if (Descend(fork))
                 {
                     return true;
                 }
@@ -52,18 +53,19 @@ internal sealed class CutWalk
 
             Order = _nextOrder;
             _nextOrder = int.MaxValue;
-            _branches.Push(new Branch(_family.Root, 0, 0, 1, 0));
+            _forks.Push(new Fork(_family.Root, 0, 0, 1, 0));
         }
     }
 
     /// <summary>Follows high edges to a complete set, if there is a fitting one, and notes the low edges on the way.</summary>
-    private bool Descend(Branch branch)
+    private bool Descend(Fork fork)
     {
-        var (index, after, length, sequels, weight) = branch;
+        var (index, after, length, sequels, weight) = fork;
         _sequels.RemoveRange(sequels, _sequels.Count - sequels);
         while (true)
         {
-            var (sequel, (least, most)) = (_sequels[after], _orders[index]);
+            var sequel = _sequels[after];
+            var (least, most) = _orders[index];
             if (length + most + sequel.Most < Order || (_weights is not null && weight + _weights.Best[index] + sequel.Best < _floor))
             {
                 return false;
@@ -89,7 +91,7 @@ internal sealed class CutWalk
             var term = _family[index];
             if (term.Low != CutFamily.Empty)
             {
-                _branches.Push(new Branch(term.Low, after, length, _sequels.Count, weight));
+                _forks.Push(new Fork(term.Low, after, length, _sequels.Count, weight));
             }
 
             if (term.IsLiteral)
@@ -100,7 +102,8 @@ internal sealed class CutWalk
             else if (term.High != CutFamily.Unit)
             {
                 var rest = _orders[term.High];
-                _sequels.Add(new Sequel(term.High, after, rest.Least + sequel.Least, rest.Most + sequel.Most, (_weights?.Best[term.High] ?? 0) + sequel.Best));
+                var best = (_weights?.Best[term.High] ?? 0) + sequel.Best;
+                _sequels.Add(new Sequel(term.High, after, rest.Least + sequel.Least, rest.Most + sequel.Most, best));
                 after = _sequels.Count - 1;
             }
 
@@ -108,7 +111,7 @@ internal sealed class CutWalk
         }
     }
 
-    private readonly record struct Branch(int Term, int Sequel, int Length, int Sequels, double Weight);
+    private readonly record struct Fork(int Term, int Sequel, int Length, int Sequels, double Weight);
 
     /// <summary>A term and the sequel after it, with the bounds of all that they add.</summary>
     private readonly record struct Sequel(int Term, int Next, int Least, int Most, double Best);

@@ -10,7 +10,8 @@ internal sealed class CutWeights(CutFamily family, Chance[] chances)
     /// <summary>Rounding must not drop a set that lies exactly on the cut-off, as 0.1 times 0.7 does on 0.07.</summary>
     private const double Slack = 1e-12;
 
-    private readonly double[] _logs = [.. Enumerable.Range(0, 2 * chances.Length).Select(literal => Math.Log(chances[literal >> 1].Signed(literal).Failure))];
+    private readonly double[] _logs =
+        [.. Enumerable.Range(0, 2 * chances.Length).Select(literal => Math.Log(chances[literal >> 1].Signed(literal).Failure))];
 
     /// <summary>For each term, the logarithm of the probability of its likeliest set.</summary>
     public double[] Best => field ??= family.Fold(double.NegativeInfinity, 0, LogOf, (low, factor, high) => Math.Max(low, factor + high));
@@ -38,6 +39,6 @@ internal sealed class CutWeights(CutFamily family, Chance[] chances)
         family.Fold(double.PositiveInfinity, 0, LogOf, (low, factor, high) => Math.Min(low, factor + high))[family.Root] >= Floor(cutoff);
 
     /// <summary>The sum over all sets of their probability to a power.</summary>
-    public double PowerSum(int power) =>
-        family.Fold(0, 1, literal => Math.Pow(Of(literal), power), (low, factor, high) => factor == 0 || high == 0 ? low : low + (factor * high))[family.Root];
+    public double PowerSum(int power) => family.Fold(
+        0, 1, literal => Math.Pow(Of(literal), power), (low, factor, high) => factor == 0 || high == 0 ? low : low + (factor * high))[family.Root];
 }

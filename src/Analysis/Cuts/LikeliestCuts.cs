@@ -54,14 +54,8 @@ internal static class LikeliestCuts
     private readonly record struct Partial(int Term, Link? Sequel, Link? Chosen);
 
     /// <summary>A list that shares its tail with others, and the sum of its logarithms.</summary>
-    private sealed class Link(int value, double weight, Link? next)
+    private sealed record Link(int Value, double Weight, Link? Next)
     {
-        public int Value => value;
-
-        public double Weight => weight;
-
-        public Link? Next => next;
-
         public static Link Of(int value, double weight, Link? next) => new(value, weight + (next?.Weight ?? 0), next);
     }
 }

@@ -4,7 +4,7 @@ using GalileoTools.Diagrams;
 namespace GalileoTools.Analysis.Cuts;
 
 /// <summary>Finds the prime implicants of a function module by module. Those of a monotone function are its minimal cut sets.</summary>
-/// <remarks>Modules share nothing and are not constant, so a module's literal in a prime implicant expands to the prime implicants of that literal.</remarks>
+/// <remarks>Modules share nothing and are not constant, so a module's literal in a prime implicant expands to its own prime implicants.</remarks>
 internal static class MinimalCuts
 {
     /// <param name="diagram">The function.</param>

@@ -17,10 +17,12 @@ internal static class OrderLimit
         var limited = new CutFamily(budget);
         var room = Room(family, orders, maxOrder);
         var strata = new int[family.TermCount][];
-        (strata[CutFamily.Empty], strata[CutFamily.Unit]) = ([], [CutFamily.Unit]);
+        strata[CutFamily.Empty] = [];
+        strata[CutFamily.Unit] = [CutFamily.Unit];
         for (var index = CutFamily.Unit + 1; index < strata.Length; index++)
         {
-            var (term, (least, most)) = (family[index], orders[index]);
+            var term = family[index];
+            var (least, most) = orders[index];
             var (factors, shortest) = term.IsLiteral ? ([term.Factor], 1) : (strata[term.Factor], orders[term.Factor].Least);
             strata[index] = room[index] < least ? [] : new int[Math.Min(most, room[index]) - least + 1];
             for (var place = 0; place < strata[index].Length; place++)

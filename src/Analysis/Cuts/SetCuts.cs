@@ -75,19 +75,16 @@ internal sealed class SetCuts : CutSearch
         return [exact, bounds.RareEvent(), bounds.MinCut(), .. depth > 0 ? bounds.InclusionExclusion(depth) : []];
     }
 
-    private static int? ConstantOf(Element leaf) =>
-        leaf.Distribution.NeverFails ? Circuit.False : leaf.Distribution is Distribution.Probability { Chance.IsOne: true } ? Circuit.True : null;
-
-    private (ModularDiagram Diagram, CutFamily Family) Whole(DiagramBudget budget)
+    private static int? ConstantOf(Element leaf) => leaf.Distribution switch
     {
-        if (_whole is null)
-        {
-            var diagram = new ModularDiagram(_circuit, _leaves.Length, budget);
-            _whole = (diagram, MinimalCuts.Of(diagram, _leaves));
-        }
+        { NeverFails: true } => Circuit.False,
+        Distribution.Probability { Chance.IsOne: true } => Circuit.True,
+        _ => null,
+    };
 
-        return _whole.Value;
-    }
+    private (ModularDiagram Diagram, CutFamily Family) Whole(DiagramBudget budget) => _whole ??= Solve(new(_circuit, _leaves.Length, budget));
+
+    private (ModularDiagram, CutFamily) Solve(ModularDiagram diagram) => (diagram, MinimalCuts.Of(diagram, _leaves));
 
     private CutFamily UpTo(int maxOrder, DiagramBudget firstBudget)
     {
@@ -106,7 +103,8 @@ internal sealed class SetCuts : CutSearch
     }
 
     /// <summary>Probabilities that differ by rounding alone count as equal, so that the order of the file decides.</summary>
-    private IEnumerable<Cut> Likeliest(int top) => LikeliestCuts.Of(_family, _weights!, _request.Cutoff).Take(top).Select(set => CutOf(set, new int[set.Length]))
+    private IEnumerable<Cut> Likeliest(int top) => LikeliestCuts.Of(_family, _weights!, _request.Cutoff).Take(top)
+        .Select(set => CutOf(set, new int[set.Length]))
         .OrderByDescending(cut => Ranking.Key(cut.Probability!.Value)).ThenBy(cut => cut, CutOrder.Comparer);
 
     private IEnumerable<Cut> ShortestFirst()

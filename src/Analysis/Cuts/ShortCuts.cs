@@ -36,12 +36,13 @@ internal static class ShortCuts
                 var count = gate.Operands.Length;
                 var needed = gate.Kind is Connective.And ? count : gate.Parameter;
                 int[] operands = [.. gate.Operands.Select(operand => families[operand ^ sign]).OrderByDescending(zdd.VariableOf)];
-                families[literal] = Threshold.AtLeast(sign == 0 ? needed : count - needed + 1, operands, Choose);
+                families[literal] = Threshold.AtLeast(sign == 0 ? needed : count - needed + 1, operands, Zdd.Empty, Zdd.Unit, Choose);
             }
         }
 
         return zdd.Freeze(families[circuit.Root]);
 
-        int Choose(int operand, int oneFewer, int asMany) => zdd.Union(oneFewer == Zdd.Unit ? operand : zdd.Product(operand, oneFewer, maxOrder), asMany);
+        int Choose(int operand, int oneFewer, int asMany) =>
+            zdd.Union(oneFewer == Zdd.Unit ? operand : zdd.Product(operand, oneFewer, maxOrder), asMany);
     }
 }

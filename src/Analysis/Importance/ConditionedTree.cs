@@ -5,11 +5,9 @@ namespace GalileoTools.Analysis.Importance;
 
 /// <summary>Any tree at one time: the chance of its top event, and for each basic event its own chance and its influence on the top.</summary>
 /// <remarks>The static gates at the top take one pass. Only the dynamic modules below them are conditioned event by event.</remarks>
-internal sealed class ConditionedTree
+internal sealed class ConditionedTree(Chance top)
 {
-    private ConditionedTree(Chance top) => Top = top;
-
-    public Chance Top { get; }
+    public Chance Top => top;
 
     /// <summary>The events that the tree's top event is connected to, by name.</summary>
     public Dictionary<string, (Chance Own, Sensitivity Sensitivity)> Events { get; } = new(StringComparer.Ordinal);
@@ -41,8 +39,9 @@ internal sealed class ConditionedTree
     /// <summary>For a region whose leaves are basic events and roots of independent modules.</summary>
     public static ConditionedTree Of(FaultTree tree, StaticRegion region, double time, Budget budget)
     {
-        ConditionedTree?[] modules = [.. region.Leaves.Select(leaf => tree[leaf].IsBasicEvent ? null : Of(tree.Modules.Extract(leaf), time, budget))];
-        var chances = region.Diagram.Evaluate([.. region.Leaves.Zip(modules, (leaf, module) => module?.Top ?? EventLifetime.At(tree[leaf].Distribution, time))]);
+        var modules = region.Leaves.Select(leaf => tree[leaf].IsBasicEvent ? null : Of(tree.Modules.Extract(leaf), time, budget)).ToList();
+        var leaves = region.Leaves.Zip(modules, (leaf, module) => module?.Top ?? EventLifetime.At(tree[leaf].Distribution, time));
+        var chances = region.Diagram.Evaluate([.. leaves]);
         var result = new ConditionedTree(chances[^1]);
         var sensitivities = StaticSensitivities.Of(region.Diagram, chances);
         foreach (var (place, module) in modules.Index())
@@ -77,10 +76,7 @@ internal sealed class ConditionedTree
                 continue;
             }
 
-            foreach (var nested in members[true])
-            {
-                pending.Push(nested);
-            }
+            pending.PushAll(members[true]);
         }
 
         return found;

@@ -20,7 +20,8 @@ internal static class JointImportance
         var (leaves, diagram) = (structure.Region.Leaves, structure.Region.Diagram);
         if (leaves.Length > MostEvents)
         {
-            throw new BudgetExceededException($"{leaves.Length} events have too many pairs; the limit is {MostEvents} events, but any one pair can be compared");
+            throw new BudgetExceededException(
+                $"{leaves.Length} events have too many pairs; the limit is {MostEvents} events, but any one pair can be compared");
         }
 
         var chances = diagram.Evaluate([.. leaves.Select(leaf => EventLifetime.At(structure.Tree[leaf].Distribution, time))]);
@@ -46,9 +47,9 @@ internal static class JointImportance
         }
 
         var inFileOrder = Enumerable.Range(0, leaves.Length).OrderBy(leaf => leaves[leaf]).ToList();
-        return [.. inFileOrder.SelectMany(
-            (first, place) => inFileOrder.Skip(place + 1).Select(second => new PairImportance(leaves[first], leaves[second], values[first, second] + 0.0)))
-            .OrderByDescending(pair => Ranking.Key(Math.Abs(pair.Birnbaum)))];
+        var pairs = inFileOrder.SelectMany((first, place) =>
+            inFileOrder.Skip(place + 1).Select(second => new PairImportance(leaves[first], leaves[second], values[first, second] + 0.0)));
+        return [.. pairs.OrderByDescending(pair => Ranking.Key(Math.Abs(pair.Birnbaum)))];
 
         void Record(List<(int Leaf, double Birnbaum)> firsts, List<(int Leaf, double Birnbaum)> seconds, double factor)
         {
@@ -65,7 +66,7 @@ internal static class JointImportance
         var diagram = weighted.Diagram;
         var mixed = new double[weighted.Variables.Length];
         var waiting = new Dictionary<(int Low, int High), double>?[mixed.Length + 1];
-        foreach (var (edge, arrival) in weighted.Arrivals.Where(each => weighted.VariableOf(each.Edge) == upper))
+        foreach (var (edge, arrival) in weighted.Arrivals().Where(each => weighted.VariableOf(each.Edge) == upper))
         {
             Arrive(diagram.Branches(edge, upper), arrival);
         }

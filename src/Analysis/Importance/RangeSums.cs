@@ -7,18 +7,16 @@ internal sealed class RangeSums(int count)
 {
     private readonly Chance[] _sums = new Chance[2 * count];
 
-    public Chance this[int place]
+    /// <summary>The sum of all that was added to the place.</summary>
+    public Chance At(int place)
     {
-        get
+        var sum = default(Chance);
+        for (place += count; place > 0; place >>= 1)
         {
-            var sum = default(Chance);
-            for (place += count; place > 0; place >>= 1)
-            {
-                sum += _sums[place];
-            }
-
-            return sum;
+            sum += _sums[place];
         }
+
+        return sum;
     }
 
     /// <summary>Adds to each place from <paramref name="start"/> up to but not including <paramref name="end"/>.</summary>

@@ -22,16 +22,18 @@ internal sealed class StaticStructure(FaultTree tree, Budget budget)
     public StaticRegion Region => field ??= StaticRegion.Compile(tree, tree.Top, null, budget);
 
     /// <summary>Null if the order of failures may matter.</summary>
-    public static StaticStructure? Of(FaultTree tree, Budget budget) => StaticEquivalent.Of(tree) is { } equivalent ? new StaticStructure(equivalent, budget) : null;
+    public static StaticStructure? Of(FaultTree tree, Budget budget) => StaticEquivalent.Of(tree) is { } equivalent ? new(equivalent, budget) : null;
 
     /// <summary>Refuses a tree in which the order of failures may matter.</summary>
-    public static StaticStructure For(string question, FaultTree tree, Budget budget) => Of(tree, budget) ?? throw StaticEquivalent.Refusal(tree, question);
+    public static StaticStructure For(string question, FaultTree tree, Budget budget) =>
+        Of(tree, budget) ?? throw StaticEquivalent.Refusal(tree, question);
 
     public ImmutableArray<int> Irrelevant() => Where(Trends(Support), trend => trend is Trend.None);
 
     public Coherence Coherence()
     {
-        var trends = Trends(module => module.IsMonotone ? Support(module) : Region.Diagram.Budget.Guard(() => TrendsIn(module, Region.Diagram.Budget.NewBdd())));
+        var limits = Region.Diagram.Budget;
+        var trends = Trends(module => module.IsMonotone ? Support(module) : limits.Guard(() => TrendsIn(module, limits.NewBdd())));
         return new Coherence(Where(trends, trend => trend is Trend.None), Where(trends, trend => trend.HasFlag(Trend.Falling)));
     }
 
@@ -60,19 +62,8 @@ internal sealed class StaticStructure(FaultTree tree, Budget budget)
     /// <summary>How the top event moves with each element, given how each module moves with its variables.</summary>
     private Trend[] Trends(Func<LogicModule, Trend[]> ofVariables)
     {
-        var diagram = Region.Diagram;
-        var signals = new Trend[diagram.SignalCount];
+        var signals = Region.Diagram.Influences(Trend.None, Trend.Rising, ofVariables, (outer, inner) => outer.Through(inner));
         var elements = new Trend[tree.Count];
-        signals[^1] = Trend.Rising;
-        for (var signal = diagram.SignalCount - 1; signal >= diagram.LeafCount; signal--)
-        {
-            var module = diagram.Modules[signal - diagram.LeafCount];
-            foreach (var (input, trend) in module.Inputs.Zip(ofVariables(module)))
-            {
-                signals[input] = signals[signal].Through(trend);
-            }
-        }
-
         foreach (var (place, leaf) in Region.Leaves.Index())
         {
             elements[leaf] = signals[place];

@@ -25,7 +25,8 @@ internal sealed record TreeImportance(double Probability, ImmutableArray<EventIm
 {
     /// <summary>What the measures mean for this tree.</summary>
     public string Definition => Irrelevant is null
-        ? "Q1 and Q0 are the top event's probability conditioned on whether the event has failed by itself by that time, in the unchanged dynamic tree"
+        ? "Q1 and Q0 are the top event's probability conditioned on whether the event has failed by itself by that time, "
+            + "in the unchanged dynamic tree"
         : "Q1 and Q0 are the top event's probability given that the event has, and has not, failed by itself by that time";
 
     public static TreeImportance Of(FaultTree tree, double time, Budget budget)
@@ -33,18 +34,23 @@ internal sealed record TreeImportance(double Probability, ImmutableArray<EventIm
         ReliabilityAnalysis.Require(tree, new ReliabilityRequest());
         if (tree.Elements.FirstOrDefault(element => element.Details.IsTransient) is { } transient)
         {
-            throw new RefusalException($"the transient event \"{transient.Name}\" does not stay failed, so there is nothing to condition on", transient.Span);
+            throw new RefusalException(
+                $"the transient event \"{transient.Name}\" does not stay failed, so there is nothing to condition on", transient.Span);
         }
 
         var structure = StaticStructure.Of(tree, budget);
-        var conditioned = structure is null ? ConditionedTree.Of(tree, time, budget) : ConditionedTree.Of(structure.Tree, structure.Region, time, budget);
+        var conditioned = structure is null
+            ? ConditionedTree.Of(tree, time, budget)
+            : ConditionedTree.Of(structure.Tree, structure.Region, time, budget);
         var isRestricted = Descendants.OfKinds(tree, kind => kind.IsRestriction());
         var events = Enumerable.Range(0, tree.Count).Where(index => tree[index].IsBasicEvent).Select(Measures);
-        return new TreeImportance(conditioned.Top.Failure, [.. events.OrderByDescending(each => Ranking.Key(each.Birnbaum))], structure?.Irrelevant());
+        var ranked = events.OrderByDescending(each => Ranking.Key(each.Birnbaum));
+        return new TreeImportance(conditioned.Top.Failure, [.. ranked], structure?.Irrelevant());
 
         EventImportance Measures(int element)
         {
-            var (own, sensitivity) = conditioned.Events.TryGetValue(tree[element].Name, out var found) ? found : (Apart(element), Sensitivity.None(conditioned.Top));
+            var isKnown = conditioned.Events.TryGetValue(tree[element].Name, out var found);
+            var (own, sensitivity) = isKnown ? found : (Apart(element), Sensitivity.None(conditioned.Top));
             var top = conditioned.Top.Failure;
 
             // Q - Q0 = p (Q1 - Q0), which is 0 even if Q1 is undefined because p is. Adding 0 turns -0 into 0.

@@ -14,13 +14,17 @@ internal enum Trend : byte
 
 internal static class Trends
 {
+    public static Trend OfSign(int sign) => sign switch { > 0 => Trend.Rising, < 0 => Trend.Falling, _ => Trend.None };
+
     public static Trend TrendBetween(this Bdd bdd, int before, int after) =>
-        (bdd.And(after, Bdd.Not(before)) == Bdd.False ? Trend.None : Trend.Rising) | (bdd.And(before, Bdd.Not(after)) == Bdd.False ? Trend.None : Trend.Falling);
+        (bdd.And(after, Bdd.Not(before)) == Bdd.False ? Trend.None : Trend.Rising)
+        | (bdd.And(before, Bdd.Not(after)) == Bdd.False ? Trend.None : Trend.Falling);
 
     /// <summary>The trend in an event, from the trend in a module and the module's trend in the event.</summary>
-    public static Trend Through(this Trend outer, Trend inner) =>
-        outer is Trend.None || inner is Trend.None ? Trend.None
-        : outer is Trend.Both || inner is Trend.Both ? Trend.Both
-        : outer == inner ? Trend.Rising
-        : Trend.Falling;
+    public static Trend Through(this Trend outer, Trend inner) => (outer, inner) switch
+    {
+        (Trend.None, _) or (_, Trend.None) => Trend.None,
+        (Trend.Both, _) or (_, Trend.Both) => Trend.Both,
+        _ => outer == inner ? Trend.Rising : Trend.Falling,
+    };
 }

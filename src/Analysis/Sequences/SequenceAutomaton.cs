@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GalileoTools.Analysis.ClosedForms;
+using GalileoTools.Markov;
 
 namespace GalileoTools.Analysis.Sequences;
 
@@ -19,26 +20,30 @@ internal sealed class SequenceAutomaton(FormulaEffort effort)
     /// <param name="isSilent">Whether a failure goes unmentioned: it is certain, or only a phase.</param>
     public FailureGraph MinimalOrders(DynamicModule module, Func<int, bool> isSilent)
     {
-        var all = StateFold.Run<Markov.TreeState, int>(module.Initial, state =>
+        var all = StateFold.Run<TreeState, int>(module.Initial, state =>
         {
             var moves = module.HasFailed(state) ? null : Moves(module, state);
             effort.Spend((1 + (moves?.Count ?? 0)) * (1 + (module.Elements.Length / 64)));
-            return (moves?.Select(move => move.Next) ?? [], valueOf => moves is null ? Done : moves
-                .Where(move => move.Event < 0 || isSilent(move.Event))
-                .Aggregate(Node(moves.Where(move => move.Event >= 0 && !isSilent(move.Event)).Select(move => (move.Event, valueOf(move.Next)))), (set, move) => Union(set, valueOf(move.Next))));
+            return (moves?.Select(move => move.Next) ?? [], setOf => moves is null ? Done : SetOf(moves, setOf));
         });
         _graph.Start = FailureGraph.Surely(Minimal(all, None));
         return _graph;
+
+        int SetOf(List<(int Event, TreeState Next)> moves, Func<TreeState, int> setOf)
+        {
+            var told = Node(moves.Where(move => move.Event >= 0 && !isSilent(move.Event)).Select(move => (move.Event, setOf(move.Next))));
+            return moves.Where(move => move.Event < 0 || isSilent(move.Event)).Aggregate(told, (set, move) => Union(set, setOf(move.Next)));
+        }
     }
 
     /// <summary>Each next state, with the event that fails by itself on the way there, or -1.</summary>
-    private static List<(int Event, Markov.TreeState Next)> Moves(DynamicModule module, Markov.TreeState state) => module.Pending(state, orderChances: true) is [_, ..] firings
-        ?
-        [
-            .. firings.Select(firing => (firing.Cause == firing.Dependent ? firing.Cause : -1, firing.Hit)),
-            .. firings.Where(firing => firing.Miss is not null).Select(firing => (-1, firing.Miss!)),
-        ]
-        : module.Failures(state).ConvertAll(failure => (failure.Event, failure.Next));
+    private static List<(int Event, TreeState Next)> Moves(DynamicModule module, TreeState state)
+    {
+        var firings = module.Pending(state, orderChances: true);
+        var hits = firings.Select(firing => (firing.Cause == firing.Dependent ? firing.Cause : -1, firing.Hit));
+        var misses = firings.Where(firing => firing.Miss is not null).Select(firing => (-1, firing.Miss!));
+        return firings is [] ? module.Failures(state).ConvertAll(failure => (failure.Event, failure.Next)) : [.. hits, .. misses];
+    }
 
     private IEnumerable<(int Event, int Next)> Edges(int set) => _graph[set].Steps.Select(step => (step.Event, step.Branches[0].State));
 
@@ -65,7 +70,7 @@ internal sealed class SequenceAutomaton(FormulaEffort effort)
         return _unions.TryGetValue((low, high), out var union) ? union : _unions[(low, high)] = Node(Edges(low).Concat(Edges(high)));
     }
 
-    /// <summary>The orders in the set of which no proper subsequence is in the set, and no subsequence at all is in <paramref name="shorter"/>.</summary>
+    /// <summary>The orders in the set that have no proper subsequence in it, and no subsequence at all in <paramref name="shorter"/>.</summary>
     private int Minimal(int set, int shorter)
     {
         if (set is None or Done || shorter == Done || set == shorter)

@@ -25,7 +25,9 @@ internal sealed class SequenceFamilies
         _tree = tree;
         _effort = new FormulaEffort(budget, tree.TopEvent);
         _maxOrder = maxOrder;
-        (_bdd, _none, _empty) = (_effort.NewDiagram(), Choice([]), Single([], default));
+        _bdd = _effort.NewDiagram();
+        _none = Either([]);
+        _empty = Single([], default);
         var parts = TreePart.Of(tree, NeedsDetail, budget);
         foreach (var part in Enumerable.Reverse(parts))
         {
@@ -46,21 +48,22 @@ internal sealed class SequenceFamilies
         || tree[index].Distribution is Distribution.Probability
         || (tree[index].Distribution is Distribution.Erlang && Cone.DependenciesOn(tree, index).Any());
 
-    private static bool IsCertain(Element element) => element.Distribution is Distribution.Probability { Chance.IsOne: true };
-
     private static BigInteger Interleavings(int a, int b) =>
         Enumerable.Range(1, Math.Min(a, b)).Aggregate(BigInteger.One, (ways, step) => ways * (Math.Max(a, b) + step) / step);
 
     /// <summary>A letter with no sequence within the order is as good as one that never fails: it is in no subsequence of what is left.</summary>
-    private SequenceFamily Letter(TreePart part, int index) => part.Below(index) is { } below ? _ofPart[below]
-        : part.Tree[index].Distribution.NeverFails ? _none
-        : IsCertain(part.Tree[index]) ? _empty
-        : Single([_tree.IndexOf(part.Tree[index].Name)], part.Tree[index].Distribution is Distribution.Probability ? new SequenceShape(1, 0) : new SequenceShape(0, 1));
+    private SequenceFamily Letter(TreePart part, int index) => part.Tree[index] switch
+    {
+        _ when part.Below(index) is { } below => _ofPart[below],
+        { Distribution.NeverFails: true } => _none,
+        { Distribution: Distribution.Probability { Chance.IsOne: true } } => _empty,
+        var own => Single([_tree.IndexOf(own.Name)], own.Distribution is Distribution.Probability ? new(1, 0) : new(0, 1)),
+    };
 
     private SequenceFamily OfSets(TreePart part, Cone cone)
     {
         var letters = cone.Order.Where(index => part.Tree[index].IsBasicEvent).ToDictionary(index => index, index => Letter(part, index));
-        var function = cone.Function(_bdd, index => letters[index] == _none ? false : letters[index] == _empty ? true : null);
+        var function = cone.Function(_bdd, index => letters[index] == _none || letters[index] == _empty ? letters[index] == _empty : null);
 
         // The minimal sets that fulfil Function and not Smaller. A set with a variable must not fulfil the function without it.
         return StateFold.Run<(int Function, int Smaller), SequenceFamily>((function, Bdd.False), pair =>
@@ -77,10 +80,11 @@ internal sealed class SequenceFamilies
             }
 
             var variable = _bdd.VariableOf(whole);
-            var (low, high) = _bdd.VariableOf(smaller) == variable ? (_bdd.Low(smaller), _bdd.High(smaller)) : (smaller, smaller);
+            var (low, high) = _bdd.Branches(smaller, variable);
             var without = (_bdd.Low(whole), low);
             var with = (_bdd.High(whole), _bdd.Or(high, _bdd.Low(whole)));
-            return ([without, with], familyOf => Choice([Merge(letters[cone.Order[variable]], familyOf(with), secondEnds: false), familyOf(without)]));
+            var letter = letters[cone.Order[variable]];
+            return ([without, with], familyOf => Either([Merge(letter, familyOf(with), secondEnds: false), familyOf(without)]));
         });
     }
 
@@ -92,7 +96,7 @@ internal sealed class SequenceFamilies
         var arrivals = new Dictionary<int, List<SequenceFamily>> { [graph.Start[0].State] = [_empty] };
         foreach (var state in graph.Reachable())
         {
-            var before = Choice([.. arrivals[state]]);
+            var before = Either([.. arrivals[state]]);
             if (state == FailureGraph.Failed)
             {
                 return before;
@@ -108,28 +112,34 @@ internal sealed class SequenceFamilies
         return _none;
     }
 
-    private SequenceFamily Single(int[] events, SequenceShape shape) => Counted(new SequenceFamily.Single(events), [(shape, 1)]);
+    private SequenceFamily Single(int[] events, SequenceShape shape) => Counted(new SequenceFamily.Single(events), [new(shape, 1)]);
 
-    private SequenceFamily Choice(SequenceFamily[] options) => Array.FindAll(options, option => option != _none) switch
+    private SequenceFamily Either(SequenceFamily[] options) => Array.FindAll(options, option => option != _none) switch
     {
         [var only] => only,
-        var others => Counted(new SequenceFamily.Choice(others), others.SelectMany(option => option.Counts).Select(count => (count.Key, count.Value))),
+        var others => Counted(new SequenceFamily.Either(others), others.SelectMany(option => option.Counts)),
     };
 
     private SequenceFamily Merge(SequenceFamily first, SequenceFamily second, bool secondEnds)
     {
+        if (first == _empty || second == _empty)
+        {
+            return first == _empty ? second : first;
+        }
+
         var merge = new SequenceFamily.Merge(first, second, secondEnds);
-        return first == _empty ? second : second == _empty ? first : Counted(
+        return Counted(
             merge,
             from a in first.Counts
             from b in second.Counts.TakeWhile(count => count.Key.Order <= _maxOrder - a.Key.Order)
             let movable = merge.Movable(b.Key)
-            select (a.Key + b.Key, a.Value * b.Value * Interleavings(a.Key.AtStart, movable.AtStart) * Interleavings(a.Key.Later, movable.Later)));
+            let ways = Interleavings(a.Key.AtStart, movable.AtStart) * Interleavings(a.Key.Later, movable.Later)
+            select KeyValuePair.Create(a.Key + b.Key, a.Value * b.Value * ways));
     }
 
-    private SequenceFamily Counted(SequenceFamily family, IEnumerable<(SequenceShape Shape, BigInteger Count)> counts)
+    private SequenceFamily Counted(SequenceFamily family, IEnumerable<KeyValuePair<SequenceShape, BigInteger>> counts)
     {
-        foreach (var (shape, count) in counts.Where(count => count.Shape.Order <= _maxOrder))
+        foreach (var (shape, count) in counts.Where(count => count.Key.Order <= _maxOrder))
         {
             _effort.Spend(1 + (count.GetBitLength() / 1024));
             family.Counts[shape] = family.Counts.GetValueOrDefault(shape) + count;

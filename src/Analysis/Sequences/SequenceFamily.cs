@@ -25,7 +25,7 @@ internal abstract class SequenceFamily
         public int[] Events => events;
     }
 
-    internal sealed class Choice(SequenceFamily[] options) : SequenceFamily
+    internal sealed class Either(SequenceFamily[] options) : SequenceFamily
     {
         public SequenceFamily[] Options => options;
     }
@@ -38,6 +38,9 @@ internal abstract class SequenceFamily
         public SequenceFamily Second => second;
 
         /// <summary>The part of the second sequence that is free to move.</summary>
-        public SequenceShape Movable(SequenceShape shape) => !secondEnds ? shape : shape - (shape.Later > 0 ? new SequenceShape(0, 1) : new SequenceShape(1, 0));
+        public SequenceShape Movable(SequenceShape shape) => secondEnds ? shape - (shape.Later > 0 ? new SequenceShape(0, 1) : new(1, 0)) : shape;
+
+        /// <summary>The shapes that the first sequence can have in a merged one of this shape.</summary>
+        public IEnumerable<SequenceShape> FirstShapes(SequenceShape shape) => first.Counts.Keys.Where(one => second.Counts.ContainsKey(shape - one));
     }
 }

@@ -9,8 +9,6 @@ internal sealed class SequenceListing(Func<SequenceFamily, SequenceShape, Likeli
 {
     public static SequenceListing Complete { get; } = new((_, _) => LikelihoodBound.One, _ => true);
 
-    public IEnumerable<int[]> Of(SequenceFamily family, SequenceShape shape) => Of(family, shape, LikelihoodBound.One);
-
     /// <summary>Every way to interleave the two, as which of them supplies each place, the first as early as possible to begin with.</summary>
     private static IEnumerable<int[]> Interleavings(int[] first, int[] second)
     {
@@ -37,7 +35,8 @@ internal sealed class SequenceListing(Func<SequenceFamily, SequenceShape, Likeli
         }
     }
 
-    private IEnumerable<int[]> Of(SequenceFamily root, SequenceShape shape, LikelihoodBound rest)
+    /// <summary>The sequences of one shape, as part of longer ones to whose bound the other events contribute <paramref name="rest"/>.</summary>
+    public IEnumerable<int[]> Of(SequenceFamily root, SequenceShape shape, LikelihoodBound rest)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         for (var pending = new Stack<SequenceFamily>([root]); pending.TryPop(out var family);)
@@ -47,14 +46,11 @@ internal sealed class SequenceListing(Func<SequenceFamily, SequenceShape, Likeli
                 continue;
             }
 
-            if (family is SequenceFamily.Choice choice)
+            if (family is SequenceFamily.Either either)
             {
                 // The most promising option comes first, so that the threshold rises early.
-                foreach (var option in choice.Options.Where(option => option.Counts.ContainsKey(shape)).OrderByDescending(option => best(option, shape).AnyOrder).Reverse())
-                {
-                    pending.Push(option);
-                }
-
+                var options = either.Options.Where(option => option.Counts.ContainsKey(shape));
+                pending.PushAll(options.OrderByDescending(option => best(option, shape).AnyOrder).Reverse());
                 continue;
             }
 
@@ -66,9 +62,8 @@ internal sealed class SequenceListing(Func<SequenceFamily, SequenceShape, Likeli
     }
 
     private IEnumerable<int[]> Merged(SequenceFamily.Merge merge, SequenceShape shape, LikelihoodBound rest) =>
-        from one in merge.First.Counts.Keys
+        from one in merge.FirstShapes(shape)
         let other = shape - one
-        where merge.Second.Counts.ContainsKey(other)
         let movable = merge.Movable(other)
         from first in Of(merge.First, one, rest * best(merge.Second, other))
         from second in Of(merge.Second, other, rest * best(merge.First, one))

@@ -3,42 +3,25 @@ using GalileoTools.Analysis.Static;
 
 namespace GalileoTools.Analysis.Sequences;
 
-/// <summary>The probability that a sequence's events fail in its order, and fail the top event, by a time, if no other event fails by itself.</summary>
-internal sealed class SequenceProbability
+/// <summary>The probability that a sequence's events fail in its order and fail the top event by a time, if no other fails by itself.</summary>
+internal sealed class SequenceProbability(FaultTree tree, Budget budget)
 {
     /// <summary>Up to this many expected failures, the series neither overflows nor takes long.</summary>
     private const double LongestSeries = 500;
 
-    private readonly FaultTree _tree;
-    private readonly Budget _budget;
-    private readonly Lazy<Excerpt> _whole;
+    private readonly double[] _steadyRates = SteadyRates(tree);
 
-    /// <summary>The rate of each event that keeps it whatever happens, provided that a cut sequence surely fails the top event; otherwise 0.</summary>
-    private readonly double[] _steadyRates;
-
-    public SequenceProbability(FaultTree tree, Budget budget)
-    {
-        _tree = tree;
-        _budget = budget;
-        _whole = new(() => new Excerpt(tree, [.. Enumerable.Range(0, tree.Count)], tree.Top, _ => false));
-        var all = Enumerable.Range(0, tree.Count);
-        var mayRace = tree.Elements.Any(element => element.Kind is ElementKind.Dependency || element.Distribution is Distribution.Probability)
-            && all.Any(index => tree[index].Kind.IsPriorityGate() || Cone.SharesSpare(tree, index));
-        var isSure = !mayRace && tree.Elements.All(element => !element.Kind.IsRestriction() && element.Probability.IsOne && element.Distribution is not Distribution.Erlang);
-        var isDormant = DormantElements.In(tree);
-        _steadyRates = [.. all.Select(index =>
-            isSure && tree[index].Distribution is Distribution.Exponential { Rate: { IsConstant: true } rate } && (tree[index].Dormancy.IsOne || !isDormant[index]) ? rate.ToDouble() : 0)];
-    }
+    private Excerpt Whole => field ??= new Excerpt(tree, [.. Enumerable.Range(0, tree.Count)], tree.Top, _ => false);
 
     /// <summary>Refuses where a race decides whether the sequence fails the top event.</summary>
-    public double At(CutSequence sequence, double time)
+    public double At(int[] sequence, double time)
     {
-        if (sequence.Events.All(index => _steadyRates[index] > 0))
+        if (sequence.All(index => _steadyRates[index] > 0))
         {
-            var stages = new (double Rate, double Exit)[sequence.Events.Length];
+            var stages = new (double Rate, double Exit)[sequence.Length];
             for (var (place, exit) = (stages.Length - 1, 0.0); place >= 0; place--)
             {
-                stages[place] = (_steadyRates[sequence.Events[place]], exit += _steadyRates[sequence.Events[place]]);
+                stages[place] = (_steadyRates[sequence[place]], exit += _steadyRates[sequence[place]]);
             }
 
             if (ThroughStages(stages, time) is { } steady)
@@ -47,19 +30,36 @@ internal sealed class SequenceProbability
             }
         }
 
-        var effort = new FormulaEffort(_budget, _tree.TopEvent);
-        var module = new DynamicModule(_whole.Value, index => sequence.Events.Contains(index) || _tree[index].Distribution is Distribution.Probability { Chance.IsOne: true });
-        var graph = FailureGraphs.Of(module, [.. sequence.Events.Where(index => _tree[index].Distribution is not Distribution.Probability)], effort);
+        var effort = new FormulaEffort(budget, tree.TopEvent);
+        var module = new DynamicModule(Whole, index =>
+            sequence.Contains(index) || tree[index].Distribution is Distribution.Probability { Chance.IsOne: true });
+        var graph = FailureGraphs.Of(module, [.. sequence.Where(index => tree[index].Distribution is not Distribution.Probability)], effort);
         if (StagesOf(graph, module) is { } changing && ThroughStages(changing, time) is { } probability)
         {
             return probability;
         }
 
-        var terms = graph.Events().ToDictionary(index => index, index => EventFormulas.Of(module.Elements[index], Generality.GivenDistributions, module.IsHeldBack(index), effort));
+        var terms = graph.Events().ToDictionary(index => index, index =>
+            EventFormulas.Of(module.Elements[index], Generality.GivenDistributions, module.IsHeldBack(index), effort));
         var life = new OrderIntegrals(graph, index => terms[index], effort).Formulas();
-        var form = new ClosedForm(_tree.TopEvent, life, [.. terms.Values.Select(each => each.Event)], [], MayNeverFail: true, CanRecover: false);
-        return new IntegralSolver(form, _budget).At(time).Failure;
+        var form = new ClosedForm(tree.TopEvent, life, [.. terms.Values.Select(each => each.Event)], [], MayNeverFail: true, CanRecover: false);
+        return new IntegralSolver(form, budget).At(time).Failure;
     }
+
+    /// <summary>The rate of each event that keeps it whatever happens, if a cut sequence surely fails the top event; otherwise 0.</summary>
+    private static double[] SteadyRates(FaultTree tree)
+    {
+        var all = Enumerable.Range(0, tree.Count);
+        var mayRace = tree.Elements.Any(element => element.Kind is ElementKind.Dependency || element.Distribution is Distribution.Probability)
+            && all.Any(index => tree[index].Kind.IsPriorityGate() || Cone.SharesSpare(tree, index));
+        var isSure = !mayRace && tree.Elements.All(element =>
+            !element.Kind.IsRestriction() && element.Probability.IsOne && element.Distribution is not Distribution.Erlang);
+        var isDormant = DormantElements.In(tree);
+        return [.. all.Select(index => isSure && (tree[index].Dormancy.IsOne || !isDormant[index]) ? RateOf(tree[index]) : 0)];
+    }
+
+    private static double RateOf(Element element) =>
+        element.Distribution is Distribution.Exponential { Rate: { IsConstant: true } rate } ? rate.ToDouble() : 0;
 
     /// <summary>For a single path of exponential events: the rate at which each state is left along the path, and at all.</summary>
     private static (double Rate, double Exit)[]? StagesOf(FailureGraph graph, DynamicModule module)
@@ -80,8 +80,8 @@ internal sealed class SequenceProbability
 
         return null;
 
-        double Rate(FailureStep step) =>
-            ((Distribution.Exponential)module.Elements[step.Event].Distribution).Rate.ToDouble() * (step.IsDormant ? module.Elements[step.Event].Dormancy.ToDouble() : 1);
+        double Rate(FailureStep step) => ((Distribution.Exponential)module.Elements[step.Event].Distribution).Rate.ToDouble()
+            * (step.IsDormant ? module.Elements[step.Event].Dormancy.ToDouble() : 1);
     }
 
     /// <summary>By uniformisation, in which no term is negative. Null if the series would be too long.</summary>

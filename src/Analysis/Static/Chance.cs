@@ -1,6 +1,6 @@
 namespace GalileoTools.Analysis.Static;
 
-/// <summary>The probabilities of having failed and of not having failed. Both are kept, since one minus a number near 1 has lost its digits.</summary>
+/// <summary>The probabilities of failure and of survival. Both are kept, since one minus a number near 1 has lost its digits.</summary>
 internal readonly record struct Chance(double Failure, double Survival)
 {
     public static Chance Never => new(0, 1);
@@ -18,10 +18,7 @@ internal readonly record struct Chance(double Failure, double Survival)
     /// <summary>The chance of an edge or literal, given this chance of its node: an odd one is the opposite event.</summary>
     public Chance Signed(int edge) => (edge & 1) == 0 ? this : Not;
 
-    /// <summary>
-    /// The chance of an event that is <paramref name="failed"/> if this one has failed and else <paramref name="working"/>, both
-    /// independent of this one.
-    /// </summary>
+    /// <summary>The chance of what is one event if this one has failed, and else another, both independent of this one.</summary>
     public Chance Select(Chance failed, Chance working) =>
         new((Failure * failed.Failure) + (Survival * working.Failure), (Failure * failed.Survival) + (Survival * working.Survival));
 

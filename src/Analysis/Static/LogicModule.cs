@@ -3,26 +3,20 @@ using GalileoTools.Diagrams;
 namespace GalileoTools.Analysis.Static;
 
 /// <summary>A function of independent signals, each a leaf or an earlier module of a <see cref="ModularDiagram"/>.</summary>
-internal sealed class LogicModule
+internal sealed class LogicModule(int[] inputs, bool isMonotone, Lazy<FrozenBdd> lazyDiagram, Circuit? vote)
 {
     private const int WideVote = 64;
     private const int SmallDiagram = 1024;
 
-    private readonly Lazy<FrozenBdd> _diagram;
-    private readonly Circuit? _vote;
-
-    private LogicModule(int[] inputs, bool isMonotone, Lazy<FrozenBdd> diagram, Circuit? vote) =>
-        (Inputs, IsMonotone, _diagram, _vote) = (inputs, isMonotone, diagram, vote);
-
     /// <summary>The signal for each variable of the diagram.</summary>
-    public int[] Inputs { get; }
+    public int[] Inputs => inputs;
 
     /// <summary>True if the gates show that it is. A module with negations may be monotone all the same.</summary>
-    public bool IsMonotone { get; }
+    public bool IsMonotone => isMonotone;
 
-    public FrozenBdd Diagram => _diagram.Value;
+    public FrozenBdd Diagram => lazyDiagram.Value;
 
-    public bool IsConstant => _vote is null && Bdd.IsConstant(Diagram.Root);
+    public bool IsConstant => vote is null && Bdd.IsConstant(Diagram.Root);
 
     /// <summary>The module of a circuit without unused nodes. Its <see cref="Inputs"/> are the circuit's input numbers.</summary>
     public static LogicModule Of(Circuit circuit, DiagramBudget budget)
@@ -52,18 +46,19 @@ internal sealed class LogicModule
     }
 
     /// <summary>The same function with each input number replaced by the signal at that place.</summary>
-    public LogicModule Over(int[] signals) => new(Array.ConvertAll(Inputs, input => signals[input]), IsMonotone, _diagram, _vote);
+    public LogicModule Over(int[] signals) => new(Array.ConvertAll(inputs, input => signals[input]), isMonotone, lazyDiagram, vote);
 
     /// <summary>The module's chance, given that of each variable.</summary>
     public Chance Evaluate(ReadOnlySpan<Chance> variables, DiagramBudget budget)
     {
-        if (_vote is not null)
+        if (vote is not null)
         {
-            return Tally(_vote, variables.ToArray(), budget);
+            return Tally(vote, variables.ToArray(), budget);
         }
 
         var diagram = Diagram;
-        Span<Chance> values = diagram.Count <= SmallDiagram ? stackalloc Chance[diagram.Count] : GC.AllocateUninitializedArray<Chance>(diagram.Count);
+        var count = diagram.Count;
+        Span<Chance> values = count <= SmallDiagram ? stackalloc Chance[count] : GC.AllocateUninitializedArray<Chance>(count);
         EvaluateNodes(diagram, variables, values);
         return values[diagram.Root >> 1].Signed(diagram.Root);
     }

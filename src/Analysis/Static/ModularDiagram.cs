@@ -18,15 +18,17 @@ internal sealed class ModularDiagram
     /// <param name="pinned">Leaves that are to be inputs of the last module, if they matter at all.</param>
     public ModularDiagram(Circuit circuit, int leafCount, DiagramBudget budget, params int[] pinned)
     {
-        (LeafCount, Budget) = (leafCount, budget);
+        LeafCount = leafCount;
+        Budget = budget;
         ModuleSplitting.Split(Flattening.Apply(circuit), pinned, (module, signals) =>
         {
             // Rewriting pays only in a sizeable module that shares something, and may then reveal further modules.
             budget.Check();
-            return signals.Length <= OrderedDiagram.FewInputs || module.Uses().Max() == 1
-                ? Add(module, signals)
-                : ModuleSplitting.Split(Simplification.Apply(CircuitCopy.Substitute(module, (target, input) => target.Input(signals[input]))), pinned, Add);
+            var isPlain = signals.Length <= OrderedDiagram.FewInputs || module.Uses().Max() == 1;
+            return isPlain ? Add(module, signals) : ModuleSplitting.Split(Simplification.Apply(OverSignals(module, signals)), pinned, Add);
         });
+
+        static Circuit OverSignals(Circuit module, int[] signals) => CircuitCopy.Substitute(module, (target, input) => target.Input(signals[input]));
     }
 
     public int LeafCount { get; }
@@ -55,6 +57,21 @@ internal sealed class ModularDiagram
         }
 
         return signals;
+    }
+
+    /// <summary>How the function depends on each signal, by a chain rule from how each module depends on its variables.</summary>
+    public T[] Influences<T>(T none, T itself, Func<LogicModule, T[]> ofVariables, Func<T, T, T> through)
+    {
+        T[] influences = [.. Enumerable.Repeat(none, SignalCount - 1), itself];
+        for (var index = _modules.Count - 1; index >= 0; index--)
+        {
+            foreach (var (input, inner) in _modules[index].Inputs.Zip(ofVariables(_modules[index])))
+            {
+                influences[input] = through(influences[LeafCount + index], inner);
+            }
+        }
+
+        return influences;
     }
 
     private int Add(Circuit circuit, int[] signals)

@@ -8,7 +8,7 @@ internal sealed class StaticRegion(ImmutableArray<int> leaves, ModularDiagram di
 
     public ModularDiagram Diagram => diagram;
 
-    /// <summary>Compiles the gates from the root down to the basic events, the dynamic gates, and the gates that <paramref name="isLeaf"/> picks.</summary>
+    /// <summary>Compiles the gates from the root down to the basic events, the dynamic gates, and those that count as leaves.</summary>
     public static StaticRegion Compile(FaultTree tree, int root, Func<int, bool>? isLeaf, Budget budget)
     {
         var (circuit, found) = TreeCircuit.Of(tree, root, isLeaf);

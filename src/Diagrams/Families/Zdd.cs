@@ -1,7 +1,7 @@
 namespace GalileoTools.Diagrams;
 
 /// <summary>Families of sets as a zero-suppressed decision diagram. In every family here, no set contains another.</summary>
-/// <remarks>A node stands for its low family, and its high family with its variable added to each set. Use it inside <see cref="DeepStack"/>.</remarks>
+/// <remarks>A node is its low family, and its high family with its variable added to each set. Use it inside <see cref="DeepStack"/>.</remarks>
 internal sealed class Zdd
 {
     /// <summary>No set at all.</summary>
@@ -43,7 +43,9 @@ internal sealed class Zdd
         if (!_computed.TryFind(f, g, DifferenceKey, out var result))
         {
             var (low, high) = Branches(g, first.Variable);
-            result = first.Variable > second.Variable ? Difference(f, second.Low) : Rebuilt(f, Difference(first.Low, low), Difference(first.High, high));
+            result = first.Variable > second.Variable
+                ? Difference(f, second.Low)
+                : Rebuilt(f, Difference(first.Low, low), Difference(first.High, high));
             _computed.Store(f, g, DifferenceKey, result);
         }
 
@@ -62,7 +64,9 @@ internal sealed class Zdd
         if (!_computed.TryFind(f, g, WithoutKey, out var result))
         {
             var (low, high) = Branches(g, first.Variable);
-            result = first.Variable > second.Variable ? Without(f, second.Low) : Rebuilt(f, Without(first.Low, low), Without(Without(first.High, high), low));
+            result = first.Variable > second.Variable
+                ? Without(f, second.Low)
+                : Rebuilt(f, Without(first.Low, low), Without(Without(first.High, high), low));
             _computed.Store(f, g, WithoutKey, result);
         }
 

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Globalization;
 using System.Text.Json;
-using GalileoTools.Analysis.Sequences;
+using GalileoTools.Analysis.Cuts;
 
 namespace GalileoTools.Analysis.Tests;
 
@@ -32,13 +32,13 @@ public class CutSequencesTests
     public void SequencesAreCountedWithoutListing()
     {
         // In each cascade, eight events fail in any order and then one of four.
-        var cascades = CutSequences.Of(Trees.Load(Places.InRoot("examples/cascaded-pand.dft")), Budget.Default);
-        Assert.Equal(2 * 40320 * 4, cascades.Count);
+        var cascades = Search(Trees.Load(Places.InRoot("examples/cascaded-pand.dft")), new());
+        Assert.Equal(2 * 40320 * 4, cascades.Count());
 
         var gates = string.Concat(Enumerable.Range(0, 20).Select(pair => $"G{pair} pand A{pair} B{pair}; A{pair} lambda=1; B{pair} lambda=1;"));
-        var pairs = CutSequences.Of(Trees.Parse($"toplevel T; T and {string.Join(' ', Enumerable.Range(0, 20).Select(pair => $"G{pair}"))}; {gates}"), Budget.Default);
-        Assert.Equal(MathNet.Numerics.SpecialFunctions.Factorial(new BigInteger(40)) >> 20, pairs.Count);
-        Assert.Equal(40, pairs.All().First().Events.Length);
+        var pairs = Search(Trees.Parse($"toplevel T; T and {string.Join(' ', Enumerable.Range(0, 20).Select(pair => $"G{pair}"))}; {gates}"), new());
+        Assert.Equal(MathNet.Numerics.SpecialFunctions.Factorial(new BigInteger(40)) >> 20, pairs.Count());
+        Assert.Equal(40, pairs.List().First().Members.Length);
     }
 
     [Fact]
@@ -52,19 +52,15 @@ public class CutSequencesTests
         Assert.Equal((1 - one) * (1 - one) / 2, First("T pand A B; A rate=1 shape=0.5; B rate=1 shape=0.5;"), 1e-10);
         Assert.Equal(0.5, First("T pand A B; A lambda=1000; B lambda=1000;"), 1e-10);
 
-        static double First(string gates)
-        {
-            var sequences = CutSequences.Of(Trees.Parse($"toplevel T; {gates}"), Budget.Default);
-            return sequences.Probability(sequences.All().First(), 1)!.Value;
-        }
+        static double First(string gates) => Search(Trees.Parse($"toplevel T; {gates}"), new() { Time = 1 }).List().First().Probability!.Value;
     }
 
     [Fact]
     public void ASequenceThatARaceDecidesHasNoProbability()
     {
-        var sequences = CutSequences.Of(Trees.Parse("toplevel T; T pand A B; D fdep X A B; X lambda=1; A lambda=1; B lambda=1;"), Budget.Default);
-        Assert.Null(sequences.Probability(sequences.All().First(), 1));
-        Assert.Throws<RefusalException>(() => sequences.MostLikely(1, 1));
+        var tree = Trees.Parse("toplevel T; T pand A B; D fdep X A B; X lambda=1; A lambda=1; B lambda=1;");
+        Assert.Null(Search(tree, new() { Time = 1 }).List().First().Probability);
+        Assert.Throws<RefusalException>(() => Search(tree, new() { Time = 1, Top = 1 }).List());
     }
 
     [Theory]
@@ -74,18 +70,20 @@ public class CutSequencesTests
     [InlineData("worked-rewrite", 1)]
     public void TheMostLikelyAreTheFirstOfAllByProbability(string example, double time)
     {
-        var sequences = CutSequences.Of(Trees.Load(Places.InRoot($"examples/{example}.dft")), Budget.Default);
-        var all = sequences.All().Select(sequence => sequences.Probability(sequence, time)!.Value).OrderDescending().ToList();
-        Assert.Equal(all.Take(7), sequences.MostLikely(7, time).Select(each => each.Probability));
-        Assert.Equal(all.Where(probability => probability >= all[2]), sequences.AtLeast(all[2], time).Select(each => each.Probability).OrderDescending());
+        var tree = Trees.Load(Places.InRoot($"examples/{example}.dft"));
+        var all = Probabilities(new() { Time = time }).OrderDescending().ToList();
+        Assert.Equal(all.Take(7), Probabilities(new() { Time = time, Top = 7 }));
+        Assert.Equal(all.Where(probability => probability >= all[2]), Probabilities(new() { Time = time, Cutoff = all[2] }).OrderDescending());
+
+        IEnumerable<double> Probabilities(CutRequest request) => Search(tree, request).List().Select(cut => cut.Probability!.Value);
     }
 
     [Fact]
     public void ANegationAndASpentBudgetAreNamed()
     {
         var negated = Trees.Parse("toplevel T; T and N G; N not C; G pand A B; A lambda=1; B lambda=1; C lambda=1;");
-        Assert.Contains("\"N\"", Assert.Throws<RefusalException>(() => CutSequences.Of(negated, Budget.Default)).Message, StringComparison.Ordinal);
-        Assert.Throws<BudgetExceededException>(() => CutSequences.Of(Trees.Load(Places.InRoot("examples/mcs.dft")), new Budget { MaxStates = 20 }));
+        Assert.Contains("\"N\"", Assert.Throws<RefusalException>(() => Search(negated, new())).Message, StringComparison.Ordinal);
+        Assert.Throws<BudgetExceededException>(() => new SequenceCuts(Trees.Load(Places.InRoot("examples/mcs.dft")), new(), new Budget { MaxStates = 20 }));
     }
 
     [TheoryNeeding("python3")]
@@ -101,11 +99,14 @@ public class CutSequencesTests
             var tree = Trees.Parse(entry.RootElement.GetProperty("tree").GetString()!);
             var expected = entry.RootElement.GetProperty("sequences").EnumerateArray().Select(sequence => sequence.GetString()!).ToList();
             Assert.Equal(expected, Listed(tree));
-            Assert.Equal(expected.Count, CutSequences.Of(tree, Budget.Default).Count);
+            Assert.Equal(expected.Count, Search(tree, new()).Count());
             Assert.Equal(expected.Where(sequence => sequence.Count(' ') < 2), Listed(tree, maxOrder: 2));
         });
     }
 
+    private static SequenceCuts Search(FaultTree tree, CutRequest request) => new(tree, request, Budget.Default);
+
     private static List<string> Listed(FaultTree tree, int maxOrder = int.MaxValue) =>
-        [.. CutSequences.Of(tree, Budget.Default, maxOrder).All().Select(sequence => string.Join(' ', sequence.Events.Select(index => tree[index].Name))).Order(StringComparer.Ordinal)];
+        [.. Search(tree, new() { MaxOrder = maxOrder }).List()
+            .Select(cut => string.Join(' ', cut.Members.ToArray().Select(literal => tree[literal / 2].Name))).Order(StringComparer.Ordinal)];
 }

@@ -31,8 +31,8 @@ internal sealed class DiagramBudget(Budget budget, string module)
 
     public Zdd NewZdd() => new(NodeLimit, Check);
 
-    public BudgetExceededException Exceeded() =>
-        new($"the decision diagram of the module \"{module}\" needs more than {NodeLimit} nodes; raise --max-states, which allows {NodesPerState} nodes for each state");
+    public BudgetExceededException Exceeded() => new($"the decision diagram of the module \"{module}\" needs more than {NodeLimit} nodes; "
+        + $"raise --max-states, which allows {NodesPerState} nodes for each state");
 
     /// <summary>Runs work on diagrams, and names the module if they grow too large.</summary>
     public T Guard<T>(Func<T> work)

@@ -3,32 +3,20 @@ using GalileoTools.Diagrams;
 namespace GalileoTools.Analysis.Static;
 
 /// <summary>Builds the diagram of a circuit of ANDs under one variable order, a little at a time.</summary>
-internal sealed class LayeredBuild
+/// <param name="circuit">Has only inputs and ANDs, all in use.</param>
+/// <param name="inputs">The input number for each variable.</param>
+/// <param name="memory">Shared with the builds under other orders.</param>
+internal sealed class LayeredBuild(Circuit circuit, int[] inputs, LayerMemory memory)
 {
-    private readonly Circuit _circuit;
-    private readonly int[] _inputs;
-    private readonly Dictionary<int, int> _variableOf;
-    private readonly int[] _uses;
-    private readonly FrozenBdd[] _diagrams;
-    private readonly LayerMemory _memory;
-    private readonly LayeredConjunction _conjunction;
+    private readonly Dictionary<int, int> _variableOf = Enumerable.Range(0, inputs.Length).ToDictionary(variable => inputs[variable]);
+    private readonly int[] _uses = circuit.Uses();
+    private readonly FrozenBdd[] _diagrams = [FrozenBdd.False, .. new FrozenBdd[circuit.Count - 1]];
+    private readonly LayeredConjunction _conjunction = new(inputs.Length, memory);
 
     // The factors of the gate under way. The two smallest go first; those that no other gate needs are partial products.
     private readonly PriorityQueue<(FrozenBdd Diagram, bool IsPartial), int> _factors = new();
     private (FrozenBdd Diagram, bool IsPartial)[] _underWay = [];
     private long _held;
-
-    /// <param name="circuit">Has only inputs and ANDs, all in use.</param>
-    /// <param name="inputs">The input number for each variable.</param>
-    /// <param name="memory">Shared with the builds under other orders.</param>
-    public LayeredBuild(Circuit circuit, int[] inputs, LayerMemory memory)
-    {
-        (_circuit, _inputs, _uses, _memory) = (circuit, inputs, circuit.Uses(), memory);
-        _variableOf = Enumerable.Range(0, inputs.Length).ToDictionary(variable => inputs[variable]);
-        _diagrams = new FrozenBdd[circuit.Count];
-        _diagrams[0] = FrozenBdd.False;
-        _conjunction = new LayeredConjunction(inputs.Length, memory);
-    }
 
     /// <summary>The nodes of the circuit that have their diagram.</summary>
     public int Done { get; private set; } = 1;
@@ -38,12 +26,12 @@ internal sealed class LayeredBuild
     /// <summary>The diagram nodes and pairs of them that are in memory.</summary>
     public long Nodes => _held + _conjunction.Pairs;
 
-    public OrderedDiagram? Result => Done == _circuit.Count ? new OrderedDiagram(DiagramOf(_circuit.Root), _inputs) : null;
+    public OrderedDiagram? Result => Done == circuit.Count ? new OrderedDiagram(DiagramOf(circuit.Root), inputs) : null;
 
     /// <summary>Works for about that many steps, or to the end of one conjunction.</summary>
     public void Advance(int steps)
     {
-        var gate = _circuit[Done];
+        var gate = circuit[Done];
         if (gate.Kind is Connective.Input)
         {
             _diagrams[Done++] = FrozenBdd.Variable(_variableOf[gate.Parameter]);
@@ -87,7 +75,7 @@ internal sealed class LayeredBuild
         {
             if (--_uses[operand >> 1] == 0)
             {
-                Release(_diagrams[operand >> 1], _circuit[operand >> 1].Kind is Connective.And);
+                Release(_diagrams[operand >> 1], circuit[operand >> 1].Kind is Connective.And);
                 _diagrams[operand >> 1] = default;
             }
         }
@@ -98,7 +86,7 @@ internal sealed class LayeredBuild
         if (isProduct)
         {
             _held -= diagram.Count;
-            _memory.Nodes.Return(diagram.Nodes);
+            memory.Nodes.Return(diagram.Nodes);
         }
     }
 

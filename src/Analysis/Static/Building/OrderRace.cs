@@ -41,8 +41,8 @@ internal static class OrderRace
             budget.Check();
             if (joined < Heuristics.Length && (builds.Count == 0 || steps >= Heuristics[joined].Entry))
             {
-                var order = Heuristics[joined].Order(circuit);
-                builds.Add((new LayeredBuild(ands, Array.ConvertAll(order, node => circuit[node].Parameter), memory), joined++ == 0 ? 1 : Handicap));
+                var inputs = Array.ConvertAll(Heuristics[joined].Order(circuit), node => circuit[node].Parameter);
+                builds.Add((new LayeredBuild(ands, inputs, memory), joined++ == 0 ? 1 : Handicap));
             }
 
             var build = builds.Count > 0 ? builds.MinBy(Lateness).Build : throw budget.Exceeded();

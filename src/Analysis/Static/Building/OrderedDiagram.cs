@@ -27,10 +27,8 @@ internal sealed record OrderedDiagram(FrozenBdd Diagram, int[] Inputs)
             ?? (size <= budget.NodeLimit / NodesPerGate ? OrderRace.Run(circuit, budget) : throw budget.Exceeded());
     }
 
-    /// <summary>
-    /// Copying each operand, as the layered method does, takes quadratic time on a long chain of gates. Read from the right end, its
-    /// diagram is slim.
-    /// </summary>
+    /// <summary>The layered method copies each operand, which takes quadratic time on a long chain of gates.</summary>
+    /// <remarks>Read from the right end, the diagram of such a chain is slim.</remarks>
     private static OrderedDiagram? TrySlim(Circuit circuit, long size, DiagramBudget budget)
     {
         var order = DepthFirstOrder.LightestFirst(circuit);

@@ -1,3 +1,5 @@
+using GalileoTools.Diagrams;
+
 namespace GalileoTools.Analysis.Static;
 
 /// <summary>Spells out votes and XORs as ANDs and negations.</summary>
@@ -9,13 +11,14 @@ internal static class AndsOnly
         var target = copy.Target;
         return CircuitCopy.Trim(copy.Run(node => circuit[node].Kind switch
         {
-            Connective.AtLeast => AtLeast(circuit[node].Parameter, copy.Of(circuit[node].Operands)),
-            Connective.Xor => copy.Of(circuit[node].Operands).Aggregate((odd, next) => target.Or(target.And(odd, next ^ 1), target.And(odd ^ 1, next))),
+            Connective.AtLeast => Threshold.AtLeast(circuit[node].Parameter, copy.Of(circuit[node].Operands), Circuit.False, Circuit.True, Choose),
+            Connective.Xor => copy.Of(circuit[node].Operands).Aggregate(Xor),
             _ => copy.Unchanged(node),
         }));
 
-        int AtLeast(int threshold, int[] operands) =>
-            Diagrams.Threshold.AtLeast(threshold, operands, (operand, oneFewer, asMany) => target.Or(target.And(operand, oneFewer), asMany));
+        int Xor(int odd, int next) => target.Or(target.And(odd, next ^ 1), target.And(odd ^ 1, next));
+
+        int Choose(int operand, int oneFewer, int asMany) => target.Or(target.And(operand, oneFewer), asMany);
     }
 
     /// <summary>About how many binary ANDs the circuit amounts to.</summary>

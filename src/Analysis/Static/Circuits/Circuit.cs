@@ -48,21 +48,23 @@ internal sealed class Circuit(int capacity = 0)
             }
         }
 
-        return kept == 0 ? True : kept == 1 ? sorted[0] : Intern(Connective.And, 0, kept == sorted.Length ? sorted : sorted[..kept]);
+        return kept switch { 0 => True, 1 => sorted[0], _ => Intern(Connective.And, 0, kept == sorted.Length ? sorted : sorted[..kept]) };
     }
 
-    public int Or(params ReadOnlySpan<int> operands) => And(Negated(operands)) ^ 1;
+    public int Or(params ReadOnlySpan<int> operands) => And(Array.ConvertAll(operands.ToArray(), literal => literal ^ 1)) ^ 1;
 
     /// <summary>An operand that is listed twice counts twice.</summary>
     public int AtLeast(int threshold, ReadOnlySpan<int> operands)
     {
         threshold -= operands.Count(True);
         var open = Sorted(operands)[(operands.Count(False) + operands.Count(True))..];
-        return threshold <= 0 ? True
-            : threshold > open.Length ? False
-            : threshold == 1 ? Or(open)
-            : threshold == open.Length ? And(open)
-            : Intern(Connective.AtLeast, threshold, open);
+        return threshold switch
+        {
+            <= 0 => True,
+            _ when threshold > open.Length => False,
+            1 => Or(open),
+            _ => threshold == open.Length ? And(open) : Intern(Connective.AtLeast, threshold, open),
+        };
     }
 
     public int Xor(ReadOnlySpan<int> operands)
@@ -82,7 +84,7 @@ internal sealed class Circuit(int capacity = 0)
             }
         }
 
-        return (odd.Count == 0 ? False : odd.Count == 1 ? odd[0] : Intern(Connective.Xor, 0, [.. odd])) ^ parity;
+        return parity ^ odd switch { [] => False, [var only] => only, _ => Intern(Connective.Xor, 0, [.. odd]) };
     }
 
     /// <summary>A gate like the given one, over other operands.</summary>
@@ -134,17 +136,6 @@ internal sealed class Circuit(int capacity = 0)
         Connective.Input => (literal & 1) == 1,
         _ => false,
     }).Any();
-
-    public static int[] Negated(ReadOnlySpan<int> literals)
-    {
-        var negated = literals.ToArray();
-        foreach (ref var literal in negated.AsSpan())
-        {
-            literal ^= 1;
-        }
-
-        return negated;
-    }
 
     private static int[] Sorted(ReadOnlySpan<int> literals)
     {

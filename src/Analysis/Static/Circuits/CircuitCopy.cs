@@ -26,19 +26,13 @@ internal sealed class CircuitCopy(Circuit source)
     public static Circuit Substitute(Circuit circuit, Func<Circuit, int, int> replace)
     {
         var copy = new CircuitCopy(circuit);
-        return Trim(copy.Run(node => circuit[node].Kind is Connective.Input ? replace(copy.Target, circuit[node].Parameter) : copy.Unchanged(node)));
+        return Trim(copy.Run(node => circuit[node] is (Connective.Input, var number, _) ? replace(copy.Target, number) : copy.Unchanged(node)));
     }
 
-    public int[] Of(ReadOnlySpan<int> literals)
-    {
-        var images = literals.ToArray();
-        foreach (ref var literal in images.AsSpan())
-        {
-            literal = this[literal];
-        }
+    public int[] Of(int[] literals) => Array.ConvertAll(literals, literal => this[literal]);
 
-        return images;
-    }
+    /// <summary>The operands of an old AND that is in use; none for any other node.</summary>
+    public int[] Conjuncts(int node) => Uses[node] > 0 && source[node].Kind is Connective.And ? source[node].Operands : [];
 
     public int Unchanged(int node) => Target.Like(source[node], Of(source[node].Operands));
 

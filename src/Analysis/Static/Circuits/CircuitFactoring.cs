@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace GalileoTools.Analysis.Static;
 
 /// <summary>OR(AND(a, x), AND(a, y), z) → OR(AND(a, OR(x, y)), z), and its dual, where nothing else uses the inner gates.</summary>
@@ -12,9 +10,9 @@ internal static class CircuitFactoring
         var lastSeenIn = new int[2 * circuit.Count];
         for (var node = 1; node < circuit.Count; node++)
         {
-            foreach (var term in copy.Uses[node] > 0 && circuit[node].Kind is Connective.And ? circuit[node].Operands : [])
+            foreach (var term in copy.Conjuncts(node))
             {
-                foreach (var factor in FactorsOf(term, circuit, copy))
+                foreach (var factor in FactorsOf(term, copy))
                 {
                     hasFactor[node] |= lastSeenIn[factor] == node;
                     lastSeenIn[factor] = node;
@@ -22,42 +20,33 @@ internal static class CircuitFactoring
             }
         }
 
-        return hasFactor.Contains(true) ? copy.Run(node => hasFactor[node] ? Factor(circuit, copy, circuit[node].Operands) : copy.Unchanged(node)) : circuit;
+        return hasFactor.Contains(true) ? copy.Run(Rewrite) : circuit;
+
+        int Rewrite(int node) => hasFactor[node] ? Factor(copy, copy.Conjuncts(node)) : copy.Unchanged(node);
     }
 
-    private static int[] FactorsOf(int term, Circuit circuit, CircuitCopy copy) =>
-        (term & 1) == 1 && copy.Uses[term >> 1] == 1 && circuit[term >> 1].Kind is Connective.And ? circuit[term >> 1].Operands : [];
+    private static int[] FactorsOf(int term, CircuitCopy copy) => (term & 1) == 1 && copy.Uses[term >> 1] == 1 ? copy.Conjuncts(term >> 1) : [];
 
     /// <summary>The factor that most terms have in common goes first.</summary>
-    private static int Factor(Circuit circuit, CircuitCopy copy, int[] operands)
+    private static int Factor(CircuitCopy copy, int[] operands)
     {
-        var termsWith = new Dictionary<int, List<int>>();
-        foreach (var term in operands)
-        {
-            foreach (var factor in FactorsOf(term, circuit, copy))
-            {
-                if (copy.Uses[factor >> 1] > 1)
-                {
-                    (CollectionsMarshal.GetValueRefOrAddDefault(termsWith, factor, out _) ??= []).Add(term);
-                }
-            }
-        }
-
+        var termsWith = operands.SelectMany(term => FactorsOf(term, copy), (term, factor) => (Term: term, Factor: factor))
+            .Where(use => copy.Uses[use.Factor >> 1] > 1).GroupBy(use => use.Factor, use => use.Term).Where(terms => terms.Count() > 1);
         var target = copy.Target;
         var taken = new HashSet<int>();
         var result = new List<int>();
-        foreach (var (_, candidates) in termsWith.Where(pair => pair.Value.Count > 1).OrderByDescending(pair => pair.Value.Count).ThenBy(pair => pair.Key))
+        foreach (var candidates in termsWith.OrderByDescending(terms => terms.Count()).ThenBy(terms => terms.Key))
         {
-            var terms = candidates.FindAll(term => !taken.Contains(term));
+            var terms = candidates.Where(term => !taken.Contains(term)).ToList();
             if (terms.Count < 2)
             {
                 continue;
             }
 
             taken.UnionWith(terms);
-            var common = circuit[terms[0] >> 1].Operands.ToHashSet();
-            terms.ForEach(term => common.IntersectWith(circuit[term >> 1].Operands));
-            var rests = terms.ConvertAll(term => target.And(copy.Of(Array.FindAll(circuit[term >> 1].Operands, factor => !common.Contains(factor)))));
+            var common = FactorsOf(terms[0], copy).ToHashSet();
+            terms.ForEach(term => common.IntersectWith(FactorsOf(term, copy)));
+            var rests = terms.ConvertAll(term => target.And(copy.Of(Array.FindAll(FactorsOf(term, copy), factor => !common.Contains(factor)))));
             result.Add(target.And([.. copy.Of([.. common]), target.Or([.. rests])]) ^ 1);
         }
 

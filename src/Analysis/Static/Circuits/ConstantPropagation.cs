@@ -44,11 +44,14 @@ internal static class ConstantPropagation
             }
         }
 
-        return isDecided.Contains(true) ? copy.Run(node => isDecided[node] ? Decide(circuit[node], assumed[node]!) : copy.Unchanged(node)) : circuit;
+        return isDecided.Contains(true) ? copy.Run(node => isDecided[node] ? Decide(node, assumed[node]!) : copy.Unchanged(node)) : circuit;
 
-        int Decide(CircuitGate gate, BitArray known) =>
-            copy.Target.Like(
-                gate, Array.ConvertAll(gate.Operands, operand => known[Bit(operand)] ? Circuit.True : known[Bit(operand ^ 1)] ? Circuit.False : copy[operand]));
+        int Decide(int node, BitArray known) => copy.Target.Like(circuit[node], Array.ConvertAll(circuit[node].Operands, operand => operand switch
+        {
+            _ when known[Bit(operand)] => Circuit.True,
+            _ when known[Bit(operand ^ 1)] => Circuit.False,
+            _ => copy[operand],
+        }));
 
         int Bit(int literal) => place[literal >> 1] + (literal & 1);
 

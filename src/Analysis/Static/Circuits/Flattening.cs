@@ -9,7 +9,7 @@ internal static class Flattening
         var absorbed = new bool[circuit.Count];
         for (var node = 1; node < circuit.Count; node++)
         {
-            foreach (var operand in copy.Uses[node] > 0 && circuit[node].Kind is Connective.And ? circuit[node].Operands : [])
+            foreach (var operand in copy.Conjuncts(node))
             {
                 absorbed[operand >> 1] = (operand & 1) == 0 && copy.Uses[operand >> 1] == 1 && circuit[operand >> 1].Kind is Connective.And;
             }
@@ -22,7 +22,9 @@ internal static class Flattening
 
         var operands = new List<int>();
         var pending = new Stack<int>();
-        return copy.Run(node => absorbed[node] ? Circuit.False : circuit[node].Kind is Connective.And ? Gather(node) : copy.Unchanged(node));
+        return copy.Run(node => absorbed[node] ? Circuit.False : Widened(node));
+
+        int Widened(int node) => circuit[node].Kind is Connective.And ? Gather(node) : copy.Unchanged(node);
 
         int Gather(int outer)
         {

@@ -12,39 +12,39 @@ internal static class Grouping
         var lastSeenIn = new int[company.Max() + 1];
         for (var node = 1; node < circuit.Count; node++)
         {
-            foreach (var operand in copy.Uses[node] > 0 && circuit[node].Kind is Connective.And ? circuit[node].Operands : [])
+            foreach (var operand in copy.Conjuncts(node))
             {
                 hasGroup[node] |= company[operand >> 1] > 0 && lastSeenIn[company[operand >> 1]] == node;
                 lastSeenIn[company[operand >> 1]] = node;
             }
         }
 
-        return !hasGroup.Contains(true) ? circuit : copy.Run(node =>
+        return hasGroup.Contains(true) ? copy.Run(node => hasGroup[node] ? Grouped(circuit[node]) : copy.Unchanged(node)) : circuit;
+
+        int Grouped(CircuitGate gate)
         {
-            var gate = circuit[node];
-            if (!hasGroup[node])
-            {
-                return copy.Unchanged(node);
-            }
-
-            var (operands, keys) = (copy.Of(gate.Operands), Array.ConvertAll(gate.Operands, operand => company[operand >> 1]));
+            var operands = copy.Of(gate.Operands);
+            var keys = Array.ConvertAll(gate.Operands, operand => company[operand >> 1]);
             Array.Sort(keys, operands);
-            var groups = new List<int>();
-            for (var (start, end) = (0, 1); start < keys.Length; start = end++)
-            {
-                while (end < keys.Length && keys[end] == keys[start] && keys[start] > 0)
-                {
-                    end++;
-                }
-
-                groups.Add(copy.Target.And(operands.AsSpan(start..end)));
-            }
-
-            return copy.Target.And([.. groups]);
-        });
+            var unshared = keys.AsSpan().Count(0);
+            return copy.Target.And([.. operands[..unshared], .. Runs(keys, unshared).Select(run => copy.Target.And(operands.AsSpan(run)))]);
+        }
     }
 
-    /// <summary>By partition refinement, the same number for shared nodes that the same ANDs use with the same signs, and 0 for the unshared.</summary>
+    /// <summary>The stretches of equal keys, from a place on.</summary>
+    public static IEnumerable<Range> Runs(int[] keys, int start)
+    {
+        for (var end = start + 1; end <= keys.Length; end++)
+        {
+            if (end == keys.Length || keys[end] != keys[start])
+            {
+                yield return start..end;
+                start = end;
+            }
+        }
+    }
+
+    /// <summary>By partition refinement, one number for shared nodes that the same ANDs use with the same signs, and 0 for the unshared.</summary>
     private static int[] Companies(Circuit circuit, int[] uses)
     {
         var company = new int[circuit.Count];

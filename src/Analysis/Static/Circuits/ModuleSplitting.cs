@@ -24,9 +24,11 @@ internal static class ModuleSplitting
         var members = new List<int>();
         for (var node = 1; node < grouped.Root >> 1; node++)
         {
-            signal[node] = grouped[node].Kind is Connective.Input
-                ? grouped[node].Parameter
-                : uses[node] > 0 && isModule.Contains(node) ? Emit((2 * node) + atRest[node]) : -1;
+            signal[node] = grouped[node] is (Connective.Input, var number, _) ? number : -1;
+            if (signal[node] < 0 && uses[node] > 0 && isModule.Contains(node))
+            {
+                signal[node] = Emit((2 * node) + atRest[node]);
+            }
         }
 
         return Emit(grouped.Root);
@@ -82,13 +84,7 @@ internal static class ModuleSplitting
             var gate = circuit[node];
             var outward = blocks.TowardsTop(node);
             var operands = copy.Of(gate.Operands);
-            var keys = new int[gate.Operands.Length];
-            for (var index = 0; index < keys.Length; index++)
-            {
-                var block = blocks.OfEdge(node, gate.Operands[index] >> 1);
-                keys[index] = block == outward ? -1 : block;
-            }
-
+            var keys = Array.ConvertAll(gate.Operands, operand => blocks.OfEdge(node, operand >> 1) is var block && block != outward ? block : -1);
             Array.Sort(keys, operands);
             var bound = keys.AsSpan().Count(-1);
             if (gate.Kind is not (Connective.And or Connective.Xor) || bound == keys.Length)
@@ -96,17 +92,7 @@ internal static class ModuleSplitting
                 return bound == 0 ? Module(gate, operands) : copy.Target.Like(gate, operands);
             }
 
-            var parts = new List<int>();
-            for (int start = bound, end; start < keys.Length; start = end)
-            {
-                for (end = start + 1; end < keys.Length && keys[end] == keys[start];)
-                {
-                    end++;
-                }
-
-                parts.Add(end == start + 1 ? operands[start] : Module(gate, operands.AsSpan(start..end)));
-            }
-
+            var parts = Grouping.Runs(keys, bound).Select(run => operands.AsSpan(run) is [var only] ? only : Module(gate, operands.AsSpan(run)));
             var free = Module(gate, [.. parts]);
             return bound == 0 ? free : copy.Target.Like(gate, [.. operands.AsSpan(..bound), free]);
         }
@@ -122,22 +108,13 @@ internal static class ModuleSplitting
     /// <summary>The circuit's bare graph, below a top that also holds the pinned inputs.</summary>
     private static FaultTree Skeleton(Circuit circuit, int[] uses, IReadOnlyCollection<int> pinned)
     {
-        var elements = ImmutableArray.CreateBuilder<Element>(circuit.Count + 1);
-        List<int> held = [circuit.Root >> 1];
-        for (var node = 0; node < circuit.Count; node++)
-        {
-            var gate = circuit[node];
-            elements.Add(uses[node] == 0 || gate.Operands.Length == 0
-                ? Leaf
-                : new Element("", ElementKind.And, [.. Array.ConvertAll(gate.Operands, operand => operand >> 1)]));
-            if (gate.Kind is Connective.Input && pinned.Contains(gate.Parameter))
-            {
-                held.Add(node);
-            }
-        }
+        var nodes = Enumerable.Range(0, circuit.Count);
+        var held = nodes.Where(node => circuit[node] is (Connective.Input, var number, _) && pinned.Contains(number));
+        return new FaultTree([.. nodes.Select(Bare), new Element("", ElementKind.And, [circuit.Root >> 1, .. held])], circuit.Count);
 
-        elements.Add(new Element("", ElementKind.And, [.. held]));
-        return new FaultTree(elements.MoveToImmutable(), circuit.Count);
+        Element Bare(int node) => uses[node] == 0 || circuit[node].Operands.Length == 0
+            ? Leaf
+            : new Element("", ElementKind.And, [.. Array.ConvertAll(circuit[node].Operands, operand => operand >> 1)]);
     }
 
     /// <summary>Each node's value, 0 or 1, while all inputs are false.</summary>
@@ -147,12 +124,7 @@ internal static class ModuleSplitting
         for (var node = 1; node < circuit.Count; node++)
         {
             var gate = circuit[node];
-            var holding = 0;
-            foreach (var operand in gate.Operands)
-            {
-                holding += values[operand >> 1] ^ (operand & 1);
-            }
-
+            var holding = gate.Operands.Sum(operand => values[operand >> 1] ^ (operand & 1));
             values[node] = gate.Kind switch
             {
                 Connective.And => holding == gate.Operands.Length ? 1 : 0,

@@ -14,7 +14,8 @@ internal static class TreeCircuit
         {
             if (step < 0)
             {
-                literals[~step] = Gate(circuit, tree[~step], literals);
+                var inputs = ImmutableArray.CreateRange(tree[~step].Inputs, input => literals[input]);
+                literals[~step] = Gate(circuit, tree[~step], inputs.AsSpan());
             }
             else if (literals.ContainsKey(step))
             {
@@ -39,23 +40,14 @@ internal static class TreeCircuit
         return (circuit, leaves.DrainToImmutable());
     }
 
-    private static int Gate(Circuit circuit, Element gate, Dictionary<int, int> literals)
+    private static int Gate(Circuit circuit, Element gate, ReadOnlySpan<int> inputs) => gate.Kind switch
     {
-        var inputs = new int[gate.Inputs.Length];
-        for (var place = 0; place < inputs.Length; place++)
-        {
-            inputs[place] = literals[gate.Inputs[place]];
-        }
-
-        return gate.Kind switch
-        {
-            ElementKind.And or ElementKind.Inhibit => circuit.And(inputs),
-            ElementKind.Or => circuit.Or(inputs),
-            ElementKind.Vote => circuit.AtLeast(gate.Threshold, inputs),
-            ElementKind.Nand => circuit.And(inputs) ^ 1,
-            ElementKind.Not or ElementKind.Nor => circuit.Or(inputs) ^ 1,
-            ElementKind.Xor => circuit.Xor(inputs),
-            _ => circuit.Or(circuit.And(inputs), circuit.Or(inputs) ^ 1),
-        };
-    }
+        ElementKind.And or ElementKind.Inhibit => circuit.And(inputs),
+        ElementKind.Or => circuit.Or(inputs),
+        ElementKind.Vote => circuit.AtLeast(gate.Threshold, inputs),
+        ElementKind.Nand => circuit.And(inputs) ^ 1,
+        ElementKind.Not or ElementKind.Nor => circuit.Or(inputs) ^ 1,
+        ElementKind.Xor => circuit.Xor(inputs),
+        _ => circuit.Or(circuit.And(inputs), circuit.Or(inputs) ^ 1),
+    };
 }

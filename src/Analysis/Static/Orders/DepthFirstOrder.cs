@@ -54,6 +54,6 @@ internal static class DepthFirstOrder
 
         return Walk(circuit, (nodes, isFirst) => nodes[..(isFirst ? nodes.Length : 0)].Sort(Compare));
 
-        int Compare(int a, int b) => weights[a] != weights[b] ? sign * weights[a].CompareTo(weights[b]) : uses[a] != uses[b] ? uses[b] - uses[a] : a - b;
+        int Compare(int a, int b) => (sign * weights[a], -uses[a], a).CompareTo((sign * weights[b], -uses[b], b));
     }
 }

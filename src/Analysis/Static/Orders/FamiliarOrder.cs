@@ -46,7 +46,10 @@ internal static class FamiliarOrder
 
                 // Among equals, the node that bears most on the root goes first.
                 var novelty = ((double)unplaced / all) - (1e-6 * flow[nodes[index]]);
-                (best, least) = novelty < least ? (index, novelty) : (best, least);
+                if (novelty < least)
+                {
+                    (best, least) = (index, novelty);
+                }
             }
 
             var chosen = nodes[best];

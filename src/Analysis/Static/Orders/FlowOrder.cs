@@ -20,7 +20,8 @@ internal static class FlowOrder
         {
             var flow = Flow(circuit, gone);
             var next = inputs.Where(input => !gone[input]).MaxBy(input => flow[input]);
-            (places[next], gone[next]) = (place, true);
+            places[next] = place;
+            gone[next] = true;
         }
 
         // A gate's place is that of its last operand. An input of just one gate follows that gate's other operands.

@@ -46,15 +46,6 @@ internal static class ForceOrder
 
         return Array.FindAll(ranking, node => circuit[node].Kind is Connective.Input);
 
-        double SumOfOperands(int gate)
-        {
-            var sum = 0.0;
-            foreach (var operand in circuit[gate].Operands)
-            {
-                sum += places[operand >> 1];
-            }
-
-            return sum;
-        }
+        double SumOfOperands(int gate) => circuit[gate].Operands.Sum(operand => places[operand >> 1]);
     }
 }

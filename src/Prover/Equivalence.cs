@@ -13,10 +13,10 @@ internal static class Equivalence
             throw new RefusalException($"the {(HasOutput(first, missing) ? "second" : "first")} tree has no gate or basic event \"{missing}\"");
         }
 
-        var verdicts = new List<Verdict> { CheckTops(() => (first, second), options, budget) };
+        var verdicts = new List<Verdict> { CheckTops(first, second, tree => tree, options, budget) };
         foreach (var name in options.Keep.Distinct().TakeWhile(_ => verdicts[^1].Kind is not VerdictKind.Different))
         {
-            verdicts.Add(CheckTops(() => (Observing(first, name), Observing(second, name)), options, budget) with { Element = name });
+            verdicts.Add(CheckTops(first, second, tree => new Observation(tree).Of(tree.IndexOf(name)), options, budget) with { Element = name });
         }
 
         return verdicts.Find(verdict => verdict.Kind is VerdictKind.Different) ?? verdicts.Find(verdict => verdict.Kind is VerdictKind.Unknown)
@@ -29,13 +29,11 @@ internal static class Equivalence
 
     private static bool HasOutput(FaultTree tree, string name) => tree.IndexOf(name) is var index and >= 0 && tree[index].Kind.HasOutput();
 
-    private static FaultTree Observing(FaultTree tree, string name) => new Observation(tree).Of(tree.IndexOf(name));
-
-    private static Verdict CheckTops(Func<(FaultTree, FaultTree)> trees, EquivalenceOptions options, Budget budget)
+    private static Verdict CheckTops(FaultTree first, FaultTree second, Func<FaultTree, FaultTree> observe, EquivalenceOptions options, Budget budget)
     {
         try
         {
-            var (first, second) = trees();
+            (first, second) = (observe(first), observe(second));
             var proof = new Proof(first, second, options.AllowRounding, options.Shared, budget);
             return proof.Find() ?? new Refutation(first, second, options.AllowRounding, budget).Find(proof);
         }

@@ -7,6 +7,8 @@ internal sealed class Proof(FaultTree first, FaultTree second, bool allowRoundin
 {
     private readonly LawTable _laws = new();
 
+    private LawDecomposition Decomposition => new(_laws, shared, budget);
+
     public LawChains Chains { get; } = new(shared, budget);
 
     /// <summary>The laws of the two trees, once the search has come to need them.</summary>
@@ -63,41 +65,33 @@ internal sealed class Proof(FaultTree first, FaultTree second, bool allowRoundin
 
     private Verdict? ByLaws(FaultTree left, FaultTree right)
     {
-        var decomposition = new LawDecomposition(_laws, shared, budget);
-        var (one, other) = (Laws = (decomposition.Of(left), decomposition.Of(right))).Value;
+        Laws = (Decomposition.Of(left), Decomposition.Of(right));
         var comparison = new LawComparison(_laws, Chains, budget, allowRounding);
-        var agreement = comparison.OfTrees(one, other);
-        var method = comparison.UsedDistributions ? "exact distributions" : comparison.UsedAutomata ? "exact Markov automata" : "BDD of the static logic";
-        return ProvedWithChains($"{method}, module by module", agreement);
+        var agreement = comparison.OfTrees(Laws.Value.First, Laws.Value.Second);
+        return ProvedWithChains($"{comparison.Method}, module by module", agreement);
     }
 
     /// <summary>
-    /// Gives each Weibull or log-normal event a parameter of its own as its rate. The rates of a state then spell out which of these events age, how fast,
-    /// and where their failure leads. So if the automata are bisimilar, the trees behave alike whatever the events' distributions.
+    /// Gives each Weibull or log-normal event a parameter of its own as its rate. The rates of a state then spell out which of these events age,
+    /// how fast, and where their failure leads. So if the automata are bisimilar, the trees behave alike whatever the events' distributions.
     /// </summary>
     private Verdict? ForAnyDistributions(FaultTree left, FaultTree right)
     {
         // A rate cannot tell an event that ages while it is held back from one that does not age.
         FaultTree[] trees = [left, right];
         if (!left.Elements.Any(IsGeneral) || trees.Any(tree =>
-            tree.Elements.Zip(Cones.Restricted(tree)).Any(each => IsGeneral(each.First) && (each.Second || each.First.Details.IsTransient))))
+            tree.Elements.Zip(tree.BelowRestrictions()).Any(each => IsGeneral(each.First) && (each.Second || each.First.Details.IsTransient))))
         {
             return null;
         }
 
-        var decomposition = new LawDecomposition(_laws, shared, budget);
         var clocks = new Dictionary<(string, Distribution), Quantity>();
-        var laws = Array.ConvertAll(trees, tree => decomposition.Of(tree.With([.. tree.Elements.Select(WithClock)], tree.Top)));
+        var laws = Array.ConvertAll(trees, tree => Decomposition.Of(tree.WithEach(element => IsGeneral(element) ? WithClock(element) : element)));
         return ProvedWithChains("exact Markov automata, for any distributions",
             new LawComparison(_laws, Chains, budget, allowRounding: false).Of(laws[0], laws[1], inside: true));
 
         Element WithClock(Element element)
         {
-            if (!IsGeneral(element))
-            {
-                return element;
-            }
-
             // No declared parameter has a blank in its name.
             clocks.TryAdd((element.Name, element.Distribution), Quantity.Parameter($"clock {clocks.Count}"));
             return element with { Distribution = new Distribution.Exponential(clocks[(element.Name, element.Distribution)]) };

@@ -22,6 +22,9 @@ internal static class Rounding
         return BigInteger.Abs(left - right) * Tolerance <= BigInteger.Min(left, right);
     }
 
+    public static bool AreClose(ImmutableArray<Rational> first, ImmutableArray<Rational> second) =>
+        first.Length == second.Length && first.Zip(second, AreClose).All(close => close);
+
     /// <summary>Whether the tree has a number so long that it may have been rounded.</summary>
     public static bool MayHaveTouched(FaultTree tree) =>
         Numbers(tree).Any(number => DecimalText.Finite(number) is not null && DecimalText.Round(number, 11) != number);
@@ -29,29 +32,18 @@ internal static class Rounding
     /// <summary>The second tree with each number that the first lacks replaced by a close one that it has; null if there is none.</summary>
     public static FaultTree? Align(FaultTree first, FaultTree second)
     {
-        List<Rational> known = [.. Numbers(first).Distinct().Order()];
-        var aligned = second.Elements.Select(element => Map(element, (quantity, isChance) =>
-            quantity.IsConstant && ~known.BinarySearch(quantity.Value) is var above and >= 0
-                ? known[Math.Max(0, above - 1)..Math.Min(known.Count, above + 1)]
-                    .FirstOrDefault(other => AreClose(other, quantity.Value) && (!isChance || AreClose(1 - other, 1 - quantity.Value)), quantity.Value)
-                : quantity)).ToImmutableArray();
-        return aligned.SequenceEqual(second.Elements) ? null : second.With(aligned, second.Top);
+        List<Rational> known = [.. Numbers(first).Order()];
+        var aligned = second.WithEach(element => Map(element, Nearest));
+        return aligned.Elements.SequenceEqual(second.Elements) ? null : aligned;
+
+        Quantity Nearest(Quantity quantity, bool isChance) => quantity.IsConstant && ~known.BinarySearch(quantity.Value) is var above and >= 0
+            ? known[Math.Max(0, above - 1)..Math.Min(known.Count, above + 1)]
+                .FirstOrDefault(other => AreClose(other, quantity.Value) && (!isChance || AreClose(1 - other, 1 - quantity.Value)), quantity.Value)
+            : quantity;
     }
 
-    private static List<Rational> Numbers(FaultTree tree)
-    {
-        var numbers = new HashSet<Quantity>();
-        foreach (var element in tree.Elements)
-        {
-            Map(element, (quantity, _) =>
-            {
-                numbers.Add(quantity);
-                return quantity;
-            });
-        }
-
-        return [.. numbers.Where(quantity => quantity.IsConstant).Select(quantity => quantity.Value)];
-    }
+    private static IEnumerable<Rational> Numbers(FaultTree tree) =>
+        tree.Elements.SelectMany(element => element.Quantities()).Distinct().Where(number => number.IsConstant).Select(number => number.Value);
 
     private static Element Map(Element element, Func<Quantity, bool, Quantity> change) => element.Kind switch
     {

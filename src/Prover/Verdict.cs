@@ -37,6 +37,11 @@ internal sealed record Verdict(VerdictKind Kind, string Method)
     /// <summary>One line for people. It may hold names from the trees.</summary>
     public override string ToString() =>
         $"{Word}{(Element is null ? "" : $" for \"{Element}\"")} ({Method}{(NeededTolerance ? ", to a relative 1e-12" : "")})"
-        + (UncheckedModules == 0 ? "" : $"; {UncheckedModules} {(UncheckedModules == 1 ? "module is" : "modules are")} too large for the plain check")
+        + UncheckedModules switch
+        {
+            0 => "",
+            1 => "; 1 module is too large for the plain check",
+            _ => $"; {UncheckedModules} modules are too large for the plain check",
+        }
         + (Evidence is null ? "" : $": {Evidence}");
 }

@@ -9,7 +9,7 @@ internal static class AlgebraicTree
         tree = NormalForm.InPairs(tree);
         tree = new TreeRevision(tree).Finish(tree.Top) ?? tree;
         Refuse(element => element.Kind is ElementKind.Spare, "is a spare gate");
-        Refuse(element => element.Details.RepairRate is not null || element.Kind is ElementKind.Maintenance, "brings in repair");
+        Refuse(element => element.HasRepair, "brings in repair");
         Refuse(element => element.Details.IsTransient, "is a transient event");
         Refuse(element => element is { Kind: ElementKind.Dependency, Probability.IsOne: false }, "is a PDEP");
         Refuse(element => element.Kind.IsRestriction() && element.Inputs.Any(input => !tree[input].IsBasicEvent), "restricts a gate");
@@ -22,7 +22,8 @@ internal static class AlgebraicTree
         {
             if (tree.Elements.FirstOrDefault(isInexpressible) is { } element)
             {
-                throw new RefusalException($"no certificate: \"{element.Name}\" in the {which} tree {reason}, which the time-of-failure algebra cannot express");
+                throw new RefusalException(
+                    $"no certificate: \"{element.Name}\" in the {which} tree {reason}, which the time-of-failure algebra cannot express");
             }
         }
     }

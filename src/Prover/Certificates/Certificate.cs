@@ -2,8 +2,8 @@ using GalileoTools.Analysis.Static;
 
 namespace GalileoTools.Prover;
 
-/// <summary>The claim that two trees fail at the same time whenever their events do, as an SMT-LIB script. A solver proves it by answering unsat.</summary>
-/// <remarks>Every symbol is made here. Names from the trees appear in comments only.</remarks>
+/// <summary>The claim that two trees fail at the same time whenever their events do, as an SMT-LIB script.</summary>
+/// <remarks>A solver proves it by answering unsat. Every symbol is made here. Names from the trees appear in comments only.</remarks>
 internal sealed class Certificate
 {
     private const string Algebra = """
@@ -45,8 +45,8 @@ internal sealed class Certificate
         }
 
         // Restrictions change when events fail. Equal restrictions change it alike, and each then is one more assumption.
-        var restrictions = Array.ConvertAll(_trees,
-            tree => tree.Elements.Where(element => element.Kind.IsRestriction()).Select(element => (element.Name, Term: Restriction(tree, element))).ToList());
+        var restrictions = Array.ConvertAll(_trees, tree => tree.Elements.Where(element => element.Kind.IsRestriction())
+            .Select(element => (element.Name, Term: Restriction(tree, element))).ToList());
         _restrictions = [.. restrictions[0].Select(each => each.Term).Intersect(restrictions[1].Select(each => each.Term))];
         if (restrictions.SelectMany(list => list).ExceptBy(_restrictions, each => each.Term).FirstOrDefault().Name is { } unmatched)
         {
@@ -55,7 +55,8 @@ internal sealed class Certificate
     }
 
     /// <summary>Text that cannot end its comment.</summary>
-    public static string Comment(string name) => $"; {string.Concat(name.Select(letter => letter is >= ' ' and <= '~' ? $"{letter}" : $"\\u{(int)letter:x4}"))}";
+    public static string Comment(string name) =>
+        $"; {string.Concat(name.Select(letter => letter is >= ' ' and <= '~' ? $"{letter}" : $"\\u{(int)letter:x4}"))}";
 
     public void WriteTo(TextWriter writer)
     {

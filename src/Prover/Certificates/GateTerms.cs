@@ -1,7 +1,7 @@
 namespace GalileoTools.Prover;
 
 /// <summary>Writes the gates of one tree in SMT-LIB.</summary>
-/// <remarks>A gate is the time at which it fails. At and above a negation it can recover, and is the truth of its being failed at NOW instead.</remarks>
+/// <remarks>A gate is the time at which it fails. At and above a negation it can recover, and is instead whether it is failed at NOW.</remarks>
 internal sealed class GateTerms(TextWriter writer, string prefix)
 {
     private int _count;
@@ -15,14 +15,16 @@ internal sealed class GateTerms(TextWriter writer, string prefix)
         {
             var element = tree[index];
             isTruth[index] = element.Kind.IsNegating() || element.Inputs.Any(input => isTruth[input]);
-            symbols[index] = element.IsBasicEvent ? symbolOf(element)
-                : isTruth[index] ? Name("Bool", Truth(element, [.. element.Inputs.Select(IsFailed)]), element.Name)
-                : Name("Real", Time(element, [.. element.Inputs.Select(input => symbols[input])]), element.Name);
+            symbols[index] = element.IsBasicEvent ? symbolOf(element) : Gate(element, isTruth[index]);
         }
 
         return IsFailed(tree.Top);
 
         string IsFailed(int index) => isTruth[index] ? symbols[index] : $"(FAILED {symbols[index]})";
+
+        string Gate(Element gate, bool canRecover) => canRecover
+            ? Name("Bool", Truth(gate, [.. gate.Inputs.Select(IsFailed)]), gate.Name)
+            : Name("Real", Time(gate, [.. gate.Inputs.Select(input => symbols[input])]), gate.Name);
     }
 
     /// <summary>An associative operation on one or more terms, nested no deeper than their logarithm.</summary>

@@ -6,30 +6,32 @@ namespace GalileoTools.Prover;
 /// <summary>The Coxian form of an acyclic chain, in exact arithmetic.</summary>
 internal static class ChainStages
 {
-    /// <summary>Each positive exit rate as often as it occurs on any one path, in descending order. Their polynomial annihilates every state's curve.</summary>
+    /// <summary>Each positive exit rate as often as it occurs on any one path, in descending order.</summary>
+    /// <remarks>Their polynomial annihilates every state's curve.</remarks>
     public static ImmutableArray<Rational> RatesOf(MarkovChain chain, ExactWork work)
     {
         var rates = new List<Rational>();
         var most = new int[chain.Count];
         var isCounted = new bool[chain.Count];
         var timed = Enumerable.Range(0, chain.Count).Where(state => chain.KindOf(state) is StateKind.Timed && !chain[state].IsEmpty);
-        foreach (var states in timed.GroupBy(state => ExitRate(chain, state)).Select(alike => (Rate: alike.Key, List: alike.ToList())))
+        foreach (var states in timed.GroupBy(state => ExitRate(chain, state)))
         {
-            work.Spend(1, 3.0 * chain.TransitionCount * (states.List[^1] - states.List[0]) / chain.Count);
-            states.List.ForEach(state => isCounted[state] = true);
-            for (var state = states.List[0]; state <= states.List[^1]; state++)
+            var (first, last) = (states.First(), states.Last());
+            work.Spend(1, 3.0 * chain.TransitionCount * (last - first) / chain.Count);
+            states.ToList().ForEach(state => isCounted[state] = true);
+            for (var state = first; state <= last; state++)
             {
                 most[state] = 0;
                 foreach (var (target, _) in chain[state])
                 {
-                    most[state] = Math.Max(most[state], target < states.List[0] ? 0 : most[target]);
+                    most[state] = Math.Max(most[state], target < first ? 0 : most[target]);
                 }
 
                 most[state] += isCounted[state] ? 1 : 0;
                 isCounted[state] = false;
             }
 
-            rates.AddRange(Enumerable.Repeat(states.Rate, states.List.Max(state => most[state])));
+            rates.AddRange(Enumerable.Repeat(states.Key, states.Max(state => most[state])));
         }
 
         return CoxianForm.Union(rates, []);
@@ -58,7 +60,8 @@ internal static class ChainStages
 
         return new CoxianForm(rates, [.. survivors]);
 
-        Rational Working() => new(mass.Where(state => chain.LabelOf(state.Key) == 0).Aggregate(BigInteger.Zero, (sum, state) => sum + state.Value), denominator);
+        Rational Working() =>
+            new(mass.Where(state => chain.LabelOf(state.Key) == 0).Aggregate(BigInteger.Zero, (sum, state) => sum + state.Value), denominator);
 
         void Step(Rational rate)
         {
@@ -93,7 +96,8 @@ internal static class ChainStages
 
             denominator *= total;
             var shared = next.Count > 4 ? 1 : next.Values.Aggregate(denominator, BigInteger.GreatestCommonDivisor);
-            mass = next.Where(state => !state.Value.IsZero).ToDictionary(state => state.Key, state => shared.IsOne ? state.Value : state.Value / shared);
+            mass = next.Where(state => !state.Value.IsZero)
+                .ToDictionary(state => state.Key, state => shared.IsOne ? state.Value : state.Value / shared);
             denominator /= shared;
         }
     }

@@ -6,7 +6,7 @@ namespace GalileoTools.Prover;
 /// <summary>A time to failure as a run through exponential stages of descending rates, which may end after each.</summary>
 /// <remarks>
 /// Over given rates a survival function has only one such form. It is a mixture of sums of delays, so if no weight is negative,
-/// a small relative change to the weights is an equally small relative change to the probabilities of failure and of survival, at every time.
+/// a small relative change to the weights is an equally small one to the probabilities of failure and of survival, at every time.
 /// </remarks>
 internal sealed class CoxianForm(ImmutableArray<Rational> rates, ImmutableArray<Rational> survivors)
 {
@@ -20,7 +20,8 @@ internal sealed class CoxianForm(ImmutableArray<Rational> rates, ImmutableArray<
     public long Bits => Survivors.Max(survivors => survivors.Denominator.GetBitLength());
 
     /// <summary>The probability of failing at time 0, after each stage, and never, each to 30 digits.</summary>
-    private ImmutableArray<Rational> Weights => field.IsDefault ? field = [.. Survivors.Prepend(1).Zip(Survivors.Append(0), ShortDifference)] : field;
+    private ImmutableArray<Rational> Weights =>
+        field.IsDefault ? field = [.. Survivors.Prepend(1).Zip(Survivors.Append(0), ShortDifference)] : field;
 
     /// <summary>The rates that either list has, each as often as the one that has it more often, in descending order.</summary>
     public static ImmutableArray<Rational> Union(IEnumerable<Rational> first, IEnumerable<Rational> second) =>
@@ -41,11 +42,15 @@ internal sealed class CoxianForm(ImmutableArray<Rational> rates, ImmutableArray<
         return new(Rates[..count], Survivors[..(count + 1)]);
     }
 
-    public Agreement Compare(CoxianForm other) =>
-        Rates.SequenceEqual(other.Rates) && Survivors.SequenceEqual(other.Survivors) ? Agreement.Exact
-        : Rates.Length == other.Rates.Length && Rates.Zip(other.Rates, Rounding.AreClose).All(close => close)
-            && Weights.Zip(other.Weights, Rounding.AreClose).All(close => close) ? Agreement.Rounded
-        : Agreement.None;
+    public Agreement Compare(CoxianForm other)
+    {
+        if (Rates.SequenceEqual(other.Rates) && Survivors.SequenceEqual(other.Survivors))
+        {
+            return Agreement.Exact;
+        }
+
+        return Rounding.AreClose(Rates, other.Rates) && Rounding.AreClose(Weights, other.Weights) ? Agreement.Rounded : Agreement.None;
+    }
 
     /// <summary>Whether floating point already shows that the two cannot agree, which saves the exact work.</summary>
     public bool IsFarFrom(CoxianForm other)
@@ -78,13 +83,14 @@ internal sealed class CoxianForm(ImmutableArray<Rational> rates, ImmutableArray<
             return Residues(rates, numerators, pole.Key, pole.Value, unit);
         });
         var denominator = ExactWork.CommonDenominator(terms.Values.SelectMany(coefficients => coefficients));
-        return new(terms.ToDictionary(term => term.Key, term => Array.ConvertAll(term.Value, each => ExactWork.Times(each, denominator))), denominator * common);
+        var whole = terms.ToDictionary(term => term.Key, term => Array.ConvertAll(term.Value, each => ExactWork.Times(each, denominator)));
+        return new(whole, denominator * common);
     }
 
     /// <summary>An estimate of the probabilities at a time no later than a few hundred times the first stage's mean. For guesses only.</summary>
     public Chance Estimate(double time)
     {
-        var (rates, weights) = (Rates.Select(rate => rate.ToDouble()).ToArray(), Weights.Select(weight => weight.ToDouble()).ToArray());
+        double[] rates = [.. Rates.Select(rate => rate.ToDouble())];
         var passed = new double[rates.Length + 1];
         var mass = new double[rates.Length + 1];
         var mean = rates.FirstOrDefault() * time;
@@ -101,7 +107,7 @@ internal sealed class CoxianForm(ImmutableArray<Rational> rates, ImmutableArray<
         }
 
         var failed = 0.0;
-        return new(passed.Select((share, stage) => share * (failed += weights[stage])).Sum(),
+        return new(passed.Select((share, stage) => share * (failed += Weights[stage].ToDouble())).Sum(),
             passed.Select((share, stage) => share * Survivors[stage].ToDouble()).Sum());
     }
 

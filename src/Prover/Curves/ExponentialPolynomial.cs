@@ -63,7 +63,8 @@ internal sealed class ExponentialPolynomial(Dictionary<Rational, BigInteger[]> t
         return new(product, _denominator * other._denominator);
     }
 
-    /// <summary>The Coxian form over rates that include <see cref="NeededRates"/>: what survives stage k is (1 + D/r1)...(1 + D/rk) of this at time 0.</summary>
+    /// <summary>The Coxian form over rates that include <see cref="NeededRates"/>.</summary>
+    /// <remarks>What survives stage k is (1 + D/r1)...(1 + D/rk) of this at time 0.</remarks>
     public CoxianForm Over(ImmutableArray<Rational> rates, ExactWork work)
     {
         var unit = ExactWork.CommonDenominator(rates.Concat(_terms.Keys));
@@ -79,7 +80,8 @@ internal sealed class ExponentialPolynomial(Dictionary<Rational, BigInteger[]> t
             {
                 for (var power = 0; power < numerators.Length; power++)
                 {
-                    numerators[power] = ((stage - rate) * numerators[power]) + (power + 1 < numerators.Length ? unit * (power + 1) * numerators[power + 1] : 0);
+                    var fromHigherPower = power + 1 < numerators.Length ? unit * (power + 1) * numerators[power + 1] : 0;
+                    numerators[power] = ((stage - rate) * numerators[power]) + fromHigherPower;
                 }
             }
 

@@ -53,7 +53,7 @@ internal sealed class LawChains(SharedMethods shared, Budget budget)
         ? known
         : _isDeterminate[law] = Attempt(law, _ => HasNoConflicts(law)) || (Start(law) is { } start && !_lumping.HasRace(start));
 
-    /// <summary>The curves that bound all ways of deciding the law's races and are reached by two of them; one curve twice if races do not matter.</summary>
+    /// <summary>The best and the worst case, if each is reached by one way of deciding the races; one curve twice if they do not matter.</summary>
     public (SurvivalCurve Best, SurvivalCurve Worst)? Curves(Law law) => _curves.TryGetValue(law, out var known)
         ? known
         : _curves[law] = Start(law) is { } start ? Attempt(law, work => Curves(_lumping.Extract(start), work)) : null;

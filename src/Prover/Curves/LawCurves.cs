@@ -14,24 +14,16 @@ internal sealed class LawCurves(LawChains chains, Budget budget, bool isWorst, R
     private readonly Dictionary<Law, SurvivalCurve?> _curves = [];
 
     /// <summary>Whether a race can make the best case differ from the worst, as far as that is known.</summary>
-    public static bool HasSpread(Law law, LawChains chains) => law.MayRace && law.BottomUp(part => part.MayRace && part.Kind is not LawKind.Dynamic)
-        .Any(part => part is { MayRace: true, Kind: LawKind.Dynamic } && !chains.IsDeterminate(part)
-        && (chains.Curves(part) is not var (best, worst) || best != worst));
+    public static bool HasSpread(Law law, LawChains chains) => law.MayRace && law.RacingParts().Any(part =>
+        part.Kind is LawKind.Dynamic && !chains.IsDeterminate(part) && (chains.Curves(part) is not var (best, worst) || best != worst));
 
     /// <summary>The curve, or null if there is no exact one within the limits.</summary>
     public SurvivalCurve? Of(Law law)
     {
         foreach (var part in law.BottomUp(part => !NeedsChain(part) && !_curves.ContainsKey(part)).Where(part => !_curves.ContainsKey(part)))
         {
-            if (!NeedsChain(part) && part.Parts.Any(inner => _curves[inner] is null))
-            {
-                _curves[part] = null;
-                continue;
-            }
-
-            _curves[part] = chains.Attempt(part, work => Compose(part, work) is var curve && curve is not null && time is not null
-                ? new SurvivalCurve(Shortened(curve.Polynomial(work), work))
-                : curve);
+            var lacksPart = !NeedsChain(part) && part.Parts.Any(inner => _curves[inner] is null);
+            _curves[part] = lacksPart ? null : chains.Attempt(part, work => Shortened(Compose(part, work), work));
         }
 
         return _curves[law];
@@ -46,13 +38,17 @@ internal sealed class LawCurves(LawChains chains, Budget budget, bool isWorst, R
     {
         Distribution.Exponential { Rate.IsZero: true } => new([], [1]),
         Distribution.Exponential(var rate) => new([rate.Value], [1, 0]),
-        Distribution.Erlang(var rate, var phases) => new([.. Enumerable.Repeat(rate.Value, phases)], [.. Enumerable.Repeat(Rational.One, phases), 0]),
+        Distribution.Erlang(var rate, var phases) =>
+            new([.. Enumerable.Repeat(rate.Value, phases)], [.. Enumerable.Repeat(Rational.One, phases), 0]),
         Distribution.Probability(var chance) => new([], [1 - chance.Value]),
         _ => throw new RefusalException($"\"{name}\" is a Weibull or log-normal event, which has no exact form to compare"),
     };
 
     private ExponentialPolynomial Shortened(ExponentialPolynomial function, ExactWork work) =>
         time is { } moment ? ExponentialPolynomial.Constant(function.At(moment, Bits, work)) : function;
+
+    private SurvivalCurve? Shortened(SurvivalCurve? curve, ExactWork work) =>
+        curve is null || time is null ? curve : new(Shortened(curve.Polynomial(work), work));
 
     private SurvivalCurve? Compose(Law law, ExactWork work) => law.Kind switch
     {
@@ -74,7 +70,7 @@ internal sealed class LawCurves(LawChains chains, Budget budget, bool isWorst, R
     {
         // Under a negation the worst case of a part need not be that of the whole.
         var skeleton = law.StaticForm!;
-        if (skeleton.Elements.Any(element => element.Kind.IsNegating()) && HasSpread(law, chains))
+        if (skeleton.HasNegation() && HasSpread(law, chains))
         {
             return null;
         }
@@ -82,7 +78,7 @@ internal sealed class LawCurves(LawChains chains, Budget budget, bool isWorst, R
         var view = new StaticView(skeleton);
         var bdd = new Bdd(budget.MaxStates, () => budget.Check(law.Name));
         var parts = view.Variables.ConvertAll(index => new Lazy<ExponentialPolynomial>(() => Polynomial(skeleton[index], work)));
-        var survivals = new Dictionary<int, ExponentialPolynomial> { [Bdd.False] = ExponentialPolynomial.One, [Bdd.True] = ExponentialPolynomial.Zero };
+        Dictionary<int, ExponentialPolynomial> survivals = new() { [Bdd.False] = ExponentialPolynomial.One, [Bdd.True] = ExponentialPolynomial.Zero };
         var function = view.Function(bdd);
         foreach (var node in bdd.BottomUp(function))
         {

@@ -64,7 +64,7 @@ internal sealed class RaceValues(ImmutableArray<Rational> rates, bool isWorst, E
         return sum;
     }
 
-    /// <summary>In a timed state F' = inflow - exit rate * F, and each coordinate is the last one plus its derivative over the stage's rate.</summary>
+    /// <summary>In a timed state F' = inflow - exit rate * F. Each coordinate is the last one plus its derivative over the stage's rate.</summary>
     private Arrivals Delayed(Arrivals inflow, MarkovChain chain, int state)
     {
         if (chain.KindOf(state) is StateKind.Chance)
@@ -81,7 +81,8 @@ internal sealed class RaceValues(ImmutableArray<Rational> rates, bool isWorst, E
             coordinates[0] = hasFailed && goal == Failure ? 1 : 0;
             for (var stage = 0; stage < rates.Length; stage++)
             {
-                coordinates[stage + 1] = coordinates[stage] + (((inflow.GetValueOrDefault(goal)?[stage] ?? 0) - (exit * coordinates[stage])) / rates[stage]);
+                var slope = (inflow.GetValueOrDefault(goal)?[stage] ?? 0) - (exit * coordinates[stage]);
+                coordinates[stage + 1] = coordinates[stage] + (slope / rates[stage]);
             }
         }
 
@@ -91,7 +92,7 @@ internal sealed class RaceValues(ImmutableArray<Rational> rates, bool isWorst, E
     private int Choose(List<int> options, int failed, bool canRecover)
     {
         work.Spend(options.Count * options.Count * rates.Length, 100);
-        var needed = options.FindAll(option => !options.Exists(other => other != option && (isWorst ? IsWorse(other, option) : IsWorse(option, other))));
+        var needed = options.FindAll(option => !options.Exists(other => other != option && IsPreferred(other, option)));
         if (needed is [var only])
         {
             return only;
@@ -100,6 +101,8 @@ internal sealed class RaceValues(ImmutableArray<Rational> rates, bool isWorst, E
         var key = string.Join(' ', needed);
         _choices.TryAdd(key, _choices.Count + 1);
         return Number(new Arrivals { [_choices[key]] = [.. Enumerable.Repeat(Rational.One, rates.Length + 1)] });
+
+        bool IsPreferred(int one, int other) => isWorst ? IsWorse(one, other) : IsWorse(other, one);
 
         bool IsWorse(int one, int other) => one == failed || (other != failed && Outdoes(_values[one], _values[other], canRecover));
     }

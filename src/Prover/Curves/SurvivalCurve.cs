@@ -10,7 +10,11 @@ internal sealed class SurvivalCurve
 
     public SurvivalCurve(ExponentialPolynomial polynomial) => _polynomial = polynomial;
 
-    public SurvivalCurve(CoxianForm stages) => (_stages, _cameAsStages) = (stages.Trimmed(), true);
+    public SurvivalCurve(CoxianForm stages)
+    {
+        _stages = stages.Trimmed();
+        _cameAsStages = true;
+    }
 
     /// <summary>Rates over which the function has a Coxian form, found at no cost.</summary>
     public IEnumerable<Rational> Rates => _cameAsStages ? _stages!.Rates : _polynomial!.NeededRates;
@@ -23,7 +27,8 @@ internal sealed class SurvivalCurve
 
     public Agreement Compare(SurvivalCurve other, bool allowRounding, ExactWork work)
     {
-        if (!_cameAsStages && !other._cameAsStages && _polynomial!.Plus(other._polynomial!, -1).IsZero is var isEqual && (isEqual || !allowRounding))
+        var arePolynomials = !_cameAsStages && !other._cameAsStages;
+        if (arePolynomials && _polynomial!.Plus(other._polynomial!, -1).IsZero is var isEqual && (isEqual || !allowRounding))
         {
             return isEqual ? Agreement.Exact : Agreement.None;
         }

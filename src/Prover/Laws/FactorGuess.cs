@@ -17,8 +17,8 @@ internal sealed class FactorGuess(LawCurves curves, LawChains chains, LawKind ki
             : [];
 
     /// <summary>Whether a factor has always failed in series, or never fails in parallel.</summary>
-    public bool IsDecisive(Law factor) =>
-        curves.Of(factor) is { } curve && !curve.Rates.Any() && chains.Attempt(factor, curve.Stages)?.Survivors[0] == (kind is LawKind.Series ? 0 : 1);
+    public bool IsDecisive(Law factor) => curves.Of(factor) is { } curve && !curve.Rates.Any()
+        && chains.Attempt(factor, curve.Stages)?.Survivors[0] == (kind is LawKind.Series ? 0 : 1);
 
     private List<(List<Law> Group, Rational Rate)> Groups(CoxianForm whole, Dictionary<Law, int> available, ExactWork work)
     {
@@ -32,13 +32,14 @@ internal sealed class FactorGuess(LawCurves curves, LawChains chains, LawKind ki
         var factors = available.Select(factor => Describe(factor.Key, factor.Value, whole, time, work)).OfType<Candidate>().ToList();
         var guesses = new List<(List<Law>, Rational)>();
         var sums = 0;
-        var pending = new Stack<(ImmutableStack<int> Chosen, int Repeats, Complex Missing, Rational Room)>([([], 0, Logarithms(whole, time), whole.Rates[0])]);
+        var pending = new Stack<(ImmutableStack<int> Chosen, int Repeats, Complex Missing, Rational Room)>();
+        pending.Push(([], 0, Logarithms(whole, time), whole.Rates[0]));
         while (pending.TryPop(out var step) && sums++ < MostSums && guesses.Count < MostGuesses)
         {
             if (!step.Chosen.IsEmpty && step.Missing.Magnitude < Closeness)
             {
                 var group = step.Chosen.Select(place => factors[place]).ToList();
-                var bySlowest = group.Aggregate(Slowest(whole.Rates, whole), (rest, factor) => rest - factor.Slowest);
+                var bySlowest = group.Aggregate(Slowest(whole), (rest, factor) => rest - factor.Slowest);
                 Rational[] rates = kind is LawKind.Series ? [bySlowest, step.Room] : [0];
                 guesses.AddRange(rates.Distinct().Where(rate => rate.Sign >= 0).Select(rate => (group.ConvertAll(factor => factor.Law), rate)));
             }
@@ -59,7 +60,7 @@ internal sealed class FactorGuess(LawCurves curves, LawChains chains, LawKind ki
         return guesses;
     }
 
-    private static Rational Slowest(ImmutableArray<Rational> rates, CoxianForm form) => form.Survivors[^1].IsZero && !rates.IsEmpty ? rates[^1] : 0;
+    private static Rational Slowest(CoxianForm form) => form.Survivors[^1].IsZero ? form.Rates.LastOrDefault() : 0;
 
     /// <summary>The factor's figures, or null if the whole lacks the rates that the factor would give it.</summary>
     private Candidate? Describe(Law law, int count, CoxianForm whole, double time, ExactWork work)
@@ -77,10 +78,9 @@ internal sealed class FactorGuess(LawCurves curves, LawChains chains, LawKind ki
 
         var stages = curve.Polynomial(work).Over(rates, work);
         var known = whole.Rates.ToHashSet();
-        var shift = kind is LawKind.Series ? Slowest(whole.Rates, whole) - Slowest(rates, stages) : 0;
-        return rates.Count(rate => known.Contains(rate + shift)) * 4 < rates.Length * 3
-            ? null
-            : new(law, count, rates.FirstOrDefault(), Slowest(rates, stages), Logarithms(stages, time));
+        var shift = kind is LawKind.Series ? Slowest(whole) - Slowest(stages) : 0;
+        var isLacking = rates.Count(rate => known.Contains(rate + shift)) * 4 < rates.Length * 3;
+        return isLacking ? null : new(law, count, rates.FirstOrDefault(), Slowest(stages), Logarithms(stages, time));
     }
 
     /// <summary>Two figures that add up over factors. In series they are second differences, to which an exponential event adds nothing.</summary>

@@ -63,7 +63,8 @@ internal sealed class FactorMatching(LawComparison comparison, LawTable laws, La
         {
             foreach (var (group, rate) in guess.Groups(whole, parts.Counts).TakeWhile(_ => wholes.Counts.ContainsKey(whole)))
             {
-                wholes.Rate += rate * (Rational)Cancel(parts, group, wholes, whole, comparison.AsWholes(Product(group, rate, whole.Name), whole, inside: false));
+                var agreement = comparison.AsWholes(Product(group, rate, whole.Name), whole, inside: false);
+                wholes.Rate += rate * (Rational)Cancel(parts, group, wholes, whole, agreement);
             }
         }
     }
@@ -71,7 +72,7 @@ internal sealed class FactorMatching(LawComparison comparison, LawTable laws, La
     /// <summary>If they agree, removes a group and its counterpart as often as both are there, and says how often.</summary>
     private int Cancel(Side parts, List<Law> group, Side wholes, Law whole, Agreement agreement)
     {
-        var times = group.CountBy(part => part).Select(part => parts.Counts.GetValueOrDefault(part.Key) / part.Value).Append(wholes.Counts[whole]).Min();
+        var times = Math.Min(wholes.Counts[whole], group.CountBy(part => part).Min(part => parts.Counts.GetValueOrDefault(part.Key) / part.Value));
         if (agreement is Agreement.None || times == 0)
         {
             return 0;
@@ -90,7 +91,8 @@ internal sealed class FactorMatching(LawComparison comparison, LawTable laws, La
         {
             var factors = law.Kind == kind ? law.Parts : [law];
             var exponential = kind is LawKind.Series ? factors.FirstOrDefault(factor => factor.Rate is not null) : null;
-            (Rate, Counts) = (exponential?.Rate ?? Quantity.Zero, factors.Where(factor => factor != exponential).CountBy(factor => factor).ToDictionary());
+            Rate = exponential?.Rate ?? Quantity.Zero;
+            Counts = factors.Where(factor => factor != exponential).CountBy(factor => factor).ToDictionary();
         }
 
         public Quantity Rate { get; set; }

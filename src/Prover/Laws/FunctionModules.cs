@@ -13,30 +13,22 @@ internal sealed record FunctionModule(List<int> Variables, LawKind? Kind, List<i
 /// Let P be the function's probability, a polynomial. Variables form a module exactly if a change to any other variable scales all of their
 /// partial derivatives alike. That is tested at a random point modulo a prime to find candidates, and the diagram then proves each one.
 /// </remarks>
-internal sealed class FunctionModules
+internal sealed class FunctionModules(Bdd bdd, int function, int[] ties, Action poll)
 {
     private const ulong Prime = (1UL << 61) - 1;
     private const long MostSteps = 50_000_000;
     private const int MostPivots = 8;
 
-    private readonly Bdd _bdd;
-    private readonly int[] _ties;
-    private readonly Action _poll;
-    private readonly (int Variable, int Low, int High)[] _nodes;
-    private readonly int _function;
+    private readonly DiagramNode[] _nodes = Listed(bdd, [Bdd.False, Bdd.True, .. bdd.BottomUp(function)]);
 
-    public FunctionModules(Bdd bdd, int function, int[] ties, Action poll)
-    {
-        (_bdd, _function, _ties, _poll) = (bdd, function, ties, poll);
-        List<int> functions = [Bdd.False, Bdd.True, .. bdd.BottomUp(function)];
-        _nodes = [.. functions.Select(f =>
-            Bdd.IsConstant(f) ? default : (bdd.VariableOf(f), functions.BinarySearch(bdd.Low(f)), functions.BinarySearch(bdd.High(f))))];
-    }
-
-    private List<int> All => [.. Enumerable.Range(0, _ties.Length)];
+    private List<int> All => [.. Enumerable.Range(0, ties.Length)];
 
     public List<FunctionModule> Find() =>
         Candidates().Select(sets => sets.Select(Prove).OfType<FunctionModule>().ToList()).FirstOrDefault(modules => modules.Count > 0, []);
+
+    /// <summary>The nodes of these functions, with places in the list as their edges.</summary>
+    private static DiagramNode[] Listed(Bdd bdd, List<int> functions) => [.. functions.Select(f =>
+        Bdd.IsConstant(f) ? default : new DiagramNode(bdd.VariableOf(f), functions.BinarySearch(bdd.Low(f)), functions.BinarySearch(bdd.High(f))))];
 
     private static ulong Times(ulong a, ulong b)
     {
@@ -64,31 +56,31 @@ internal sealed class FunctionModules
     {
         var point = All.Select(variable => LabelledGraph.Mix((ulong)variable + 1) % Prime).ToArray();
         var (value, slopes) = Gradient(point);
-        var free = All.FindAll(variable => _ties[variable] < 0);
+        var free = All.FindAll(variable => ties[variable] < 0);
 
         // Inputs of one OR have the same effect when true, and those of one AND when false. The exits of a collapsed module are all tied.
         yield return Proper(free.GroupBy(variable => Times(Minus(1, point[variable]), slopes[variable])))
             .Concat(Proper(free.GroupBy(variable => Times(point[variable], slopes[variable]))))
-            .Concat(Proper(All.Except(free).GroupBy(variable => _ties[variable])));
-        if ((long)_ties.Length * (_nodes.Length + (20L * _ties.Length)) > MostSteps || (free.Count == 0 && _ties.Distinct().Count() == 1))
+            .Concat(Proper(All.Except(free).GroupBy(variable => ties[variable])));
+        if ((long)ties.Length * (_nodes.Length + (20L * ties.Length)) > MostSteps || (free.Count == 0 && ties.Distinct().Count() == 1))
         {
             yield break;
         }
 
         var inverses = Array.ConvertAll(slopes, Inverse);
-        var values = new ulong[_ties.Length];
-        var scales = new ulong[_ties.Length][];
+        var values = new ulong[ties.Length];
+        var scales = new ulong[ties.Length][];
         foreach (var changed in All)
         {
-            (values[changed], var moved) = Gradient([.. point.Select((coordinate, variable) => variable == changed ? Plus(coordinate, 1) : coordinate)]);
+            (values[changed], var moved) = Gradient([.. point[..changed], Plus(point[changed], 1), .. point[(changed + 1)..]]);
             scales[changed] = [.. moved.Select((slope, variable) =>
-                _ties[changed] >= 0 && _ties[changed] == _ties[variable] ? Prime + (ulong)variable : Times(slope, inverses[variable]))];
+                ties[changed] >= 0 && ties[changed] == ties[variable] ? Prime + (ulong)variable : Times(slope, inverses[variable]))];
         }
 
         // The factors of 1 - P and of P, which a change elsewhere scales as it does the whole.
         yield return Factors(scales, [.. values.Select(each => Times(Minus(1, each), Inverse(Minus(1, value))))]);
         yield return Factors(scales, [.. values.Select(each => Times(each, Inverse(value)))]);
-        List<int> pivots = [.. All.DistinctBy(variable => _ties[variable] < 0 ? ~variable : _ties[variable])];
+        List<int> pivots = [.. All.DistinctBy(variable => ties[variable] < 0 ? ~variable : ties[variable])];
         for (var place = 0; place < pivots.Count; place += 1 + (pivots.Count / MostPivots))
         {
             yield return LargestWithout(pivots[place], scales);
@@ -96,7 +88,7 @@ internal sealed class FunctionModules
     }
 
     private IEnumerable<List<int>> Proper(IEnumerable<IEnumerable<int>> sets) =>
-        sets.Select(set => set.ToList()).Where(set => set.Count > 1 || _ties[set[0]] >= 0);
+        sets.Select(set => set.ToList()).Where(set => set.Count > 1 || ties[set[0]] >= 0);
 
     private IEnumerable<List<int>> Factors(ulong[][] scales, ulong[] whole)
     {
@@ -125,15 +117,17 @@ internal sealed class FunctionModules
         var pending = new Stack<List<int>>([All.FindAll(variable => variable != pivot)]);
         while (pending.TryPop(out var set))
         {
-            _poll();
+            poll();
             var splitter = set.Count == 1
                 ? -1
                 : All.Except(set).FirstOrDefault(outer => set.Exists(member => scales[outer][member] != scales[outer][set[0]]), -1);
-            stable.AddRange(splitter < 0 ? [set] : []);
-            foreach (var part in splitter < 0 ? [] : set.GroupBy(member => scales[splitter][member]))
+            if (splitter < 0)
             {
-                pending.Push([.. part]);
+                stable.Add(set);
+                continue;
             }
+
+            pending.PushAll(set.GroupBy(member => scales[splitter][member]).Select(part => part.ToList()));
         }
 
         return Proper(stable);
@@ -141,11 +135,11 @@ internal sealed class FunctionModules
 
     private (ulong Value, ulong[] Slopes) Gradient(ulong[] point)
     {
-        _poll();
+        poll();
         var values = new ulong[_nodes.Length];
         var weights = new ulong[_nodes.Length];
         var slopes = new ulong[point.Length];
-        (values[Bdd.True], weights[^1]) = (1, 1);
+        values[Bdd.True] = weights[^1] = 1;
         for (var node = 2; node < _nodes.Length; node++)
         {
             var (variable, low, high) = _nodes[node];
@@ -166,37 +160,37 @@ internal sealed class FunctionModules
     private FunctionModule? Prove(List<int> variables)
     {
         var inside = variables.ToHashSet();
-        var ties = variables.Select(variable => _ties[variable]).Where(tie => tie >= 0).ToHashSet();
-        if (All.Exists(variable => ties.Contains(_ties[variable]) && !inside.Contains(variable)))
+        var ownTies = variables.Select(variable => ties[variable]).Where(tie => tie >= 0).ToHashSet();
+        if (All.Exists(variable => ownTies.Contains(ties[variable]) && !inside.Contains(variable)))
         {
             return null;
         }
 
-        var (high, low) = (Restrict(variable => inside.Contains(variable) ? true : null), Restrict(variable => inside.Contains(variable) ? false : null));
-        var failed = new List<int>();
-        for (var critical = _bdd.And(high, Bdd.Not(low)); !Bdd.IsConstant(critical);)
-        {
-            failed.AddRange(_bdd.Low(critical) == Bdd.False ? [_bdd.VariableOf(critical)] : []);
-            critical = _bdd.Low(critical) == Bdd.False ? _bdd.High(critical) : _bdd.Low(critical);
-        }
-
+        var high = Restrict(variable => inside.Contains(variable) ? true : null);
+        var low = Restrict(variable => inside.Contains(variable) ? false : null);
+        var failed = bdd.TrueOnPath(bdd.And(high, Bdd.Not(low)), critical => bdd.Low(critical) == Bdd.False);
         var own = Restrict(variable => inside.Contains(variable) ? null : failed.BinarySearch(variable) >= 0);
-        int[] literals = [.. variables.Select(_bdd.Variable)];
-        LawKind? kind = ties.Count > 0 ? null : own == _bdd.Or(literals) ? LawKind.Series : own == _bdd.And(literals) ? LawKind.Parallel : null;
-        return !Bdd.IsConstant(own) && _bdd.Ite(own, high, low) == _function && (kind is not null || variables.Count < _ties.Length)
-            ? new(variables, kind, failed)
-            : null;
+        var kind = ProductKind([.. variables.Select(bdd.Variable)]);
+        var isModule = !Bdd.IsConstant(own) && bdd.Ite(own, high, low) == function;
+        return isModule && (kind is not null || variables.Count < ties.Length) ? new(variables, kind, failed) : null;
+
+        LawKind? ProductKind(int[] literals) => ownTies.Count switch
+        {
+            0 when own == bdd.Or(literals) => LawKind.Series,
+            0 when own == bdd.And(literals) => LawKind.Parallel,
+            _ => null,
+        };
     }
 
     private int Restrict(Func<int, bool?> valueOf)
     {
-        _poll();
+        poll();
         var functions = new int[_nodes.Length];
         functions[Bdd.True] = Bdd.True;
         for (var node = 2; node < _nodes.Length; node++)
         {
             var (variable, low, high) = _nodes[node];
-            functions[node] = valueOf(variable) is { } value ? functions[value ? high : low] : _bdd.Decide(variable, functions[low], functions[high]);
+            functions[node] = valueOf(variable) is { } value ? functions[value ? high : low] : bdd.Decide(variable, functions[low], functions[high]);
         }
 
         return functions[^1];

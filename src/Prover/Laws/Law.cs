@@ -18,7 +18,7 @@ internal enum LawKind
     Dynamic,
 }
 
-/// <summary>How an independent module fails, in terms of parts that are independent of each other. A part listed twice stands for two copies.</summary>
+/// <summary>How an independent module fails, in terms of parts that are independent of each other. A part listed twice is two copies.</summary>
 /// <remarks>A <see cref="LawTable"/> makes each law once, so that modules built alike have the same law.</remarks>
 internal sealed class Law(int id, LawKind kind, string name)
 {
@@ -54,24 +54,26 @@ internal sealed class Law(int id, LawKind kind, string name)
     public Quantity? Rate => (Distribution as Distribution.Exponential)?.Rate;
 
     /// <summary>Whether anything in the tree takes a step in zero time.</summary>
-    public static bool HasInstantSteps(FaultTree tree) => tree.Elements.Any(element =>
-        element.Kind is ElementKind.Dependency || element.Distribution is Distribution.Probability { NeverFails: false } or StandIn { Law.MayRace: true });
+    public static bool HasInstantSteps(FaultTree tree) => tree.Elements.Any(element => element.Kind is ElementKind.Dependency
+        || element.Distribution is Distribution.Probability { NeverFails: false } or StandIn { Law.MayRace: true });
 
     /// <summary>This law and its parts, each after its own, going no deeper than <paramref name="opens"/> allows.</summary>
     public IEnumerable<Law> BottomUp(Func<Law, bool> opens)
     {
-        var found = new HashSet<Law>();
-        var pending = new Stack<Law>([this]);
-        while (pending.TryPop(out var law))
+        var found = new HashSet<Law> { this };
+        for (var pending = new Stack<Law>([this]); pending.TryPop(out var law);)
         {
-            foreach (var part in found.Add(law) && opens(law) ? law.Parts : [])
+            if (opens(law))
             {
-                pending.Push(part);
+                pending.PushAll(law.Parts.Where(found.Add));
             }
         }
 
         return found.OrderBy(law => law.Id);
     }
+
+    /// <summary>The laws that may race, from this one down to the first dynamic ones.</summary>
+    public IEnumerable<Law> RacingParts() => BottomUp(part => part.MayRace && part.Kind is not LawKind.Dynamic).Where(part => part.MayRace);
 
     public Element AsEvent(string eventName) => Element.Event(eventName, Distribution);
 
@@ -99,8 +101,12 @@ internal sealed class Law(int id, LawKind kind, string name)
                 skeleton = skeleton.With([.. skeleton.Elements, new("", ElementKind.Or, [skeleton.Top])], skeleton.Count);
             }
 
+            if (skeleton.Elements.Any(gate => gate.Kind is ElementKind.Spare && gate.Inputs.Any(skeleton.SpareModules.IsInTopModule)))
+            {
+                waking.Add(place);
+            }
+
             var start = elements.Count;
-            waking.AddRange(skeleton.Elements.Any(gate => gate.Kind is ElementKind.Spare && gate.Inputs.Any(skeleton.SpareModules.IsInTopModule)) ? [place] : []);
             elements[place] = skeleton[skeleton.Top].Renumber(Moved) with { Name = elements[place].Name };
             pending.Push(place);
             foreach (var index in Enumerable.Range(0, skeleton.Count).Where(index => index != skeleton.Top))
@@ -127,7 +133,7 @@ internal sealed record StandIn(Law Law) : Distribution
 {
     /// <summary>The canonical form of a tree that may hold stand-ins.</summary>
     public static CanonicalForm CanonicalFormOf(FaultTree tree) => CanonicalForm.Of(
-        tree.With([.. tree.Elements.Select(element => element.Distribution is StandIn ? element with { Distribution = Never } : element)], tree.Top),
+        tree.WithEach(element => element.Distribution is StandIn ? element with { Distribution = Never } : element),
         index => tree[index].Distribution is StandIn(var law) ? law.Id : -1);
 
     public override Distribution Map(Func<Quantity, Quantity> change) => this;

@@ -23,7 +23,7 @@ internal sealed class LawDecomposition(LawTable laws, SharedMethods shared, Budg
         var cut = tree.Elements.ToBuilder();
         foreach (var (root, members, _) in Pieces(tree))
         {
-            var skeleton = Piece(tree, members, root, member => cut[member]);
+            var skeleton = tree.Subtree(members, root, member => cut[member]);
             var hasNewConstant = members.Exists(member => !tree[member].IsBasicEvent
                 && cut[member] is { IsBasicEvent: true, Distribution: var own } && (own.NeverFails || own == ConstantFolding.Failed));
             cut[root] = (hasNewConstant ? Of(skeleton) : OfIndivisible(skeleton)).AsEvent(tree[root].Name);
@@ -41,18 +41,13 @@ internal sealed class LawDecomposition(LawTable laws, SharedMethods shared, Budg
 
         // A module that hangs from a trigger need not lie below the root that holds it, so no walk of the inputs gives the order.
         var pending = new Stack<int>([tree.Top]);
-        var isCut = new bool[tree.Count];
-        isCut[tree.Top] = true;
+        var isCut = new HashSet<int> { tree.Top };
         while (pending.TryPop(out var root))
         {
             var members = modules.Members(root, IsNested);
-            pieces.Add(new TreePiece(root, members, Piece(tree, members, root, member =>
+            pieces.Add(new TreePiece(root, members, tree.Subtree(members, root, member =>
                 member != root && IsNested(member) ? Element.Event(tree[member].Name, Distribution.Never, Quantity.Zero) : tree[member])));
-            foreach (var inner in members.Where(member => IsNested(member) && !isCut[member]))
-            {
-                isCut[inner] = true;
-                pending.Push(inner);
-            }
+            pending.PushAll(members.Where(IsNested).Where(isCut.Add));
         }
 
         new ModuleCheck(tree).Require(pieces);
@@ -98,29 +93,24 @@ internal sealed class LawDecomposition(LawTable laws, SharedMethods shared, Budg
         var pieces = groups.ConvertAll(group =>
         {
             var members = modules.MembersBehind(tree.Top, group);
-            return new TreePiece(tree.Top, members, Piece(tree, members, tree.Top, member => member == tree.Top ? tree[member] with { Inputs = group } : tree[member]));
+            var piece = tree.Subtree(members, tree.Top, member => member == tree.Top ? tree[member] with { Inputs = group } : tree[member]);
+            return new TreePiece(tree.Top, members, piece);
         });
         new ModuleCheck(tree).Require(pieces);
         return pieces.ConvertAll(piece => piece.Tree);
     }
 
-    private static FaultTree Piece(FaultTree tree, List<int> members, int top, Func<int, Element> element)
-    {
-        var place = members.Index().ToDictionary(member => member.Item, member => member.Index);
-        return tree.With([.. members.Select(member => element(member).Renumber(input => place[input]))], place[top]);
-    }
-
-    /// <summary>An event that fails the top at once is in series with the tree in which it never fails: until it does, the two behave alike.</summary>
+    /// <summary>An event that fails the top at once is in series with the tree in which it never fails: until then, they behave alike.</summary>
     private Law? WithoutFatalEvents(FaultTree tree)
     {
-        var restricted = Cones.Restricted(tree);
-        var seen = Cones.Dynamic(tree);
+        var restricted = tree.BelowRestrictions();
+        var seen = tree.SeenDynamically();
         var sleepingIn = TreeRevision.SleepingIn(tree);
         var cascade = Cascade.Certain(tree, restricted);
         var revision = new TreeRevision(tree);
         var fatal = new List<Law>();
         var steps = 0;
-        var isMonotone = !tree.Elements.Any(element => element.Kind.IsNegating());
+        var isMonotone = !tree.HasNegation();
         for (var index = 0; index < tree.Count && steps < MostCascadeSteps && isMonotone; index++)
         {
             var element = tree[index];
@@ -138,14 +128,15 @@ internal sealed class LawDecomposition(LawTable laws, SharedMethods shared, Budg
             }
         }
 
-        return fatal.Count > 0 && revision.Finish(tree.Top) is { } rest ? laws.Product(LawKind.Series, [.. fatal, Of(rest)], tree.TopEvent) : null;
+        var rest = fatal.Count > 0 ? revision.Finish(tree.Top) : null;
+        return rest is null ? null : laws.Product(LawKind.Series, [.. fatal, Of(rest)], tree.TopEvent);
     }
 
-    /// <summary>Drops what the static gates at the top do not depend on, or cuts out sets of variables that they see through one function only.</summary>
+    /// <summary>Drops what the static gates at the top do not depend on, or cuts out variables that they see through one function only.</summary>
     private Law? ByLogic(FaultTree tree)
     {
         var view = new StaticView(tree);
-        if (view.Variables.Count < 2 || tree.Elements.Any(element => element.Kind.IsNegating()))
+        if (view.Variables.Count < 2 || tree.HasNegation())
         {
             return null;
         }

@@ -20,9 +20,8 @@ internal sealed class LawTable
 
         distribution = distribution.NeverFails ? Distribution.Never : distribution;
         var isInstant = distribution is Distribution.Probability;
-        return _events.TryGetValue(distribution, out var known)
-            ? known
-            : _events[distribution] = new Law(_count++, LawKind.Event, name) { Distribution = distribution, MayRace = isInstant, MayFailAtOnce = isInstant };
+        return _events.TryGetValue(distribution, out var known) ? known : _events[distribution] =
+            new Law(_count++, LawKind.Event, name) { Distribution = distribution, MayRace = isInstant, MayFailAtOnce = isInstant };
     }
 
     public Law Of(Element basicEvent) => Of(basicEvent.Distribution, basicEvent.Name);
@@ -35,7 +34,10 @@ internal sealed class LawTable
         {
             var rate = parts.Aggregate(Quantity.Zero, (sum, part) => sum + (part.Rate ?? Quantity.Zero));
             parts.RemoveAll(part => part.Rate is not null);
-            parts.AddRange(rate.IsZero && parts.Count > 0 ? [] : [Of(new Distribution.Exponential(rate), name)]);
+            if (!rate.IsZero || parts.Count == 0)
+            {
+                parts.Add(Of(new Distribution.Exponential(rate), name));
+            }
         }
         else if (parts.Count == 0 || parts.Contains(Never))
         {
@@ -61,7 +63,7 @@ internal sealed class LawTable
         {
             Parts = parts,
             Skeleton = skeleton,
-            StaticForm = kind is not LawKind.Dynamic ? skeleton : Law.HasInstantSteps(skeleton!) ? null : FailureModes.AsStatic(skeleton!),
+            StaticForm = kind is LawKind.Dynamic ? ExclusiveEvents.AsStatic(skeleton!) : skeleton,
             MayRace = skeleton is null ? parts.Any(part => part.MayRace) : Law.HasInstantSteps(skeleton),
             MayFailAtOnce = parts.Any(part => part.MayFailAtOnce),
             IsSimultaneous = skeleton?.SimultaneousDependencies == true || parts.Any(part => part.IsSimultaneous),

@@ -1,7 +1,7 @@
 namespace GalileoTools.Prover;
 
 /// <summary>Proves two large dynamic laws equal by their automata, after parts with the same distribution have been made the same part.</summary>
-/// <remarks>Building and lumping a chain is far quicker than its exact distribution. Without a race, a module shows nothing but its distribution.</remarks>
+/// <remarks>Lumping a chain is far quicker than its exact distribution. Without a race, a module shows nothing but its distribution.</remarks>
 internal sealed class PartExchange(LawComparison comparison, LawTable laws, LawChains chains)
 {
     private const int FewestElements = 20;
@@ -50,7 +50,7 @@ internal sealed class PartExchange(LawComparison comparison, LawTable laws, LawC
     }
 
     private Law Rebuilt(Law law) => law.Skeleton is { } skeleton
-        ? laws.Composite(skeleton.With([.. skeleton.Elements.Select(Exchanged)], skeleton.Top))
+        ? laws.Composite(skeleton.WithEach(Exchanged))
         : laws.Product(law.Kind, law.Parts.Select(part => _exchanged.GetValueOrDefault(part, part)), law.Name);
 
     private Element Exchanged(Element element) =>

@@ -12,15 +12,16 @@ internal sealed class StaticView
     public StaticView(FaultTree tree)
     {
         _tree = tree;
-        var seen = Cones.Dynamic(tree);
+        var seen = tree.SeenDynamically();
         var isOpen = tree.Elements.Select((element, index) => element.Kind.IsStaticGate() && !seen[index]).ToArray();
 
         // A gate's own variables come before those of its subtrees, so that a deep chain is built in linear time.
-        var walked = tree.With([.. tree.Elements.Select((element, index) =>
-            element with { Inputs = isOpen[index] ? [.. element.Inputs.OrderBy(input => isOpen[input])] : [] })], tree.Top);
+        var walked = tree.WithEach((element, index) =>
+            element with { Inputs = isOpen[index] ? [.. element.Inputs.OrderBy(input => isOpen[input])] : [] });
         var order = GraphOrder.Below(walked, [tree.Top]);
-        (_gates, Variables) = ([.. order.Where(index => isOpen[index])], [.. order.Where(index => !isOpen[index])]);
-        var component = Components(tree, index => seen[index]);
+        _gates = [.. order.Where(index => isOpen[index])];
+        Variables = [.. order.Where(index => !isOpen[index])];
+        var component = Components(tree, seen);
         Ties = [.. Variables.Select(index => component[index])];
     }
 
@@ -31,7 +32,7 @@ internal sealed class StaticView
     public int[] Ties { get; }
 
     /// <summary>Numbers the connected parts of the graph on the included elements; -1 for the others.</summary>
-    private static int[] Components(FaultTree tree, Func<int, bool> isIncluded)
+    private static int[] Components(FaultTree tree, bool[] isIncluded)
     {
         var component = new int[tree.Count];
         var pending = new Stack<int>();
@@ -40,13 +41,10 @@ internal sealed class StaticView
         {
             for (pending.Push(start); pending.TryPop(out var index);)
             {
-                if (component[index] < 0 && isIncluded(index))
+                if (component[index] < 0 && isIncluded[index])
                 {
                     component[index] = start;
-                    foreach (var neighbour in tree[index].Inputs.Concat(tree.Users[index]))
-                    {
-                        pending.Push(neighbour);
-                    }
+                    pending.PushAll(tree[index].Inputs.Concat(tree.Users[index]));
                 }
             }
         }
@@ -71,7 +69,7 @@ internal sealed class StaticView
         return functions[_tree.Top];
     }
 
-    /// <summary>The tree in which these gates see one new event in place of each set of variables, or null if that would change a spare module.</summary>
+    /// <summary>The tree in which these gates see one new event in place of each set of variables; null if that changes a spare module.</summary>
     public FaultTree? Substitute(IEnumerable<(List<int> Variables, Element Event)> replacements)
     {
         var revision = new TreeRevision(_tree);

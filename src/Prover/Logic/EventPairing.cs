@@ -3,22 +3,14 @@ using System.Numerics;
 namespace GalileoTools.Prover;
 
 /// <summary>Guesses which basic events of two trees correspond. Only events with equal attributes are paired, each at most once.</summary>
-internal sealed class EventPairing
+internal sealed class EventPairing(FaultTree first, FaultTree second)
 {
     private const int NameBits = 2048;
     private const int MostNamed = 100_000;
 
-    private readonly FaultTree _first;
-    private readonly FaultTree _second;
-    private readonly EventClasses _classes;
-    private readonly List<int> _firstEvents;
-    private readonly List<int> _secondEvents;
-
-    public EventPairing(FaultTree first, FaultTree second)
-    {
-        (_first, _second, _firstEvents, _secondEvents) = (first, second, Events(first), Events(second));
-        _classes = new EventClasses { IsRepairable = first.IsRepairable || second.IsRepairable };
-    }
+    private readonly EventClasses _classes = new(first.IsRepairable || second.IsRepairable);
+    private readonly List<int> _firstEvents = Events(first);
+    private readonly List<int> _secondEvents = Events(second);
 
     /// <summary>Whether an event is a constant: it never fails, and no dependency, spare gate or maintenance names it.</summary>
     public static bool IsIdle(FaultTree tree, int basicEvent) => tree[basicEvent].Distribution.NeverFails
@@ -33,8 +25,8 @@ internal sealed class EventPairing
         }
 
         yield return byName;
-        if (_firstEvents.Count == _secondEvents.Count && _firstEvents.DistinctBy(index => _classes.Of(_first[index])).Count() < _firstEvents.Count
-            && Pair(InCanonicalOrder(_first), InCanonicalOrder(_second), (_, _) => null) is { } byShape && !byShape.SequenceEqual(byName))
+        if (_firstEvents.Count == _secondEvents.Count && _firstEvents.DistinctBy(index => _classes.Of(first[index])).Count() < _firstEvents.Count
+            && Pair(InCanonicalOrder(first), InCanonicalOrder(second), (_, _) => null) is { } byShape && !byShape.SequenceEqual(byName))
         {
             yield return byShape;
         }
@@ -56,7 +48,7 @@ internal sealed class EventPairing
         BigInteger[] Collect(FaultTree tree)
         {
             var bits = new BigInteger[tree.Count];
-            var shared = Names(_first).Intersect(Names(_second)).Index().ToDictionary(name => name.Item, name => name.Index % NameBits);
+            var shared = Names(first).Intersect(Names(second)).Index().ToDictionary(name => name.Item, name => name.Index % NameBits);
             foreach (var index in tree.Count > MostNamed ? [] : tree.BottomUp.Reverse())
             {
                 var own = shared.TryGetValue(tree[index].Name, out var bit) ? bits[index] | (BigInteger.One << bit) : bits[index];
@@ -69,30 +61,31 @@ internal sealed class EventPairing
             return bits;
         }
 
-        static IEnumerable<string> Names(FaultTree tree) => tree.Elements.Take(MostNamed).Where(element => !element.IsBasicEvent).Select(element => element.Name);
+        static IEnumerable<string> Names(FaultTree tree) =>
+            tree.Elements.Take(MostNamed).Where(element => !element.IsBasicEvent).Select(element => element.Name);
     }
 
     /// <summary>Pairs events of one class that have the same key, in the given order, trying each kind of key on what the last one left.</summary>
     private int[]? Pair(List<int> firstEvents, List<int> secondEvents, params Func<FaultTree, int, object?>[] keys)
     {
-        var partners = new int[_second.Count];
-        var isTaken = new bool[_first.Count];
+        var partners = new int[second.Count];
+        var isTaken = new bool[first.Count];
         var pairs = 0;
         Array.Fill(partners, -1);
         foreach (var key in keys)
         {
             var heads = new Dictionary<(int, object?), int>();
-            var next = new int[_first.Count];
+            var next = new int[first.Count];
             foreach (var index in Enumerable.Reverse(firstEvents).Where(index => !isTaken[index]))
             {
-                var queue = (_classes.Of(_first[index]), key(_first, index));
+                var queue = (_classes.Of(first[index]), key(first, index));
                 next[index] = heads.GetValueOrDefault(queue, -1);
                 heads[queue] = index;
             }
 
             foreach (var index in secondEvents.Where(index => partners[index] < 0))
             {
-                var queue = (_classes.Of(_second[index]), key(_second, index));
+                var queue = (_classes.Of(second[index]), key(second, index));
                 if (heads.GetValueOrDefault(queue, -1) is var partner and >= 0)
                 {
                     partners[index] = partner;

@@ -5,10 +5,10 @@ namespace GalileoTools.Prover;
 
 /// <summary>Proves that two trees are the same but for names, the order of lines, and static gates that compute the same functions.</summary>
 /// <remarks>
-/// Once events with equal attributes are paired, each tree is boiled down to a list of facts about nodes of one <see cref="SharedLogic"/>:
-/// its spare gates, dormant elements, dependencies and restrictions. Equal lists and tops mean equal behaviour for any distributions, also under repair.
+/// Once events with equal attributes are paired, each tree is boiled down to facts about the nodes of one <see cref="SharedLogic"/>: its spare
+/// gates, dormant elements, dependencies and restrictions. Equal facts and tops mean equal behaviour for any distributions, also under repair.
 /// </remarks>
-internal sealed class SameLogic
+internal sealed class SameLogic(Budget? budget, string topEvent)
 {
     private const int LocalGates = 500;
     private const int LocalNodes = 1 << 15;
@@ -20,11 +20,7 @@ internal sealed class SameLogic
     private readonly HashSet<int> _observed = [];
     private readonly Dictionary<int, int> _lastInputs = [];
     private readonly List<int[]> _exclusions = [];
-    private readonly Budget? _budget;
-    private readonly string _name;
     private int _vainAttempts;
-
-    private SameLogic(Budget? budget, string name) => (_budget, _name) = (budget, name);
 
     /// <summary>Whether the trees are alike gate for gate. Takes nearly linear time.</summary>
     public static bool AreIsomorphic(FaultTree first, FaultTree second) => Holds(first, second, null);
@@ -89,13 +85,17 @@ internal sealed class SameLogic
                     once.Add($"mutex {string.Join(' ', inputs.Order())}");
                     break;
                 case ElementKind.Maintenance:
-                    counted.Add($"maintenance {element.Details.Keyword} {string.Join(' ', element.Inputs.Select(input => Maintained(tree, input, nodes)))}");
+                    var maintained = element.Inputs.Select(input => Maintained(tree, input, nodes));
+                    counted.Add($"maintenance {element.Details.Keyword} {string.Join(' ', maintained)}");
                     break;
             }
         }
 
-        once.UnionWith(tree.SimultaneousDependencies && Law.HasInstantSteps(tree)
-            && tree.Elements.Any(element => element.Kind.IsDynamic()) ? ["simultaneous"] : []);
+        if (tree.SimultaneousDependencies && Law.HasInstantSteps(tree) && tree.Elements.Any(element => element.Kind.IsDynamic()))
+        {
+            once.Add("simultaneous");
+        }
+
         return [.. counted.Concat(once).Order(StringComparer.Ordinal)];
     }
 
@@ -104,35 +104,32 @@ internal sealed class SameLogic
         && tree.SpareModules.IsAlwaysActive(only) && tree.Users[only].Count(user => tree[user].Kind is ElementKind.Spare) == 1;
 
     /// <summary>Maintenance of a gate reaches the events below it, whether the gate depends on them or not.</summary>
-    private static string Maintained(FaultTree tree, int input, int[] nodes) => tree[input].IsBasicEvent
-        ? $"{nodes[input]}"
-        : $"{nodes[input]}({string.Join(' ', GraphOrder.Below(tree, [input]).Where(index => tree[index].IsBasicEvent).Select(index => nodes[index]).Order())})";
+    private static string Maintained(FaultTree tree, int input, int[] nodes) =>
+        tree[input].IsBasicEvent ? $"{nodes[input]}" : $"{nodes[input]}({string.Join(' ', EventsBelow(tree, input, nodes))})";
+
+    private static IEnumerable<int> EventsBelow(FaultTree tree, int gate, int[] nodes) =>
+        GraphOrder.Below(tree, [gate]).Where(index => tree[index].IsBasicEvent).Select(index => nodes[index]).Order();
 
     private int[] Enter(FaultTree tree, Func<int, int> partnerOf, bool isSecond)
     {
         var nodes = new int[tree.Count];
         var failsForGood = NormalForm.FailsForGood(tree);
-        var restricted = Cones.Restricted(tree);
+        var restricted = tree.BelowRestrictions();
         foreach (var index in tree.BottomUp)
         {
             var element = tree[index];
-            if (element.IsBasicEvent)
+            nodes[index] = element.Kind switch
             {
-                nodes[index] = EventPairing.IsIdle(tree, index) ? SharedLogic.Never : partnerOf(index) is var partner and >= 0 ? partner : _logic.NewEvent();
-            }
-            else if (IsRelay(tree, element))
-            {
-                nodes[index] = nodes[element.Inputs[0]];
-            }
-            else if (element.Kind.IsGate())
-            {
-                var gate = element.Renumber(input => nodes[input]);
-                nodes[index] = element.Kind is ElementKind.Pand && failsForGood
-                    ? Neighbours(gate)
-                    : _logic.Gate(gate with { IsExclusive = gate.IsExclusive && !failsForGood });
-            }
+                ElementKind.BasicEvent when EventPairing.IsIdle(tree, index) => SharedLogic.Never,
+                ElementKind.BasicEvent => partnerOf(index) is var partner and >= 0 ? partner : _logic.NewEvent(),
+                ElementKind.Spare when IsRelay(tree, element) => nodes[element.Inputs[0]],
+                ElementKind.Pand when failsForGood => Neighbours(element.Renumber(input => nodes[input])),
+                var kind when kind.IsGate() =>
+                    _logic.Gate(element.Renumber(input => nodes[input]) with { IsExclusive = element.IsExclusive && !failsForGood }),
+                _ => SharedLogic.Never,
+            };
 
-            if (_budget is not null && element.Kind.HasOutput())
+            if (budget is not null && element.Kind.HasOutput())
             {
                 var isObserved = tree.Users[index].Any(user => tree[user].Kind.IsDynamic());
                 if (!isSecond)
@@ -189,7 +186,7 @@ internal sealed class SameLogic
     private int Recognise(string name, int node, bool isObserved, List<int[]> exclusions)
     {
         var namesake = _named.GetValueOrDefault(name, node);
-        if (namesake != node && (exclusions.Count > 0 || _logic.Sample(namesake) == _logic.Sample(node)) && ProveLocally(namesake, node, exclusions))
+        if (namesake != node && MayAgree(namesake, node, exclusions) && ProveLocally(namesake, node, exclusions))
         {
             node = namesake;
         }
@@ -199,12 +196,13 @@ internal sealed class SameLogic
             : node;
     }
 
+    private bool MayAgree(int first, int second, List<int[]> exclusions) => exclusions.Count > 0 || _logic.Sample(first) == _logic.Sample(second);
+
     private bool AreSameTop(int first, int second, List<int[]> exclusions) =>
-        first == second || (_budget is not null && (exclusions.Count > 0 || _logic.Sample(first) == _logic.Sample(second))
-            && ProveGlobally(first, second, exclusions));
+        first == second || (budget is not null && MayAgree(first, second, exclusions) && ProveGlobally(first, second, exclusions));
 
     private bool ProveGlobally(int first, int second, List<int[]> exclusions) =>
-        Prove(first, second, [0, 2, int.MaxValue], int.MaxValue, _budget!.MaxStates, exclusions);
+        Prove(first, second, [0, 2, int.MaxValue], int.MaxValue, budget!.MaxStates, exclusions);
 
     /// <summary>A gate may have changed its function where nothing can see that, so only a few of the harder attempts may be in vain.</summary>
     private bool ProveLocally(int first, int second, List<int[]> exclusions)
@@ -219,12 +217,14 @@ internal sealed class SameLogic
     {
         try
         {
-            _budget!.Check(_name);
-            return depths.Any(depth => _logic.ProveEqual(first, second, depth, mostGates, new Bdd(mostNodes, () => _budget.Check(_name)), exclusions));
+            Check();
+            return depths.Any(depth => _logic.ProveEqual(first, second, depth, mostGates, new Bdd(mostNodes, Check), exclusions));
         }
         catch (NodeLimitException)
         {
             return false;
         }
+
+        void Check() => budget!.Check(topEvent);
     }
 }

@@ -19,8 +19,6 @@ internal sealed class SharedLogic
     private readonly List<ulong> _samples = [0];
     private readonly Dictionary<Element, int> _gates = new(SameGate);
 
-    public int Count => _nodes.Count;
-
     public Element this[int node] => _nodes[node];
 
     /// <summary>The node's value in 64 fixed random cases. Equal functions have equal samples.</summary>
@@ -76,16 +74,15 @@ internal sealed class SharedLogic
 
             if (step.IsReady || !opened.Contains(step.Node))
             {
-                functions[step.Node] = step.IsReady ? bdd.Gate(gate, [.. gate.Inputs.Select(input => functions[input])]) : bdd.Variable(variables++);
+                functions[step.Node] = step.IsReady
+                    ? bdd.Gate(gate, [.. gate.Inputs.Select(input => functions[input])])
+                    : bdd.Variable(variables++);
                 continue;
             }
 
             // A gate's own variables come before those of its subtrees, so that a deep chain is built in linear time.
             pending.Push((step.Node, true));
-            foreach (var input in gate.Inputs.Reverse().OrderBy(input => !opened.Contains(input)))
-            {
-                pending.Push((input, false));
-            }
+            pending.PushAll(gate.Inputs.Reverse().OrderBy(input => !opened.Contains(input)).Select(input => (input, false)));
         }
 
         var difference = bdd.Xor(functions[first], functions[second]);
@@ -146,33 +143,19 @@ internal sealed class SharedLogic
         ulong Bits(ulong draw) => LabelledGraph.Mix((8 * seed) + draw);
     }
 
-    private ulong Evaluate(Element gate)
+    private ulong Evaluate(Element gate) => gate.Kind switch
     {
-        var all = ulong.MaxValue;
-        var any = 0UL;
-        var odd = 0UL;
-        var enough = 0UL;
-        foreach (var input in gate.Inputs)
-        {
-            all = all & _samples[input];
-            any = any | _samples[input];
-            odd = odd ^ _samples[input];
-        }
+        ElementKind.And => All(gate),
+        ElementKind.Or => Any(gate),
+        ElementKind.Vote => Enumerable.Range(0, 64).Select(place => 1UL << place)
+            .Where(bit => gate.Inputs.Count(input => (_samples[input] & bit) != 0) >= gate.Threshold).Aggregate(0UL, (bits, bit) => bits | bit),
+        ElementKind.Nand => ~All(gate),
+        ElementKind.Xor => gate.Inputs.Aggregate(0UL, (odd, input) => odd ^ _samples[input]),
+        ElementKind.Iff => All(gate) | ~Any(gate),
+        _ => ~Any(gate),
+    };
 
-        for (var bit = gate.Kind is ElementKind.Vote ? 1UL : 0; bit != 0; bit <<= 1)
-        {
-            enough |= gate.Inputs.Count(input => (_samples[input] & bit) != 0) >= gate.Threshold ? bit : 0;
-        }
+    private ulong All(Element gate) => gate.Inputs.Aggregate(ulong.MaxValue, (all, input) => all & _samples[input]);
 
-        return gate.Kind switch
-        {
-            ElementKind.And => all,
-            ElementKind.Or => any,
-            ElementKind.Vote => enough,
-            ElementKind.Nand => ~all,
-            ElementKind.Xor => odd,
-            ElementKind.Iff => all | ~any,
-            _ => ~any,
-        };
-    }
+    private ulong Any(Element gate) => gate.Inputs.Aggregate(0UL, (any, input) => any | _samples[input]);
 }

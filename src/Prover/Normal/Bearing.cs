@@ -9,10 +9,10 @@ internal static class Bearing
     /// </remarks>
     public static List<int> OnTop(FaultTree tree)
     {
-        var restricted = Cones.Restricted(tree);
+        var restricted = tree.BelowRestrictions();
         var found = new bool[tree.Count];
-        var climbed = new bool[tree.Count];
-        var claimed = new bool[tree.Count];
+        var climbed = new HashSet<int>();
+        var claimed = new HashSet<int>();
         var pending = new Stack<int>([tree.Top]);
         while (pending.TryPop(out var index))
         {
@@ -33,39 +33,32 @@ internal static class Bearing
             if (element.IsBasicEvent)
             {
                 AddUsers(index, user => user.Kind is ElementKind.Maintenance || (user.Kind is ElementKind.Dependency && user.Inputs[0] != index));
+            }
+
+            if (element.IsBasicEvent && restricted[index])
+            {
                 AddRestrictionsAbove(index);
             }
         }
 
         return [.. Enumerable.Range(0, tree.Count).Where(index => found[index])];
 
-        void AddUsers(int element, Func<Element, bool> bears)
-        {
-            foreach (var user in tree.Users[element].Where(user => bears(tree[user])))
-            {
-                pending.Push(user);
-            }
-        }
+        void AddUsers(int element, Func<Element, bool> bears) => pending.PushAll(tree.Users[element].Where(user => bears(tree[user])));
 
         void AddClaimants(int spare)
         {
-            if (spare >= 0 && !claimed[spare])
+            if (spare >= 0 && claimed.Add(spare))
             {
-                claimed[spare] = true;
                 AddUsers(spare, user => user.Kind is ElementKind.Spare);
             }
         }
 
         void AddRestrictionsAbove(int basicEvent)
         {
-            for (var above = restricted[basicEvent] ? new Stack<int>([basicEvent]) : null; above is not null && above.TryPop(out var element);)
+            for (var above = new Stack<int>([basicEvent]); above.TryPop(out var element);)
             {
                 AddUsers(element, user => user.Kind.IsRestriction());
-                foreach (var user in tree.Users[element].Where(user => restricted[user] && !climbed[user]))
-                {
-                    climbed[user] = true;
-                    above.Push(user);
-                }
+                above.PushAll(tree.Users[element].Where(user => restricted[user]).Where(climbed.Add));
             }
         }
     }

@@ -11,13 +11,14 @@ internal sealed class Cascade(FaultTree tree, Func<Element, int, int, bool> fail
         tree,
         (gate, input, count) => gate.Kind is ElementKind.Por or ElementKind.Spare ? input == gate.Inputs[0] : count >= Needed(gate),
         (dependency, _) => !dependency.Probability.IsZero)
-        .From(Enumerable.Range(0, tree.Count).Where(index => tree[index].IsBasicEvent ? !tree[index].Distribution.NeverFails : tree[index].Kind.IsNegating()));
+        .From(tree.IndicesOf(element => element.IsBasicEvent ? !element.Distribution.NeverFails : element.Kind.IsNegating()));
 
     /// <summary>Finds what has certainly failed once a failure has been settled, whatever happened before.</summary>
     public static Cascade Certain(FaultTree tree, bool[] restricted) => new(
         tree,
         (gate, _, count) => !gate.Kind.IsPriorityGate() && !gate.Kind.IsNegating() && count >= Needed(gate),
-        (dependency, dependent) => dependency.Probability.IsOne && !restricted[dependent] && tree[dependent].Distribution is not Distribution.Erlang);
+        (dependency, dependent) =>
+            dependency.Probability.IsOne && !restricted[dependent] && tree[dependent].Distribution is not Distribution.Erlang);
 
     /// <summary>How many inputs of an OR or a voting gate fail it; for any other gate, all.</summary>
     public static int Needed(Element gate) => gate.Kind switch { ElementKind.Or => 1, ElementKind.Vote => gate.Threshold, _ => gate.Inputs.Length };
@@ -32,28 +33,17 @@ internal sealed class Cascade(FaultTree tree, Func<Element, int, int, bool> fail
             foreach (var index in tree.Users[element])
             {
                 var user = tree[index];
-                if (user.Kind.IsGate() && fails(user, element, counts[index] = counts.GetValueOrDefault(index) + 1))
+                if (user.Kind.IsGate() && fails(user, element, counts[index] = counts.GetValueOrDefault(index) + 1) && failed.Add(index))
                 {
-                    Reach(index);
+                    pending.Push(index);
                 }
                 else if (user.Kind is ElementKind.Dependency && user.Inputs[0] == element)
                 {
-                    foreach (var dependent in user.Inputs.Skip(1).Where(dependent => forwards(user, dependent)))
-                    {
-                        Reach(dependent);
-                    }
+                    pending.PushAll(user.Inputs.Skip(1).Where(dependent => forwards(user, dependent)).Where(failed.Add));
                 }
             }
         }
 
         return failed;
-
-        void Reach(int element)
-        {
-            if (failed.Add(element))
-            {
-                pending.Push(element);
-            }
-        }
     }
 }

@@ -19,7 +19,7 @@ internal sealed class ConstantFolding
         _tree = tree;
         _revision = new TreeRevision(tree);
         _mayFail = Cascade.Possible(tree);
-        _isSeen = Cones.Dynamic(tree);
+        _isSeen = tree.SeenDynamically();
         _sleepingIn = TreeRevision.SleepingIn(tree);
         _coldRoots = [.. Enumerable.Range(0, tree.Count).Where(index => _sleepingIn[index] >= 0 && TreeRevision.FeelsDormancy(Awake(index)))
             .Select(index => _sleepingIn[index])];
@@ -57,7 +57,8 @@ internal sealed class ConstantFolding
             ElementKind.Seq => element.Renumber(input => _revision[_sameAs[input]].IsBasicEvent ? input : _sameAs[input]),
             ElementKind.Mutex => element with { Inputs = failing.Count() > 1 ? [.. failing] : [] },
             ElementKind.Dependency when !_mayFail.Contains(element.Inputs[0]) || element.Probability.IsZero => element with { Inputs = [] },
-            ElementKind.Spare when element.Inputs.Any(input => _spareListings[input] > 1 || _coldRoots.Contains(input)) => element.Renumber(SpareInput),
+            ElementKind.Spare when element.Inputs.Any(input => _spareListings[input] > 1 || _coldRoots.Contains(input)) =>
+                element.Renumber(SpareInput),
             _ when !element.Kind.IsGate() || element.Kind.IsNegating() => element.Renumber(input => _sameAs[input]),
             _ when !_mayFail.Contains(index) => Element.Event(element.Name, Distribution.Never),
             ElementKind.Pand or ElementKind.Por => Single(index, element with { Inputs = [.. failing] }),
@@ -81,9 +82,10 @@ internal sealed class ConstantFolding
             return Element.Event(_tree[index].Name, needed <= 0 ? Failed : Distribution.Never);
         }
 
-        var kind = needed == 1 ? ElementKind.Or : needed == inputs.Count ? ElementKind.And : ElementKind.Vote;
-        var isVote = kind is ElementKind.Vote;
-        return Single(index, _tree[index] with { Kind = kind, Threshold = isVote ? needed : 0, Inputs = isVote ? [.. inputs] : [.. inputs.Distinct()] });
+        var gate = needed > 1 && needed < inputs.Count
+            ? _tree[index] with { Kind = ElementKind.Vote, Threshold = needed, Inputs = [.. inputs] }
+            : _tree[index] with { Kind = needed == 1 ? ElementKind.Or : ElementKind.And, Threshold = 0, Inputs = [.. inputs.Distinct()] };
+        return Single(index, gate);
     }
 
     private Element Single(int index, Element gate)

@@ -14,7 +14,7 @@ internal static class DependencyUnrolling
     public static FaultTree? Apply(FaultTree tree)
     {
         var isOrdered = Ordered(tree);
-        var replaced = Enumerable.Range(0, tree.Count).Where(index => tree[index].Kind is ElementKind.Dependency && !isOrdered[tree[index].Inputs[1]]).ToList();
+        var replaced = tree.IndicesOf(element => element.Kind is ElementKind.Dependency && !isOrdered[element.Inputs[1]]);
         if (replaced.Count == 0)
         {
             return null;
@@ -22,10 +22,7 @@ internal static class DependencyUnrolling
 
         // In this graph an event's inputs are its triggers, so that it may have cycles.
         var triggers = replaced.ToLookup(index => tree[index].Inputs[1], index => tree[index].Inputs[0]);
-        var causes = tree.With(
-            [.. tree.Elements.Select((element, index) =>
-                element with { Inputs = isOrdered[index] ? [] : element.IsBasicEvent ? [.. triggers[index]] : element.Inputs })],
-            tree.Top);
+        var causes = tree.WithEach((element, index) => element with { Inputs = isOrdered[index] ? [] : [.. element.Inputs, .. triggers[index]] });
         var order = GraphOrder.Below(causes, [tree.Top]).RemoveAll(index => causes[index].Inputs.IsEmpty);
         var place = order.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         var feedback = order.SelectMany(index => causes[index].Inputs.Where(input => place.GetValueOrDefault(input, -1) >= place[index])).ToHashSet();
@@ -69,11 +66,8 @@ internal static class DependencyUnrolling
             if (!isOrdered[index])
             {
                 isOrdered[index] = true;
-                foreach (var next in tree[index].Inputs.Concat(tree.Users[index].Where(user => tree[user].Kind is ElementKind.Dependency
-                    && tree[user].Inputs[0] != index)))
-                {
-                    pending.Push(next);
-                }
+                pending.PushAll(tree[index].Inputs);
+                pending.PushAll(tree.Users[index].Where(user => tree[user].Kind is ElementKind.Dependency && tree[user].Inputs[0] != index));
             }
         }
 

@@ -12,13 +12,13 @@ internal static class EventMerging
     public static FaultTree Apply(FaultTree tree)
     {
         var outlets = Outlets(tree);
-        var revision = new TreeRevision(tree);
-        var hasMerged = false;
         var candidates = Enumerable.Range(0, tree.Count).Where(index =>
             tree[index] is { IsBasicEvent: true, Distribution: Distribution.Exponential { NeverFails: false } }
                 && outlets[index] is { Length: > 0 } own && !own.Contains(index));
         var sameOutlets = EqualityComparer<int[]>.Create((a, b) => a!.SequenceEqual(b!), gates => gates.Aggregate(0, HashCode.Combine));
-        foreach (var group in candidates.GroupBy(index => outlets[index]!, sameOutlets).Where(group => group.Count() > 1))
+        var groups = candidates.GroupBy(index => outlets[index]!, sameOutlets).Where(group => group.Count() > 1).ToList();
+        var revision = new TreeRevision(tree);
+        foreach (var group in groups)
         {
             var (active, dormant) = (Quantity.Zero, Quantity.Zero);
             foreach (var index in group)
@@ -28,11 +28,11 @@ internal static class EventMerging
                 revision[index] = Element.Event(tree[index].Name, Distribution.Never);
             }
 
-            revision[group.First()] = Element.Event(tree[group.First()].Name, new Distribution.Exponential(active), active.IsZero ? 1 : dormant / active);
-            hasMerged = true;
+            var dormancy = active.IsZero ? 1 : dormant / active;
+            revision[group.First()] = Element.Event(tree[group.First()].Name, new Distribution.Exponential(active), dormancy);
         }
 
-        return hasMerged && revision.Finish(tree.Top) is { } merged ? NormalForm.Of(merged) : tree;
+        return groups.Count > 0 && revision.Finish(tree.Top) is { } merged ? NormalForm.Of(merged) : tree;
     }
 
     /// <summary>For each event and OR, the outlets that it reaches, in ascending order; null where they are too many. It may be one itself.</summary>
@@ -43,10 +43,15 @@ internal static class EventMerging
         {
             var above = tree.Users[index].Select(user => tree[user].Kind is ElementKind.Or ? outlets[user] : [index])
                 .Concat(index == tree.Top ? [[index]] : []).ToList();
-            outlets[index] = above is [var only] ? only : above.Contains(null) ? null : [.. above.SelectMany(gates => gates!).Distinct().Order()];
-            outlets[index] = outlets[index]?.Length > MostOutlets ? null : outlets[index];
+            outlets[index] = Union(above) is { Length: <= MostOutlets } reached ? reached : null;
         }
 
         return outlets;
+
+        static int[]? Union(List<int[]?> sets) => sets switch
+        {
+            [var only] => only,
+            _ => sets.Contains(null) ? null : [.. sets.SelectMany(gates => gates!).Distinct().Order()],
+        };
     }
 }

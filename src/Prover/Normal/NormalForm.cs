@@ -37,7 +37,8 @@ internal static class NormalForm
             Name = names.Take(element.Name),
             Inputs = [element.Inputs[element.Kind is ElementKind.Seq ? place - 1 : 0], element.Inputs[place]],
         }));
-        return tree.With([.. tree.Elements.Select(element => IsLong(element) ? element with { Inputs = element.Inputs[..2] } : element), .. further], tree.Top);
+        var shortened = tree.Elements.Select(element => IsLong(element) ? element with { Inputs = element.Inputs[..2] } : element);
+        return tree.With([.. shortened, .. further], tree.Top);
 
         static bool IsLong(Element element) =>
             element is { Inputs.Length: > 2 } and ({ Kind: ElementKind.Seq } or { Kind: ElementKind.Dependency, Probability.IsOne: true });
@@ -47,31 +48,26 @@ internal static class NormalForm
     private static FaultTree Flattened(FaultTree tree)
     {
         var kept = Enumerable.Range(0, tree.Count).Where(index => !IsMerged(index)).ToList();
-        if (kept.Count == tree.Count)
-        {
-            return tree;
-        }
+        return kept.Count == tree.Count ? tree : tree.Subtree(kept, tree.Top, gate => tree[gate].Inputs.Any(IsMerged) ? Widened(gate) : tree[gate]);
 
-        var elements = tree.Elements.ToBuilder();
-        foreach (var gate in kept.Where(index => tree[index].Inputs.Any(IsMerged)))
+        bool IsMerged(int index) => index != tree.Top && tree[index].Kind is ElementKind.And or ElementKind.Or
+            && tree.Users[index] is [var user] && tree[user].Kind == tree[index].Kind;
+
+        Element Widened(int gate)
         {
             var inputs = new List<int>();
-            var pending = new Stack<int>(tree[gate].Inputs.Reverse());
-            while (pending.TryPop(out var input))
+            for (var pending = new Stack<int>(tree[gate].Inputs.Reverse()); pending.TryPop(out var input);)
             {
-                inputs.AddRange(IsMerged(input) ? [] : [input]);
-                foreach (var inner in IsMerged(input) ? tree[input].Inputs.Reverse() : [])
+                if (IsMerged(input))
                 {
-                    pending.Push(inner);
+                    pending.PushAll(tree[input].Inputs.Reverse());
+                    continue;
                 }
+
+                inputs.Add(input);
             }
 
-            elements[gate] = tree[gate] with { Inputs = [.. inputs.Distinct()] };
+            return tree[gate] with { Inputs = [.. inputs.Distinct()] };
         }
-
-        return tree.With(elements.DrainToImmutable(), tree.Top).Subtree(kept, tree.Top);
-
-        bool IsMerged(int index) =>
-            index != tree.Top && tree[index].Kind is ElementKind.And or ElementKind.Or && tree.Users[index] is [var user] && tree[user].Kind == tree[index].Kind;
     }
 }

@@ -23,7 +23,8 @@ internal sealed class ChainCheck
 
     private ChainCheck(string name, Dictionary<string, Rational> parameters, ChainTransform plain)
     {
-        (_name, _parameters) = (name, parameters);
+        _name = name;
+        _parameters = parameters;
         var weights = plain.Weights.Where(weight => weight > 0).DefaultIfEmpty(1).ToList();
         var (slowest, fastest) = (weights.Min(), weights.Max());
         _rates = [slowest / 64, slowest, Math.Sqrt(slowest) * Math.Sqrt(fastest), 4 * fastest];
@@ -32,7 +33,7 @@ internal sealed class ChainCheck
         _greatest = Extremes(plain, isGreatest: true);
     }
 
-    /// <summary>The check for a module, or null if its plain chain is too large, or has no meaning at the values that its parameters are given.</summary>
+    /// <summary>The check for a module; null if its plain chain is too large, or has no meaning at the values given to its parameters.</summary>
     public static ChainCheck? For(FaultTree module, long mostWork, Budget budget)
     {
         Dictionary<string, Rational> parameters = [];
@@ -43,36 +44,29 @@ internal sealed class ChainCheck
     public void RequireSame(MarkovChain optimised)
     {
         var transform = new ChainTransform(optimised, _parameters);
-        if (!HasSameExtremes(transform) || (!optimised.HasRace && transform.Residue() != _residue))
-        {
-            throw new ProverFaultException($"the optimised chain of the module \"{_name}\" disagrees with its plain chain");
-        }
+        Require(
+            HasSameExtremes(transform) && (optimised.HasRace || transform.Residue() == _residue),
+            $"the optimised chain of the module \"{_name}\" disagrees with its plain chain");
     }
 
     /// <summary>Throws unless this is the survival function of a module without a race.</summary>
-    public void RequireSame(ExponentialPolynomial survival)
-    {
-        if (survival.Complement().Residue() != _residue)
-        {
-            throw new ProverFaultException($"the decision diagram of the module \"{_name}\" disagrees with its plain chain");
-        }
-    }
+    public void RequireSame(ExponentialPolynomial survival) =>
+        Require(survival.Complement().Residue() == _residue, $"the decision diagram of the module \"{_name}\" disagrees with its plain chain");
 
-    /// <summary>Throws unless another tree's plain chain has the same best and worst case, but for rounding. It is silent if that chain is too large.</summary>
-    public void RequireSame(FaultTree other, Budget budget)
-    {
-        if (Transform(other, _parameters, TreeWork, budget) is { } transform && !HasSameExtremes(transform))
-        {
-            throw new ProverFaultException("a proof was found, but the plain chains of the two trees disagree");
-        }
-    }
+    /// <summary>Throws unless another tree's plain chain has the same best and worst case, but for rounding, or is too large.</summary>
+    public void RequireSame(FaultTree other, Budget budget) => Require(
+        Transform(other, _parameters, TreeWork, budget) is not { } transform || HasSameExtremes(transform),
+        "a proof was found, but the plain chains of the two trees disagree");
 
     /// <summary>Throws if the best and the worst case differ.</summary>
-    public void RequireNoRace()
+    public void RequireNoRace() =>
+        Require(AreClose(_least, _greatest), $"the module \"{_name}\" was taken to have no race, but its plain chain has one");
+
+    private static void Require(bool holds, string fault)
     {
-        if (!AreClose(_least, _greatest))
+        if (!holds)
         {
-            throw new ProverFaultException($"the module \"{_name}\" was taken to have no race, but its plain chain has one");
+            throw new ProverFaultException(fault);
         }
     }
 
@@ -82,7 +76,7 @@ internal sealed class ChainCheck
         // Failing each event just once takes this much.
         var leastWork = (long)tree.Count * tree.Elements.Count(element => element.IsBasicEvent);
         var stepper = leastWork <= mostWork && PlainStepper.Takes(tree) ? new PlainStepper(tree) : null;
-        if (stepper is null || PlainChain.Of(stepper, tree.TopEvent, mostWork, budget) is not { } chain)
+        if (stepper is null || new PlainChain(stepper).Explore(tree.TopEvent, mostWork, budget) is not { } chain)
         {
             return null;
         }
@@ -111,5 +105,5 @@ internal sealed class ChainCheck
 
     /// <summary>Of failure and of working, since only the smaller of the two is precise.</summary>
     private double[] Extremes(ChainTransform transform, bool isGreatest) =>
-        [.. _rates.SelectMany(s => (double[])[transform.Extreme(s, ofFailure: true, isGreatest), transform.Extreme(s, ofFailure: false, isGreatest)])];
+        [.. _rates.SelectMany(_ => (bool[])[true, false], (s, ofFailure) => transform.Extreme(s, ofFailure, isGreatest))];
 }

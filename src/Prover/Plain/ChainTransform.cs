@@ -2,8 +2,8 @@ using GalileoTools.Markov;
 
 namespace GalileoTools.Prover;
 
-/// <summary>The probability that a chain is failed at a random time, which is exponential with rate s. Over all s it determines the distribution.</summary>
-/// <remarks>In a timed state it is (s * failed + the sum of rate * next) / (s + the sum of the rates).</remarks>
+/// <summary>The probability that a chain is failed at a random time, which is exponential with rate s.</summary>
+/// <remarks>Over all s it determines the distribution. In a timed state it is (s * failed + sum of rate * next) / (s + sum of rates).</remarks>
 internal sealed class ChainTransform
 {
     private readonly MarkovChain _chain;

@@ -10,7 +10,7 @@ internal sealed record TreePiece(int Root, List<int> Members, FaultTree Tree);
 internal sealed class ModuleCheck(FaultTree tree)
 {
     private readonly int[] _activity = PlainActivity.RootsIn(tree);
-    private readonly bool[] _isRestricted = Cones.Restricted(tree);
+    private readonly bool[] _isRestricted = tree.BelowRestrictions();
 
     /// <summary>Whether the element is always active, and nothing can fail it from outside or hold it back.</summary>
     public bool IsFree(int element) => _activity[element] == PlainActivity.Always && !_isRestricted[element]
@@ -22,20 +22,18 @@ internal sealed class ModuleCheck(FaultTree tree)
     {
         var home = new TreePiece?[tree.Count];
         var roots = pieces.DistinctBy(piece => piece.Root).ToDictionary(piece => piece.Root);
-        foreach (var piece in pieces)
+        foreach (var (piece, member) in pieces.SelectMany(Inside, (piece, member) => (piece, member)))
         {
-            foreach (var member in Inside(piece))
-            {
-                Require(home[member] is null, piece, "shares", member);
-                home[member] = piece;
-            }
+            Require(home[member] is null, piece, "shares", member);
+            home[member] = piece;
         }
 
         foreach (var piece in pieces)
         {
             foreach (var member in Inside(piece))
             {
-                Require(tree.Users[member].All(user => user == piece.Root || (home[user] == piece && !roots.ContainsKey(user))), piece, "shares", member);
+                var isPrivate = tree.Users[member].All(user => user == piece.Root || (home[user] == piece && !roots.ContainsKey(user)));
+                Require(isPrivate, piece, "shares", member);
             }
 
             RequireSameActivity(piece);

@@ -2,10 +2,9 @@ using GalileoTools.Markov;
 
 namespace GalileoTools.Prover;
 
-/// <summary>Lists every state of a tree up to the failure of its top event, with no symmetry, fixed order or lumping, and with nothing erased from a state.</summary>
-internal sealed class PlainChain
+/// <summary>Lists every state of a tree up to the failure of its top event, with no symmetry, fixed order or lumping, and erases nothing.</summary>
+internal sealed class PlainChain(PlainStepper stepper)
 {
-    private readonly PlainStepper _stepper;
     private readonly Dictionary<string, int> _numbers = new(StringComparer.Ordinal);
 
     // A chain begins with the failed and the safe state.
@@ -14,15 +13,10 @@ internal sealed class PlainChain
     private readonly List<int> _starts = [0, 0, 0];
     private readonly List<Transition> _transitions = [];
 
-    private PlainChain(PlainStepper stepper) => _stepper = stepper;
-
     /// <summary>The chain, in which a state's targets may repeat; null if it is too large.</summary>
-    public static MarkovChain? Of(PlainStepper stepper, string name, long mostWork, Budget budget) =>
-        new PlainChain(stepper).Explore(name, mostWork, budget);
-
-    private MarkovChain? Explore(string name, long mostWork, Budget budget)
+    public MarkovChain? Explore(string name, long mostWork, Budget budget)
     {
-        var pending = new Stack<(string State, List<PlainMove>? Moves, bool IsTimed)>([(_stepper.Initial, null, false)]);
+        var pending = new Stack<(string State, List<PlainMove>? Moves, bool IsTimed)>([(stepper.Initial, null, false)]);
         while (pending.TryPop(out var visit))
         {
             if (visit.Moves is not null)
@@ -32,13 +26,13 @@ internal sealed class PlainChain
             else if (NumberOf(visit.State) is null)
             {
                 budget.Check(name);
-                if (_stepper.Work > mostWork)
+                if (stepper.Work > mostWork)
                 {
                     return null;
                 }
 
-                var instant = _stepper.InstantMoves(visit.State);
-                var moves = instant.Count > 0 ? instant : _stepper.TimedMoves(visit.State);
+                var instant = stepper.InstantMoves(visit.State);
+                var moves = instant.Count > 0 ? instant : stepper.TimedMoves(visit.State);
                 pending.Push((visit.State, moves, instant.Count == 0));
                 foreach (var (_, hit, miss) in moves)
                 {
@@ -51,16 +45,19 @@ internal sealed class PlainChain
             }
         }
 
-        return new MarkovChain([.. _kinds], [.. _labels], [.. _starts], [.. _transitions], _stepper.Weights, NumberOf(_stepper.Initial)!.Value);
+        return new MarkovChain([.. _kinds], [.. _labels], [.. _starts], [.. _transitions], stepper.Weights, NumberOf(stepper.Initial)!.Value);
     }
 
-    private int? NumberOf(string state) =>
-        !_stepper.CanRecover && _stepper.TopHasFailed(state) ? MarkovChain.Failed : _numbers.TryGetValue(state, out var number) ? number : null;
+    private int? NumberOf(string state) => state switch
+    {
+        _ when !stepper.CanRecover && stepper.TopHasFailed(state) => MarkovChain.Failed,
+        _ => _numbers.TryGetValue(state, out var number) ? number : null,
+    };
 
     private Transition To(string state, int weight) => new(NumberOf(state)!.Value, weight);
 
     private int AddTimed(string state, List<PlainMove> moves) =>
-        Add(StateKind.Timed, _stepper.TopHasFailed(state), moves.ConvertAll(move => To(move.Hit, move.Weight)));
+        Add(StateKind.Timed, stepper.TopHasFailed(state), moves.ConvertAll(move => To(move.Hit, move.Weight)));
 
     private int AddChoice(List<PlainMove> moves) => Add(StateKind.Choice, hasFailed: false, moves.ConvertAll(move => move.Miss is null
         ? To(move.Hit, move.Weight)

@@ -45,7 +45,7 @@ internal sealed class PlainStepper
         _waitsFor = tree.Elements.Where(element => element.Kind is ElementKind.Seq)
             .SelectMany(seq => seq.Inputs.Zip(seq.Inputs.Skip(1))).ToLookup(pair => pair.Second, pair => pair.First);
         _isAlwaysSeen = [.. Enumerable.Range(0, tree.Count).Select(IsAlwaysSeen)];
-        CanRecover = tree.Elements.Any(element => element.Kind.IsNegating());
+        CanRecover = tree.HasNegation();
         Weights = [.. tree.Elements.SelectMany(WeightsOf)];
         var cells = new char[tree.Count];
         Settle(cells);
@@ -119,7 +119,8 @@ internal sealed class PlainStepper
     }
 
     /// <summary>That has no meaning. Where it cannot bear on the top event, the rest of the tree still has one.</summary>
-    private static bool HoldsBackSimultaneousDependent(FaultTree tree) => tree.SimultaneousDependencies && Cones.Restricted(tree) is var isRestricted
+    private static bool HoldsBackSimultaneousDependent(FaultTree tree) =>
+        tree.SimultaneousDependencies && tree.BelowRestrictions() is var isRestricted
         && tree.Elements.Any(element => element.Kind is ElementKind.Dependency && element.Inputs.Skip(1).Any(dependent => isRestricted[dependent]));
 
     private static bool Has(char cell, int flag) => (cell & flag) != 0;
@@ -162,7 +163,7 @@ internal sealed class PlainStepper
         _ => failed == gate.Inputs.Length,
     };
 
-    /// <summary>Marks the top event, what a spare gate, dependency or restriction looks at, and the inputs of each such gate that is still open.</summary>
+    /// <summary>Marks the top event, what a spare gate, dependency or restriction looks at, and the inputs of marked gates that are open.</summary>
     /// <remarks>Without this, a row of n stages would have 2^n states, since the loser of each stage can still fail.</remarks>
     private bool[] Seen(string state)
     {
@@ -270,8 +271,8 @@ internal sealed class PlainStepper
         return _tree[index].Details.IsTransient && !Has(cells[_tree.Top], Failed) ? null : new string(cells);
     }
 
-    private List<int> DraggedAlong(char[] cells) =>
-        [.. _dependencies.Where(index => IsTriggered(cells, index)).SelectMany(index => _tree[index].Inputs.Skip(1)).Where(dependent => !Has(cells[dependent], Failed))];
+    private List<int> DraggedAlong(char[] cells) => [.. _dependencies.Where(index => IsTriggered(cells, index))
+        .SelectMany(index => _tree[index].Inputs.Skip(1)).Where(dependent => !Has(cells[dependent], Failed))];
 
     private char[] Settled(string state, List<int> failing)
     {

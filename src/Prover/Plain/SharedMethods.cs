@@ -3,7 +3,7 @@ using GalileoTools.Markov;
 namespace GalileoTools.Prover;
 
 /// <summary>The optimised methods that the prover shares with module collapse. One fault in them could make a wrong gadget and confirm it.</summary>
-/// <remarks>So their answers are checked by <see cref="ModuleCheck"/> and <see cref="ChainCheck"/>. Tests put faulty methods in their place.</remarks>
+/// <remarks>So <see cref="ModuleCheck"/> and <see cref="ChainCheck"/> check their answers. Tests put faulty methods in their place.</remarks>
 internal sealed record SharedMethods
 {
     public static SharedMethods Default { get; } = new();

@@ -6,37 +6,20 @@ namespace GalileoTools.Prover;
 
 /// <summary>Looks for a shortest order of failures after which just one of two trees has failed, however races go.</summary>
 /// <remarks>Trees with equal distributions can have such an order too, so it only explains a difference that has been shown otherwise.</remarks>
-internal sealed class FailureOrders
+internal sealed class FailureOrders(FaultTree first, FaultTree second, Budget budget)
 {
     private const long MostWork = 100_000_000;
     private const int MostOutcomes = 256;
 
-    private readonly FaultTree[] _trees;
-    private readonly List<string> _events;
-    private readonly Budget _budget;
-
-    public FailureOrders(FaultTree first, FaultTree second, Budget budget)
-    {
-        _trees = [first, second];
-        _budget = budget;
-        var (left, right) = (Events(first), Events(second));
-
-        // An event that one tree lacks may be hidden in a merged or renamed one, unless that tree has no event of its own.
-        _events = [.. (left.All(right.Contains) || right.All(left.Contains) ? left.Union(right) : left.Intersect(right)).Select(each => each.Name)];
-
-        static HashSet<(string Name, Distribution)> Events(FaultTree tree) =>
-            [.. tree.Elements.Where(element => element.IsBasicEvent && !element.Distribution.NeverFails).Select(element => (element.Name, element.Distribution))];
-    }
+    private readonly FaultTree[] _trees = [first, second];
+    private readonly List<string> _events = Comparable(Events(first), Events(second));
 
     public FailureOrder? Shortest()
     {
         try
         {
             var plain = Array.ConvertAll(_trees, NormalForm.Of);
-            return plain.All(tree => NormalForm.FailsForGood(tree)
-                && !tree.Elements.Any(element => element.Kind.IsDynamic() || element.Distribution == ConstantFolding.Failed))
-                ? ByDiagram(plain)
-                : BySearch();
+            return Array.TrueForAll(plain, IsBoolean) ? ByDiagram(plain) : BySearch();
         }
         catch (Exception failure) when (failure is NodeLimitException or BudgetExceededException or RefusalException)
         {
@@ -44,11 +27,24 @@ internal sealed class FailureOrders
         }
     }
 
+    private static HashSet<(string Name, Distribution)> Events(FaultTree tree) =>
+        [.. tree.Elements.Where(FailsByItself).Select(element => (element.Name, element.Distribution))];
+
+    private static bool FailsByItself(Element element) => element.IsBasicEvent && !element.Distribution.NeverFails;
+
+    /// <summary>An event that one tree lacks may be hidden in a merged or renamed one, unless that tree has no event of its own.</summary>
+    private static List<string> Comparable(HashSet<(string Name, Distribution)> left, HashSet<(string Name, Distribution)> right) =>
+        [.. (left.IsSubsetOf(right) || right.IsSubsetOf(left) ? left.Union(right) : left.Intersect(right)).Select(each => each.Name)];
+
+    private static bool IsBoolean(FaultTree tree) =>
+        NormalForm.FailsForGood(tree) && !tree.Elements.Any(element => element.Kind.IsDynamic() || element.Distribution == ConstantFolding.Failed);
+
     /// <summary>The fewest true variables on a path of the exclusive or of the two functions.</summary>
     private FailureOrder? ByDiagram(FaultTree[] trees)
     {
-        var (bdd, names, allowed) = (new Bdd(_budget.MaxStates, () => _budget.Check(trees[0].TopEvent)),
-            new OrderedDictionary<string, int>(), _events.ToHashSet());
+        var bdd = new Bdd(budget.MaxStates, () => budget.Check(trees[0].TopEvent));
+        var names = new OrderedDictionary<string, int>();
+        var allowed = _events.ToHashSet();
         var functions = Array.ConvertAll(trees, tree => new StaticView(tree).Function(bdd, element =>
         {
             names.TryAdd(element.Name, 0, out var variable);
@@ -61,28 +57,21 @@ internal sealed class FailureOrders
         {
             var cost = new Dictionary<int, int> { [Bdd.True] = 0, [Bdd.False] = int.MaxValue / 2 };
             bdd.BottomUp(function).ForEach(node => cost[node] = Math.Min(cost[bdd.Low(node)], cost[bdd.High(node)] + 1));
-            var events = new List<string>();
-            for (var node = function; !Bdd.IsConstant(node); node = cost[bdd.Low(node)] == cost[node] ? bdd.Low(node) : bdd.High(node))
-            {
-                events.AddRange(cost[bdd.Low(node)] == cost[node] ? [] : [names.GetAt(bdd.VariableOf(node)).Key]);
-            }
-
+            var events = bdd.TrueOnPath(function, node => cost[bdd.Low(node)] != cost[node]).Select(variable => names.GetAt(variable).Key);
             return function == Bdd.False ? null : new FailureOrder([.. events], failsFirst);
         }
     }
 
-    /// <summary>Breadth first over the states that each tree may be in. An event with an uncertain chance at time 0 is made to fail like any other.</summary>
+    /// <summary>Breadth first over the states that each tree may be in. An event with a chance at time 0 is made to fail like any other.</summary>
     private FailureOrder? BySearch()
     {
-        var steppers = Array.ConvertAll(_trees, tree => new Stepper(tree.With(
-            [.. tree.Elements.Select(element => element.Distribution is Distribution.Probability { NeverFails: false, Chance.IsOne: false }
+        var steppers = Array.ConvertAll(_trees, tree => new Stepper(tree.WithEach(element =>
+            element.Distribution is Distribution.Probability { NeverFails: false, Chance.IsOne: false }
                 ? element with { Distribution = new Distribution.Exponential(1), Dormancy = 1 }
-                : element)],
-            tree.Top)));
+                : element)));
         var sets = EqualityComparer<HashSet<TreeState>[]>.Create(
             (a, b) => a![0].SetEquals(b![0]) && a[1].SetEquals(b[1]),
-            pair => HashCode.Combine(pair[0].Aggregate(0, (hash, state) => hash ^ state.GetHashCode()),
-                pair[1].Aggregate(0, (hash, state) => hash ^ state.GetHashCode())));
+            pair => HashCode.Combine(Hash(pair[0]), Hash(pair[1])));
         var start = Array.ConvertAll(steppers, stepper => Settle(stepper, [stepper.Initial]));
         var seen = new HashSet<HashSet<TreeState>[]>([start], sets);
         var pending = new Queue<(HashSet<TreeState>[], ImmutableStack<string>)>([(start, [])]);
@@ -94,7 +83,7 @@ internal sealed class FailureOrders
         for (var work = 0L; work < MostWork && pending.TryDequeue(out var step);)
         {
             var (states, order) = step;
-            _budget.Check(_trees[0].TopEvent);
+            budget.Check(_trees[0].TopEvent);
             foreach (var name in _events)
             {
                 HashSet<TreeState>?[] next = [After(0, states[0], name), After(1, states[1], name)];
@@ -113,24 +102,26 @@ internal sealed class FailureOrders
 
         return null;
 
-        FailureOrder? Verdict(HashSet<TreeState>[] states, ImmutableStack<string> order) =>
-            Enumerable.Range(0, 2).Where(side => states[side].All(steppers[side].TopHasFailed) && !states[1 - side].Any(steppers[1 - side].TopHasFailed))
-                .Select(side => new FailureOrder([.. order.Reverse()], side == 0)).FirstOrDefault();
+        static int Hash(HashSet<TreeState> states) => states.Aggregate(0, (hash, state) => hash ^ state.GetHashCode());
+
+        FailureOrder? Verdict(HashSet<TreeState>[] states, ImmutableStack<string> order) => Enumerable.Range(0, 2)
+            .Where(side => states[side].All(steppers[side].TopHasFailed) && !states[1 - side].Any(steppers[1 - side].TopHasFailed))
+            .Select(side => new FailureOrder([.. order.Reverse()], side == 0)).FirstOrDefault();
 
         // Null if the event cannot fail now; the same states if it is absent or can no longer matter.
         HashSet<TreeState>? After(int side, HashSet<TreeState> states, string name)
         {
             var stepper = steppers[side];
             var index = _trees[side].IndexOf(name);
-            if (index < 0 || !_trees[side][index].IsBasicEvent || _trees[side][index].Distribution.NeverFails
-                || !states.Any(state => stepper.IsUndecided(state, index)))
+            if (index < 0 || !FailsByItself(_trees[side][index]) || !states.Any(state => stepper.IsUndecided(state, index)))
             {
                 return states;
             }
 
-            var next = states.Select(state => !stepper.IsUndecided(state, index) ? state : stepper.IsAgeing(state, index) ? stepper.Fail(state, index) : null)
-                .ToList();
+            var next = states.Select(state => stepper.IsUndecided(state, index) ? Failing(state) : state).ToList();
             return next.Contains(null) ? null : Settle(stepper, next!);
+
+            TreeState? Failing(TreeState state) => stepper.IsAgeing(state, index) ? stepper.Fail(state, index) : null;
         }
     }
 
@@ -148,11 +139,13 @@ internal sealed class FailureOrders
                 continue;
             }
 
-            var firings = seen.Count <= MostOutcomes ? stepper.Pending(state) : throw new BudgetExceededException("too many dependencies fire at once");
-            stable.UnionWith(firings.Count == 0 ? [state] : []);
-            foreach (var outcome in firings.SelectMany(firing => new[] { firing.Hit, firing.Miss }).OfType<TreeState>())
+            var firings = seen.Count <= MostOutcomes
+                ? stepper.Pending(state)
+                : throw new BudgetExceededException("too many dependencies fire at once");
+            pending.PushAll(firings.SelectMany(firing => new[] { firing.Hit, firing.Miss }).OfType<TreeState>());
+            if (firings.Count == 0)
             {
-                pending.Push(outcome);
+                stable.Add(state);
             }
         }
 

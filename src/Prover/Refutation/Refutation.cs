@@ -28,35 +28,39 @@ internal sealed class Refutation(FaultTree first, FaultTree second, bool allowRo
         var decomposition = new LawDecomposition(new LawTable(), SharedMethods.Default, budget);
         var laws = values.IsEmpty && proof.Laws is { } known ? known : (decomposition.Of(trees[0]), decomposition.Of(trees[1]));
         var times = Times(trees);
-        var (method, evidence) = Exactly(laws, proof.Chains, times, out var isComplete) is { } exact
-            ? ("exact distributions", exact)
-            : ("numerical analysis with error bounds", isComplete ? null : Numerically(trees, times));
-        var advice = !values.IsEmpty ? "; give the parameters values with --set" : proof.Chains.Obstacle is { } obstacle ? $": {obstacle}" : "";
-        return evidence is not null
-            ? new(VerdictKind.Different,
-                method)
-            { Evidence = evidence with { Parameters = values, Order = new FailureOrders(trees[0], trees[1], budget).Shortest() } }
-            : new(VerdictKind.Unknown, $"no proof and no clear difference{advice}");
+        var exact = Exactly(laws, proof.Chains, times, out var isComplete);
+        if ((exact ?? (isComplete ? null : Numerically(trees, times))) is { } evidence)
+        {
+            return new(VerdictKind.Different, exact is null ? "numerical analysis with error bounds" : "exact distributions")
+            {
+                Evidence = evidence with { Parameters = values, Order = new FailureOrders(trees[0], trees[1], budget).Shortest() },
+            };
+        }
+
+        var reason = proof.Chains.Obstacle is { } obstacle ? $": {obstacle}" : "";
+        return new(VerdictKind.Unknown, $"no proof and no clear difference{(values.IsEmpty ? reason : "; give the parameters values with --set")}");
     }
 
     /// <summary>Powers of ten from well before the first failure is likely to well after the last.</summary>
     private static List<Rational> Times(FaultTree[] trees)
     {
         var lives = trees.SelectMany(tree => tree.Elements).Where(element => element.IsBasicEvent && !element.Distribution.NeverFails)
-            .Select(element => element.Distribution switch
-        {
-            Distribution.Exponential(var rate) => -Math.Log10(rate.ToDouble()),
-            Distribution.Erlang(var rate, var phases) => Math.Log10(phases / rate.ToDouble()),
-            Distribution.Weibull(var scale, _) => Math.Log10(scale.ToDouble()),
-            Distribution.LogNormal(var mean, _) => mean.ToDouble() / Math.Log(10),
-            _ => double.NaN,
-        }).Where(double.IsFinite).ToList();
+            .Select(element => LogOfLife(element.Distribution)).Where(double.IsFinite).ToList();
 
         // The slow onward events of a collapsed module would stretch the range to no purpose.
         var earliest = lives.Count == 0 ? 0 : (int)Math.Floor(Math.Clamp(-Math.Log10(lives.Sum(life => Math.Pow(10, -life))), -290, 280));
         var latest = lives.Count == 0 ? 0 : (int)Math.Min(earliest + 16, Math.Ceiling(lives.Max()) + 1);
         return [.. Enumerable.Range(earliest, Math.Max(1, latest - earliest + 1)).Select(((Rational)10).Pow)];
     }
+
+    private static double LogOfLife(Distribution distribution) => distribution switch
+    {
+        Distribution.Exponential(var rate) => -Math.Log10(rate.ToDouble()),
+        Distribution.Erlang(var rate, var phases) => Math.Log10(phases / rate.ToDouble()),
+        Distribution.Weibull(var scale, _) => Math.Log10(scale.ToDouble()),
+        Distribution.LogNormal(var mean, _) => mean.ToDouble() / Math.Log(10),
+        _ => double.NaN,
+    };
 
     private static Evidence Shown(string measure, Rational? time, Rational one, Rational other)
     {
@@ -70,7 +74,7 @@ internal sealed class Refutation(FaultTree first, FaultTree second, bool allowRo
     }
 
     private static string Unreliability(bool hasSpread, bool isWorst) =>
-        !hasSpread ? "unreliability" : isWorst ? "worst-case unreliability" : "best-case unreliability";
+        hasSpread ? $"{(isWorst ? "worst" : "best")}-case unreliability" : "unreliability";
 
     /// <summary>The largest difference among the laws' exact values, which shows also a rare or a tiny change.</summary>
     private Evidence? Exactly((Law First, Law Second) laws, LawChains chains, List<Rational> times, out bool isComplete)
@@ -106,7 +110,8 @@ internal sealed class Refutation(FaultTree first, FaultTree second, bool allowRo
     {
         foreach (var time in times)
         {
-            var at = Array.ConvertAll(trees, tree => ReliabilityAnalysis.Analyze(tree, new ReliabilityRequest { Times = [time.ToDouble()] }, budget).Unreliability[0]);
+            var request = new ReliabilityRequest { Times = [time.ToDouble()] };
+            var at = Array.ConvertAll(trees, tree => ReliabilityAnalysis.Analyze(tree, request, budget).Unreliability[0]);
             var hasSpread = at.Any(each => each.Min != each.Max);
             var error = at[0].Error + at[1].Error;
             if ((Apart(Unreliability(hasSpread, true), time, at[0].Max, at[1].Max, error)
@@ -124,12 +129,16 @@ internal sealed class Refutation(FaultTree first, FaultTree second, bool allowRo
         var means = Array.ConvertAll(trees, tree => ReliabilityAnalysis.Analyze(tree, new ReliabilityRequest { Mttf = true }, budget).Mttf!.Value);
         return Apart("shortest mean time to failure", null, means[0].Min, means[1].Min, means[0].Error + means[1].Error)
             ?? Apart("longest mean time to failure", null, means[0].Max, means[1].Max, means[0].Error + means[1].Error);
+    }
 
-        static Evidence? Apart(string measure, Rational? time, double one, double other, double error) =>
-            double.IsInfinity(one) != double.IsInfinity(other) ? new(measure, time,
-                one.ToString("G6", CultureInfo.InvariantCulture), other.ToString("G6", CultureInfo.InvariantCulture))
-            : Math.Abs(one - other) > (4 * error) + (10 * Plain * Math.Max(one, other)) ? Shown(measure,
-                time, Rational.FromDouble(one), Rational.FromDouble(other))
-            : null;
+    private static Evidence? Apart(string measure, Rational? time, double one, double other, double error)
+    {
+        if (double.IsInfinity(one) != double.IsInfinity(other))
+        {
+            return new(measure, time, one.ToString("G6", CultureInfo.InvariantCulture), other.ToString("G6", CultureInfo.InvariantCulture));
+        }
+
+        var isClear = Math.Abs(one - other) > (4 * error) + (10 * Plain * Math.Max(one, other));
+        return isClear ? Shown(measure, time, Rational.FromDouble(one), Rational.FromDouble(other)) : null;
     }
 }

@@ -2,32 +2,28 @@ namespace GalileoTools.Prover;
 
 /// <summary>MUTEX(a, b) → a = AND(f, c) and b = AND(f, NOT(c)), where f has the sum of the two rates, and the coin c the share of a.</summary>
 /// <remarks>Which of several exponential events comes first is independent of when. So static gates above such events need no chain.</remarks>
-internal static class FailureModes
+internal static class ExclusiveEvents
 {
-    /// <summary>The tree over independent events. Null unless all that is dynamic in it are MUTEXes of exponential events, none of them listed twice.</summary>
+    /// <summary>The tree over independent events. Null unless all that is dynamic are MUTEXes of exponential events, none listed twice.</summary>
     public static FaultTree? AsStatic(FaultTree tree)
     {
-        var mutexes = tree.Elements.Where(element => element.Kind.IsDynamic()).Select(element => element.Renumber(input => Sole(tree, input))).ToList();
+        var dynamic = tree.IndicesOf(element => element.Kind.IsDynamic());
+        var mutexes = dynamic.ConvertAll(index => tree[index].Renumber(input => Sole(tree, input)));
         var modes = mutexes.SelectMany(mutex => mutex.Inputs).ToList();
-        if (!NormalForm.FailsForGood(tree) || mutexes.Exists(mutex => mutex.Kind is not ElementKind.Mutex) || modes.Distinct().Count() < modes.Count
-            || !modes.TrueForAll(mode => tree[mode] is { IsBasicEvent: true, Distribution: Distribution.Exponential { Rate: { IsConstant: true, IsZero: false } } }))
+        if (Law.HasInstantSteps(tree) || !NormalForm.FailsForGood(tree) || mutexes.Exists(mutex => mutex.Kind is not ElementKind.Mutex)
+            || modes.Distinct().Count() < modes.Count || !modes.TrueForAll(mode => HasFixedRate(tree[mode])))
         {
             return null;
         }
 
         var revision = new TreeRevision(tree);
-        foreach (var mutex in mutexes)
-        {
-            Separate(tree, mutex, revision);
-        }
-
-        foreach (var index in Enumerable.Range(0, tree.Count).Where(index => tree[index].Kind is ElementKind.Mutex))
-        {
-            revision.Remove(index);
-        }
-
+        mutexes.ForEach(mutex => Separate(tree, mutex, revision));
+        dynamic.ForEach(revision.Remove);
         return revision.Finish(tree.Top);
     }
+
+    private static bool HasFixedRate(Element element) =>
+        element is { IsBasicEvent: true, Distribution: Distribution.Exponential { Rate: { IsConstant: true, IsZero: false } } };
 
     /// <summary>What lies below a row of gates with one input each.</summary>
     private static int Sole(FaultTree tree, int element)

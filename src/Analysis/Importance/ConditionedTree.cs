@@ -65,18 +65,15 @@ internal sealed class ConditionedTree(Chance top)
     private static HashSet<int> DynamicModules(FaultTree tree)
     {
         var found = new HashSet<int>();
-        var pending = new Stack<int>([tree.Top]);
-        while (pending.TryPop(out var root))
+        for (var pending = new Stack<Module>([tree.Modules.Top]); pending.TryPop(out var module);)
         {
-            var members = tree.Modules.Members(root, _ => true).FindAll(member => !tree[member].IsBasicEvent)
-                .ToLookup(member => member != root && tree.Modules.IsRoot(member));
-            if (members[false].Any(member => !tree[member].Kind.IsStaticGate()))
+            if (module.IsDynamic)
             {
-                found.Add(root);
+                found.Add(module.Root);
                 continue;
             }
 
-            pending.PushAll(members[true]);
+            pending.PushAll(module.Submodules);
         }
 
         return found;

@@ -1,5 +1,3 @@
-using GalileoTools.Analysis.Reliability;
-
 namespace GalileoTools.Prover;
 
 /// <summary>Decides whether two trees have the same time to failure. It knows nothing of how one was made from the other.</summary>
@@ -16,7 +14,7 @@ internal static class Equivalence
         var verdicts = new List<Verdict> { CheckTops(first, second, tree => tree, options, budget) };
         foreach (var name in options.Keep.Distinct().TakeWhile(_ => verdicts[^1].Kind is not VerdictKind.Different))
         {
-            verdicts.Add(CheckTops(first, second, tree => new Observation(tree).Of(tree.IndexOf(name)), options, budget) with { Element = name });
+            verdicts.Add(CheckTops(first, second, tree => KeptElement.AsTop(tree, tree.IndexOf(name)), options, budget) with { Element = name });
         }
 
         return verdicts.Find(verdict => verdict.Kind is VerdictKind.Different) ?? verdicts.Find(verdict => verdict.Kind is VerdictKind.Unknown)

@@ -24,7 +24,7 @@ public partial class IndependenceTests
         // DecimalText also prints the evidence of a difference.
         "Model.LabelledGraph", "Model.ElementQuantities", "Model.DecimalText",
 
-        // The module finder. ModuleCheck confirms each module edge by edge, at any size.
+        // The module finder. ModuleCheck confirms each module edge by edge, at any size. Only the cutting out of a kept element is trusted.
         "Model.IndependentModules", "Model.DetachedElements",
 
         // Optimised chains. ChainCheck holds each against the chain of PlainStepper, or the verdict counts the module as unchecked.
@@ -45,9 +45,6 @@ public partial class IndependenceTests
 
         // The function of each static gate, which the rewriter does not use. PlainStepper has its own.
         "Analysis.StaticGates",
-
-        // Makes a kept element the top event, alike in both trees. It is trusted, but the rewriter does not use it.
-        "Analysis.Observation",
     ];
 
     /// <summary>The types whose verdict is "different" or "unknown", and never "equivalent".</summary>

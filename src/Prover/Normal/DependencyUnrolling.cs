@@ -59,19 +59,10 @@ internal static class DependencyUnrolling
     /// <summary>Marks the elements whose moment of failure within an instant may matter.</summary>
     private static bool[] Ordered(FaultTree tree)
     {
-        var isOrdered = new bool[tree.Count];
-        var pending = new Stack<int>(Enumerable.Range(0, tree.Count).Where(HeedsOrder));
-        while (pending.TryPop(out var index))
-        {
-            if (!isOrdered[index])
-            {
-                isOrdered[index] = true;
-                pending.PushAll(tree[index].Inputs);
-                pending.PushAll(tree.Users[index].Where(user => tree[user].Kind is ElementKind.Dependency && tree[user].Inputs[0] != index));
-            }
-        }
+        return Reachable.From(tree, Enumerable.Range(0, tree.Count).Where(HeedsOrder), index => tree[index].Inputs.Concat(DependenciesOn(index)));
 
-        return isOrdered;
+        IEnumerable<int> DependenciesOn(int element) =>
+            tree.Users[element].Where(user => tree[user].Kind is ElementKind.Dependency && tree[user].Inputs[0] != element);
 
         // The phases of an Erlang event hold it back as a SEQ does. An OR above a trigger in a spare module would wake that module.
         bool HeedsOrder(int index) => tree[index] switch

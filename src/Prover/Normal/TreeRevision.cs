@@ -36,10 +36,13 @@ internal sealed class TreeRevision(FaultTree original)
     /// <summary>Notes that the spare gates now list another element for the same module.</summary>
     public void MoveSpareRoot(int from, int to) => _movedRoots[from] = to;
 
+    /// <summary>The changed tree as it is, unchecked.</summary>
+    public FaultTree Whole(int top) => original.With(_elements.ToImmutable(), top);
+
     /// <summary>The changed tree without what cannot bear on its top, or null if some element's dormancy would change.</summary>
     public FaultTree? Finish(int top)
     {
-        var whole = original.With(_elements.ToImmutable(), top);
+        var whole = Whole(top);
         var members = Bearing.OnTop(whole);
         var result = members.Count == whole.Count ? whole : whole.Subtree(members, top);
         if (!original.Elements.Any(element => element.Kind is ElementKind.Spare))

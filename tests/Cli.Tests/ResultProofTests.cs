@@ -1,4 +1,5 @@
 using GalileoTools.Exporters;
+using GalileoTools.Library;
 using GalileoTools.Parser;
 using GalileoTools.Prover;
 
@@ -27,7 +28,7 @@ public sealed class ResultProofTests : IDisposable
         var tree = Trees.Parse(Plant);
         foreach (var (export, isForStorm) in new[] { (StormWriter.Prepare(tree, ["P"], Budget.Default), true), (GalileoWriter.Prepare(tree), false) })
         {
-            var proof = new ResultProof(new ReadOptions(), ["P"], isForStorm);
+            var proof = new ResultProof(Dialect.Storm, ["P"], isForStorm);
             var slipped = export with { Write = (_, target) => target.Write(TextOf(export).Replace(right, wrong, StringComparison.Ordinal)) };
 
             var verdict = proof.Of(tree, slipped, Budget.Default);
@@ -56,7 +57,7 @@ public sealed class ResultProofTests : IDisposable
         var reading = new ReadOptions { SimultaneousDependencies = true };
         var tree = Trees.Parse("toplevel P; P pand a t; D fdep t a; a lambda=1; t lambda=2;", reading);
 
-        Assert.Equal(verdict, new ResultProof(reading, [], isForStorm).Of(tree, GalileoWriter.Prepare(tree), Budget.Default).Word);
+        Assert.Equal(verdict, new ResultProof(Dialect.Storm, [], isForStorm).Of(tree, GalileoWriter.Prepare(tree), Budget.Default).Word);
     }
 
     [Theory]

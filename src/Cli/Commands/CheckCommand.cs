@@ -12,19 +12,14 @@ internal static class CheckCommand
             "galileo check examples/hecs.dft",
             "galileo check examples/cardiac-assist.dft --for storm",
             "galileo check examples --sarif -o check.sarif");
-        var input = ReadingOptions.AddInput(command);
-        var output = ReadingOptions.AddOutput(command, "The file for the list. Default: standard output.");
-        var target = new Option<string>("--for").AcceptOnlyFromAmong("storm");
-        target.Description = "Also lists what this tool would refuse or misread in the file as written, and where its defaults can give a wrong answer.";
-        var format = Choice.Of("--format", "How to list the diagnostics.", "text", "json", "sarif");
-        var json = new Option<bool>("--json") { Description = "One JSON object for each file, on one line. Short for --format json." };
-        var sarif = new Option<bool>("--sarif") { Description = "One SARIF 2.1.0 log for all files. Short for --format sarif." };
-        var strict = new Option<bool>("--strict") { Description = "Exits with 1 if there are warnings but no errors." };
-        foreach (var option in (Option[])[target, format, json, sarif, strict])
-        {
-            command.Options.Add(option);
-        }
-
+        var input = command.Input();
+        var output = command.Output("The file for the list. Default: standard output.");
+        var target = command.Value<string>("--for", null, "Also lists what this tool would refuse or misread in the file as written, and where its defaults can give a wrong answer.");
+        target.AcceptOnlyFromAmong("storm");
+        var format = command.Choice("--format", "How to list the diagnostics.", "text", "json", "sarif");
+        var json = command.Flag("--json", "One JSON object for each file, on one line. Short for --format json.");
+        var sarif = command.Flag("--sarif", "One SARIF 2.1.0 log for all files. Short for --format sarif.");
+        var strict = command.Flag("--strict", "Exits with 1 if there are warnings but no errors.");
         var reading = new ReadingOptions(command);
         command.SetAction(parsed =>
         {

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using GalileoTools.Analysis.Reliability;
-using GalileoTools.Exporters;
 using GalileoTools.Parser;
 
 namespace GalileoTools.Cli;
@@ -17,54 +15,60 @@ internal static class ConvertCommand
             "galileo convert examples/mcs.dft --to rbd",
             "galileo convert examples/hcas.dft --time 1000 -o hcas.svg",
             "galileo convert examples --to storm -o converted --report renamings.json");
-        var input = ReadingOptions.AddInput(command);
-        var output = ReadingOptions.AddOutput(command);
-        var to = new Option<string>("--to") { Description = $"The format. Default: by OUT's extension. {TargetFormat.Overview}", HelpName = "FORMAT" };
-        var time = new Option<double?>("--time") { Description = "Shows in dot and svg how likely each element is to have failed at this time.", HelpName = "T" };
-        var report = new Option<string>("--report") { Description = "Lists the names that had to change, as one line of JSON for each file.", HelpName = "FILE.json" };
-        command.Options.Add(to.AcceptOnlyFromAmong([.. TargetFormat.All.Select(format => format.Name)]));
-        command.Options.Add(time);
-        command.Options.Add(report);
+        var input = command.Input();
+        var output = command.Output();
+        var overview = string.Join("; ", OutputFormat.All.Select(format => $"{format.Name} ({format.Extension}): {format.Description}"));
+        var to = command.Value<string>("--to", "FORMAT", $"The format. Default: by OUT's extension. {overview}.");
+        to.AcceptOnlyFromAmong([.. OutputFormat.All.Select(format => format.Name)]);
+        var time = command.Value<double?>("--time", "T", "Shows in dot and svg how likely each element is to have failed at this time.");
+        var report = command.Value<string>("--report", "FILE.json", "Lists the names that had to change, as one line of JSON for each file.");
         var readingOptions = new ReadingOptions(command);
         var budgetOptions = new BudgetOptions(command);
         command.SetAction(parsed =>
         {
             var reading = readingOptions.Resolve(parsed);
-            var startClock = budgetOptions.Resolve(parsed, terminal);
+            var limits = budgetOptions.Resolve(parsed, terminal);
             var source = parsed.GetRequiredValue(input);
             var target = parsed.GetValue(output);
-            var at = parsed.GetValue(time);
-            var format = TargetFormat.Choose(parsed.GetValue(to), target);
-            CheckTime(at, format);
+            var options = new ConvertOptions { Time = parsed.GetValue(time), Dialect = reading.Options.Dialect };
+            var format = Choose(parsed.GetValue(to), target);
+            CheckTime(options.Time, format);
             var renamings = ReportFile.At(parsed.GetValue(report), source, target);
-            var code = Batch.Run(terminal, source, target, format.Extension, job =>
+            var code = Batch.Run(terminal, source, target, format.Extension, reading.Then((job, tree) =>
             {
-                if (reading.Load(job) is not { } tree)
+                var conversion = tree.ConvertTo(format, options, limits.Start());
+                job.Report(conversion.Warnings);
+                if (conversion.Advice is { } advice)
                 {
-                    return ExitCode.BadInput;
+                    job.Note($"note: {advice}");
                 }
 
-                var budget = startClock();
-                var probabilities = at is null ? null : ElementProbabilities.At(tree, at.Value, budget.OrPatience());
-                var export = format.Prepare(new TargetFormat.Source(tree, reading.Options.Dialect is Dialect.DftCalc, probabilities, budget));
-                job.Report(probabilities?.Note is { } note ? [new Diagnostic(Severity.Warning, Codes.NoProbability, note)] : export.Warnings);
-                if (export.Advice is { } advice)
-                {
-                    job.Say($"{job.File.DisplayName}: note: {advice}");
-                }
-
-                job.WriteResult(export.WriteTo);
-                var changed = export.Renamings;
-                renamings?.Add(job.File, json => json.WriteRenamings(changed));
+                job.WriteResult(conversion.WriteTo);
+                var changes = conversion.NameChanges;
+                renamings?.Add(job.File, json => json.WriteRenamings(changes));
                 return ExitCode.Done;
-            });
+            }));
             renamings?.Write(terminal);
             return code;
         });
         return command;
     }
 
-    private static void CheckTime(double? time, TargetFormat format)
+    private static OutputFormat Choose(string? name, string? output)
+    {
+        var path = output?.ToLowerInvariant() switch
+        {
+            [.., '.', 'g', 'a', 'l'] => ".dft",
+            [.., '.', 'g', 'v'] => ".dot",
+            var other => other ?? "",
+        };
+        var fitting = OutputFormat.All.Where(format => name is null ? path.EndsWith(format.Extension, StringComparison.Ordinal) : format.Name == name);
+        var lack = output is null ? "convert needs a format" : $"the name {output} implies no format";
+        return fitting.MaxBy(format => format.Extension.Length)
+            ?? throw new UsageException($"{lack}; give --to with one of {string.Join(", ", OutputFormat.All.Select(format => format.Name))}");
+    }
+
+    private static void CheckTime(double? time, OutputFormat format)
     {
         if (time is not (null or (>= 0 and < double.PositiveInfinity)))
         {

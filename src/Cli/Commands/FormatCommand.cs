@@ -13,13 +13,11 @@ internal static class FormatCommand
             "galileo fmt examples/hecs.dft",
             "galileo fmt examples -o formatted",
             "galileo fmt examples/hecs.dft --write");
-        var input = ReadingOptions.AddInput(command);
+        var input = command.Input();
         input.Description = "A Galileo file; a folder of them; or - for standard input.";
-        var output = ReadingOptions.AddOutput(command);
-        var check = new Option<bool>("--check") { Description = "Writes nothing, and exits with 1 if IN (or OUT, if given) differs from what would be written." };
-        var write = new Option<bool>("--write", "-w") { Description = "Rewrites each file in place. Short for -o IN." };
-        command.Options.Add(check);
-        command.Options.Add(write);
+        var output = command.Output();
+        var check = command.Flag("--check", "Writes nothing, and exits with 1 if IN (or OUT, if given) differs from what would be written.");
+        var write = command.Value<bool>("--write", null, "Rewrites each file in place. Short for -o IN.", "-w");
         var reading = new ReadingOptions(command);
         command.SetAction(parsed =>
         {
@@ -36,24 +34,22 @@ internal static class FormatCommand
                 throw new UsageException("a folder needs --write, --check or -o FOLDER");
             }
 
-            var dialect = reading.Resolve(parsed).Options.Dialect;
-            return Batch.Run(terminal, path, target, extension: null, job => Format(job, dialect, isCheck));
+            var options = reading.Resolve(parsed).Options;
+            return Batch.Run(terminal, path, target, extension: null, job => Format(job, options, isCheck));
         });
         return command;
     }
 
-    private static int Format(Job job, Dialect dialect, bool isCheck)
+    private static int Format(Job job, ReadOptions options, bool isCheck)
     {
         var content = job.ReadBytes();
-        var (text, remark) = TextDecoder.Decode(content.Span);
-        if (TreeReader.FormatOf(text) is not TreeFormat.Galileo)
+        if (new TreeSource(content, options).Format() is not { } result)
         {
-            return job.File.RelativePath is not null ? ExitCode.Done : throw new RefusalException("fmt lays out only Galileo; galileo convert rewrites JSON and Open-PSA");
+            return job.InFolder ? ExitCode.Done : throw new RefusalException("fmt lays out only Galileo; galileo convert rewrites JSON and Open-PSA");
         }
 
-        var (formatted, diagnostics) = remark is { Severity: Severity.Error } ? (null, []) : Formatter.Format(text, dialect);
-        job.Report(text, remark is null ? diagnostics : [remark, .. diagnostics]);
-        if (formatted is null)
+        job.Report(result.Original, result.Diagnostics);
+        if (result.Text is not { } formatted)
         {
             return ExitCode.BadInput;
         }
@@ -67,11 +63,6 @@ internal static class FormatCommand
             return ExitCode.No;
         }
 
-        if (!isCheck && (job.Target is null || !isUpToDate))
-        {
-            job.WriteResult(writer => writer.Write(formatted));
-        }
-
-        return ExitCode.Done;
+        return !isCheck && (job.Target is null || !isUpToDate) ? job.WriteResult(formatted) : ExitCode.Done;
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GalileoTools.Analysis.Static;
 
 namespace GalileoTools.Cli;
 
@@ -14,29 +15,17 @@ internal static class ImportanceCommand
             "galileo importance examples/level-crossing.dft --time 100 --pairs --top 5",
             "galileo importance examples/level-crossing.dft --time 100 --compare x9 x13",
             "galileo importance examples/asn-gateway.dft --coherence");
-        var input = ReadingOptions.AddInput(command);
+        var input = command.Input();
         var time = new MissionTimeOption(command, "The time at which probabilities are taken. Default: 1.");
-        var sort = Choice.Of("--sort", "The measure to rank by, or the order of the file.", [.. EventTable.Rankings.Keys]);
-        var top = new Option<int?>("--top") { Description = "Lists only the first N events or pairs.", HelpName = "N" };
-        var pairs = new Option<bool>("--pairs") { Description = "Lists the second-order Birnbaum importance of all pairs of events, by magnitude." };
-        var compare = new Option<string[]>("--compare")
-        {
-            Description = "Tests which of two events matters more, whatever the probabilities of the others.",
-            HelpName = "A B",
-            Arity = new ArgumentArity(2, 2),
-            AllowMultipleArgumentsPerToken = true,
-        };
-        var coherence = new Option<bool>("--coherence")
-        {
-            Description = "Checks that the top event rises with every event and depends on each. If not, the exit code is 1.",
-        };
-        var json = new Option<bool>("--json") { Description = "Writes one JSON object for each file." };
-        var csv = new Option<bool>("--csv") { Description = "Writes comma-separated values." };
-        foreach (var option in (Option[])[sort, top, pairs, compare, coherence, json, csv])
-        {
-            command.Options.Add(option);
-        }
-
+        var sort = command.Choice("--sort", "The measure to rank by, or the order of the file.", [.. ImportanceRun.Rankings.Keys]);
+        var top = command.Value<int?>("--top", "N", "Lists only the first N events or pairs.");
+        var pairs = command.Flag("--pairs", "Lists the second-order Birnbaum importance of all pairs of events, by magnitude.");
+        var compare = command.Value<string[]>("--compare", "A B", "Tests which of two events matters more, whatever the probabilities of the others.");
+        compare.Arity = new ArgumentArity(2, 2);
+        compare.AllowMultipleArgumentsPerToken = true;
+        var coherence = command.Flag("--coherence", "Checks that the top event rises with every event and depends on each. If not, the exit code is 1.");
+        var json = command.Flag("--json", "Writes one JSON object for each file.");
+        var csv = command.Flag("--csv", "Writes comma-separated values.");
         var readingOptions = new ReadingOptions(command);
         var budgetOptions = new BudgetOptions(command);
         command.SetAction(parsed =>
@@ -58,7 +47,7 @@ internal static class ImportanceCommand
                 ListsPairs = parsed.GetValue(pairs),
                 Compared = parsed.GetValue(compare) ?? [],
                 ChecksCoherence = parsed.GetValue(coherence),
-                Format = parsed.GetValue(json) ? ResultFormat.Json : parsed.GetValue(csv) ? ResultFormat.Csv : ResultFormat.Table,
+                Format = ResultFormats.Of(parsed.GetValue(json), parsed.GetValue(csv)),
             };
             return run.Over(parsed.GetRequiredValue(input), terminal);
         });

@@ -14,22 +14,17 @@ internal static class ReduceCommand
             "galileo reduce examples/hcas.dft --keep Pumps --verify --states",
             "galileo reduce examples -o reduced --report origins.json",
             "galileo reduce --list-rules");
-        var input = ReadingOptions.AddInput(command);
+        var input = command.Input();
         input.Arity = ArgumentArity.ZeroOrOne;
-        var output = ReadingOptions.AddOutput(command);
+        var output = command.Output();
         var ruleOptions = new RuleOptions(command);
-        var list = Flag("--list-rules", "Lists the rules, and does nothing else.");
-        var trace = Flag("--trace", "Shows each rewrite on standard error.");
-        var verify = Flag("--verify", "Proves the result equivalent first. If it is refuted (exit code 1) or stays unproved (3), nothing is written.");
-        var states = Flag("--states", "Also counts the states that Storm builds before and after, up to --max-states.");
-        var check = Flag("--check", "Writes nothing, and exits with 1 if OUT, or else IN, differs from what would be written.");
-        var extended = Flag("--extended", "Writes also what galileo reads but Storm does not, such as the negations that are left.");
-        var report = new Option<string>("--report")
-        {
-            Description = "Maps each new or merged element to the originals, as one line of JSON for each file.",
-            HelpName = "FILE.json",
-        };
-        command.Options.Add(report);
+        var list = command.Flag("--list-rules", "Lists the rules, and does nothing else.");
+        var trace = command.Flag("--trace", "Shows each rewrite on standard error.");
+        var verify = command.Flag("--verify", "Proves the result equivalent first. If it is refuted (exit code 1) or stays unproved (3), nothing is written.");
+        var states = command.Flag("--states", "Also counts the states that Storm builds before and after, up to --max-states.");
+        var check = command.Flag("--check", "Writes nothing, and exits with 1 if OUT, or else IN, differs from what would be written.");
+        var extended = command.Flag("--extended", "Writes also what galileo reads but Storm does not, such as the negations that are left.");
+        var report = command.Value<string>("--report", "FILE.json", "Maps each new or merged element to the originals, as one line of JSON for each file.");
         var readingOptions = new ReadingOptions(command);
         var budgetOptions = new BudgetOptions(command);
         command.SetAction(parsed =>
@@ -44,28 +39,24 @@ internal static class ReduceCommand
             var target = parsed.GetValue(output);
             if (parsed.GetValue(check) && (target is "-" || (target is null && source is "-") || parsed.GetValue(report) is not null))
             {
-                throw new UsageException("--check compares with a file and writes nothing, so it takes neither --report nor a standard stream in that file's place");
+                throw new UsageException(
+                    "--check compares with a file and writes nothing, so it takes neither --report nor a standard stream in that file's place");
             }
 
             var options = ruleOptions.Resolve(parsed) with { RecordSteps = parsed.GetValue(trace) };
-            var run = new ReduceRun(readingOptions.Resolve(parsed), options, budgetOptions.Resolve(parsed, terminal), ReportFile.At(parsed.GetValue(report), source, target))
+            var reading = readingOptions.Resolve(parsed);
+            var limits = budgetOptions.Resolve(parsed, terminal);
+            var run = new ReduceRun(reading.Options.Dialect, options, limits, ReportFile.At(parsed.GetValue(report), source, target))
             {
                 Checks = parsed.GetValue(check),
                 Verifies = parsed.GetValue(verify),
                 CountsStates = parsed.GetValue(states),
                 IsExtended = parsed.GetValue(extended),
             };
-            var code = Batch.Run(terminal, source, target, ".dft", run.On);
+            var code = Batch.Run(terminal, source, target, ".dft", reading.Then(run.On));
             run.Report?.Write(terminal);
             return code;
         });
         return command;
-
-        Option<bool> Flag(string name, string description)
-        {
-            var flag = new Option<bool>(name) { Description = description };
-            command.Options.Add(flag);
-            return flag;
-        }
     }
 }

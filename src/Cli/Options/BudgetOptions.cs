@@ -3,35 +3,31 @@ using System.CommandLine;
 namespace GalileoTools.Cli;
 
 /// <summary><c>--max-states</c> and <c>--timeout</c>.</summary>
-internal sealed class BudgetOptions
+internal sealed class BudgetOptions(Command command)
 {
     private const double LongestTimeout = 1e9;
 
-    private readonly Option<int> _states = new("--max-states")
-    {
-        Description = "The most states that one module's Markov chain may have.",
-        HelpName = "N",
-        DefaultValueFactory = _ => Budget.Default.MaxStates,
-    };
+    private readonly Option<int> _states =
+        command.Value<int>("--max-states", "N", "The most states that one module's Markov chain may have.").WithDefault(Budget.Default.MaxStates);
 
-    private readonly Option<double?> _timeout = new("--timeout") { Description = "The most seconds to spend on one tree.", HelpName = "SECONDS" };
+    private readonly Option<double?> _timeout = command.Value<double?>("--timeout", "SECONDS", "The most seconds to spend on one tree.");
 
-    public BudgetOptions(Command command)
+    public Limits Resolve(ParseResult parsed, Terminal terminal)
     {
-        command.Options.Add(_states);
-        command.Options.Add(_timeout);
-    }
-
-    /// <summary>Checks the options, and returns what starts the clock for one tree.</summary>
-    public Func<Budget> Resolve(ParseResult parsed, Terminal terminal)
-    {
-        var (states, timeout) = (parsed.GetValue(_states), parsed.GetValue(_timeout));
-        if (states < 1 || timeout is not (null or > 0))
+        var (states, seconds) = (parsed.GetValue(_states), parsed.GetValue(_timeout));
+        if (states < 1 || seconds is not (null or > 0))
         {
             throw new UsageException("--max-states and --timeout must be positive");
         }
 
         var budget = new Budget { MaxStates = states, Progress = terminal.IsInteractive ? terminal.Progress : null };
-        return () => timeout is { } seconds ? budget.Within(TimeSpan.FromSeconds(Math.Min(seconds, LongestTimeout))) : budget;
+        return new Limits(budget, seconds is null ? null : TimeSpan.FromSeconds(Math.Min(seconds.Value, LongestTimeout)));
     }
+}
+
+/// <summary>The limits of the work on each tree.</summary>
+internal sealed record Limits(Budget Untimed, TimeSpan? Timeout)
+{
+    /// <summary>Starts the clock for one tree.</summary>
+    public Budget Start() => Timeout is { } timeout ? Untimed.Within(timeout) : Untimed;
 }

@@ -1,11 +1,10 @@
-using GalileoTools.Exporters;
-using GalileoTools.Storm;
+using GalileoTools.Parser;
 using GalileoTools.Transforms;
 
 namespace GalileoTools.Cli;
 
-/// <summary>What <c>reduce</c> does with each file.</summary>
-internal sealed record ReduceRun(Reading Reading, ReduceOptions Options, Func<Budget> StartClock, ReportFile? Report)
+/// <summary>What <c>reduce</c> does with each tree.</summary>
+internal sealed record ReduceRun(Dialect Dialect, ReduceOptions Options, Limits Limits, ReportFile? Report)
 {
     public bool Checks { get; init; }
 
@@ -15,78 +14,60 @@ internal sealed record ReduceRun(Reading Reading, ReduceOptions Options, Func<Bu
 
     public bool IsExtended { get; init; }
 
-    public int On(Job job)
+    public int On(Job job, FaultTree tree)
     {
-        if (Reading.Load(job) is not { } tree)
+        var budget = Limits.Start();
+        var reduced = IsExtended ? tree.ReduceExtended(Options, budget) : tree.ReduceForStorm(Options, budget);
+        foreach (var step in reduced.Steps)
         {
-            return ExitCode.BadInput;
+            job.Note($"{step.Rule}: {step.Description}");
         }
 
-        var budget = StartClock();
-        var reduction = Reducer.Reduce(tree, Options, budget);
-        var isForStorm = !IsExtended && !reduction.Tree.IsRepairable;
-        (reduction, var export) = isForStorm ? ForStorm(tree, reduction, budget) : (reduction, GalileoWriter.Prepare(reduction.Tree));
-        foreach (var step in reduction.Steps)
+        job.Report(reduced.Output.Warnings);
+        if (Verifies && Prove(job, reduced, budget) is var verified and not ExitCode.Done)
         {
-            job.Say($"{job.File.DisplayName}: {step.Rule}: {step.Description}");
+            return verified;
         }
 
-        job.Report(export.Warnings);
-        if (Verifies)
-        {
-            export = ResultProof.Spelled(export);
-            if (new ResultProof(Reading.Options, Options.Keep, isForStorm).Run(job, tree, export, budget) is var verified and not ExitCode.Done)
-            {
-                return verified;
-            }
-        }
-
-        var code = Checks ? Compare(job, export) : Write(job, export);
-        var gain = new Gain(TreeSize.Of(tree), TreeSize.Of(export.Tree)) { States = CountsStates ? CountStates(job, tree, export.Tree, budget) : null };
-        job.Say($"{job.File.DisplayName}: {gain.Summary(isForStorm && !export.Tree.Elements.Any(IsBeyondMarkov))}");
-        Report?.Add(job.File, gain.Report(reduction, export));
+        var code = Checks ? Compare(job, reduced.Output) : job.WriteResult(reduced.Output.WriteTo);
+        var gain = new Gain(tree.Measure(), reduced.Tree.Measure(), CountsStates ? CountStates(job, tree, reduced.Tree, budget) : null);
+        job.Note(gain.Summary(reduced.IsForStorm));
+        Report?.Add(job.File, gain.Report(reduced));
         return code;
     }
 
-    private (Reduction, TreeExport) ForStorm(FaultTree original, Reduction reduction, Budget budget)
+    /// <summary>Says the verdict and gives the exit code. Whoever asks for a proof gets no tree without one.</summary>
+    private int Prove(Job job, ReducedTree reduced, Budget budget)
     {
-        try
+        var proof = reduced.Verify(Dialect, budget);
+        job.Note(proof.Explanation + proof switch
         {
-            return new StormReduction(Options, budget).Prepare(original, reduction);
-        }
-        catch (RefusalException refusal) when (reduction.Tree.Elements.Any(element => element.Kind.IsNegating()))
-        {
-            throw new RefusalException($"{refusal.Message}; with --extended, reduce writes the tree for galileo alone", refusal.Span);
-        }
+            { AreEquivalent: true } => "",
+            { AreEquivalent: false } => "; nothing is written. This is a fault of galileo, please report it",
+            { IsFault: true } => "; nothing is written",
+            _ => "; nothing is written. Raise --max-states or --timeout, or leave out --verify",
+        });
+        return ExitCode.Of(proof.AreEquivalent);
     }
-
-    private static bool IsBeyondMarkov(Element element) => element.Distribution is Distribution.Weibull or Distribution.LogNormal;
 
     /// <summary>The count is only for information, so a tree that has none still gets its result.</summary>
     private static (int?, int?, int)? CountStates(Job job, FaultTree original, FaultTree written, Budget budget)
     {
         try
         {
-            var asStormReadsIt = new FaultTree(original.Elements, original.Top, original.Parameters);
-            return (StormStates.Of(asStormReadsIt, budget.MaxStates, budget)?.Count, StormStates.Of(written, budget.MaxStates, budget)?.Count, budget.MaxStates);
+            return (original.CountStormStates(budget), written.CountStormStates(budget), budget.MaxStates);
         }
         catch (Exception failure) when (failure is RefusalException or BudgetExceededException)
         {
-            job.Say($"{job.File.DisplayName}: the states were not counted: {failure.Message}");
+            job.Note($"the states were not counted: {failure.Message}");
             return null;
         }
     }
 
-    private static int Write(Job job, TreeExport export)
-    {
-        job.WriteResult(export.WriteTo);
-        return ExitCode.Done;
-    }
-
-    private static int Compare(Job job, TreeExport export)
+    private static int Compare(Job job, Conversion output)
     {
         var path = job.Target ?? job.File.Path;
-        if (AtomicFile.Holds(path, export.WriteTo))
+        if (AtomicFile.Holds(path, output.WriteTo))
         {
             return ExitCode.Done;
         }

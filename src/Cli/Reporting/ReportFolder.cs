@@ -1,25 +1,24 @@
-using System.Collections.Concurrent;
-using GalileoTools.Reports;
-
 namespace GalileoTools.Cli;
 
 /// <summary>The pages of a folder's reports, and the index that lists them.</summary>
 internal sealed class ReportFolder
 {
+    private const string IndexName = "index.html";
+
     private readonly string _folder;
-    private readonly List<InputFile> _files;
     private readonly Dictionary<InputFile, string> _pages;
-    private readonly ConcurrentDictionary<InputFile, IndexEntry> _entries = [];
+    private readonly ReportIndex _index = new();
 
     public ReportFolder(string input, string folder)
     {
+        var files = InputFile.Find(input, folder);
         _folder = folder;
-        _files = InputFile.Find(input, folder);
-        _pages = _files.Zip(OutputPaths.For(_files, folder, ".html")).ToDictionary(each => each.First, each => Path.GetRelativePath(folder, each.Second!));
+        _pages = files.Zip(OutputPaths.For(files, folder, ".html")).ToDictionary(each => each.First, each => Path.GetRelativePath(folder, each.Second!));
+        files.ForEach(file => AddMissing(file, "no report"));
 
         // The page of index.dft gives way to the index, also where the file system ignores case.
         var taken = _pages.Values.ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var file in _files.Where(file => _pages[file].Equals(IndexPage.FileName, StringComparison.OrdinalIgnoreCase)))
+        foreach (var file in files.Where(file => _pages[file].Equals(IndexName, StringComparison.OrdinalIgnoreCase)))
         {
             var page = $"{file.RelativePath}.html";
             while (!taken.Add(page))
@@ -31,13 +30,13 @@ internal sealed class ReportFolder
         }
     }
 
-    public string PathOf(InputFile file) => Path.Join(_folder, _pages[file]);
+    public void Write(InputFile file, TreeReport report)
+    {
+        AtomicFile.Write(Path.Join(_folder, _pages[file]), report.WriteTo);
+        _index.Add(file.RelativePath!, _pages[file], report);
+    }
 
-    public void Add(InputFile file, TreeSummary? summary, string? fault = null) => _entries[file] = Entry(file, summary, fault);
+    public void AddMissing(InputFile file, string reason) => _index.AddMissing(file.RelativePath!, reason);
 
-    public void WriteIndex(string version) => AtomicFile.Write(
-        Path.Join(_folder, IndexPage.FileName),
-        writer => IndexPage.Write(writer, _files.ConvertAll(file => _entries.GetValueOrDefault(file) ?? Entry(file, null, "no report")), version));
-
-    private IndexEntry Entry(InputFile file, TreeSummary? summary, string? fault) => new(file.RelativePath!, _pages[file], summary, fault);
+    public void WriteIndex() => AtomicFile.Write(Path.Join(_folder, IndexName), _index.WriteTo);
 }

@@ -1,7 +1,12 @@
+using System.Globalization;
+
 namespace GalileoTools.Cli;
 
 internal static class Csv
 {
+    /// <summary>A value that is missing or undefined leaves its cell empty.</summary>
+    public static string Number(double? value) => value is null or double.NaN ? "" : value.Value.ToString(CultureInfo.InvariantCulture);
+
     /// <summary>A cell that stays text: quoted where needed, and with an apostrophe in front where a spreadsheet would see a formula.</summary>
     public static string Text(string text)
     {

@@ -12,7 +12,7 @@ internal sealed class DiagnosticPrinter(string file, string text, bool colour)
         var span = diagnostic.Span;
         var isError = diagnostic.Severity is Severity.Error;
         var place = span.Line > 0 ? $"{file}:{span.Line}:{Math.Max(span.Column, 1)}" : file;
-        var label = $"{(isError ? "error" : "warning")} {diagnostic.Code}".TrimEnd();
+        var label = $"{diagnostic.Severity.Word()} {diagnostic.Code}".TrimEnd();
         writer.WriteLine($"{VisibleText.Of(place)}: {Paint(label, isError)}: {VisibleText.Of(diagnostic.Message)}");
         var hint = diagnostic.Hint is null ? "" : $" {VisibleText.Of(diagnostic.Hint)}";
         var line = span.Line > 0 ? Line(span.Line) : [];

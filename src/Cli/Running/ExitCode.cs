@@ -12,6 +12,9 @@ internal static class ExitCode
     /// <summary>There is no answer within the limits.</summary>
     public const int NoAnswer = 3;
 
+    /// <summary>The code for a yes, a no, or no answer.</summary>
+    public static int Of(bool? answer) => answer switch { true => Done, false => No, null => NoAnswer };
+
     /// <summary>The code for several files: bad input comes before a definite no, and that before no answer.</summary>
     public static int Worst(int first, int second) => Gravity(first) >= Gravity(second) ? first : second;
 

@@ -11,6 +11,8 @@ internal sealed class Job(InputFile file, string? target, Terminal terminal, Tex
 
     public InputFile File => file;
 
+    public bool InFolder => file.RelativePath is not null;
+
     /// <summary>The file to write, or null for standard output.</summary>
     public string? Target => target;
 
@@ -19,16 +21,24 @@ internal sealed class Job(InputFile file, string? target, Terminal terminal, Tex
 
     public ReadOnlyMemory<byte> ReadBytes() => file.ReadBytes(terminal);
 
-    /// <summary>Reads the file without printing its diagnostics.</summary>
-    public ReadResult Read(ReadOnlyMemory<byte> content, ReadOptions options)
+    /// <summary>Reads the file and reports its diagnostics. Null if it has errors.</summary>
+    public FaultTree? Read(ReadOptions options)
     {
-        var result = TreeReader.Read(content, options);
-        _printer = new DiagnosticPrinter(file.DisplayName, result.Text, terminal.HasColour);
-        return result;
+        var result = TreeReader.Read(ReadBytes(), options);
+        Report(result.Text, result.Diagnostics);
+        return result.Tree;
     }
 
-    /// <summary>Writes the result to the target, all or nothing, or else to standard output.</summary>
-    public void WriteResult(Action<TextWriter> write)
+    /// <summary>The same for a second file, whose failures are reported under its own name.</summary>
+    public FaultTree? ReadAlso(InputFile other, ReadOptions options)
+    {
+        FaultTree? tree = null;
+        new Job(other, null, terminal, output, messages).Attempt(job => ExitCode.Of((tree = job.Read(options)) is not null));
+        return tree;
+    }
+
+    /// <summary>Writes the result to the target, all or nothing, or else to standard output, and gives the exit code of success.</summary>
+    public int WriteResult(Action<TextWriter> write)
     {
         if (target is null)
         {
@@ -38,35 +48,46 @@ internal sealed class Job(InputFile file, string? target, Terminal terminal, Tex
         {
             AtomicFile.Write(target, write);
         }
+
+        return ExitCode.Done;
+    }
+
+    public int WriteResult(string text) => WriteResult(writer => writer.Write(text));
+
+    /// <summary>Runs what writes to <see cref="Output"/>. In a folder, the file's name comes before that and a blank line after.</summary>
+    public void WriteSection(Action write)
+    {
+        output.Write(InFolder ? $"{VisibleText.Of(file.DisplayName)}\n" : "");
+        write();
+        output.Write(InFolder ? "\n" : "");
     }
 
     /// <summary>Writes one line to standard error.</summary>
     public void Say(string line) => messages.WriteLine(VisibleText.Of(line));
 
+    /// <summary>The same, after the file's name.</summary>
+    public void Note(string remark) => Say($"{file.DisplayName}: {remark}");
+
     /// <summary>Writes diagnostics to standard error. Of a flood, it shows the first errors and counts the rest.</summary>
     public void Report(params IReadOnlyCollection<Diagnostic> diagnostics)
     {
         var shown = diagnostics.Count <= DiagnosticsShown ? diagnostics : diagnostics.OrderByDescending(each => each.Severity).Take(DiagnosticsShown);
-        Print(messages, shown);
+        foreach (var diagnostic in shown)
+        {
+            _printer.Print(messages, diagnostic);
+        }
+
         if (diagnostics.Count > DiagnosticsShown)
         {
-            Say($"{file.DisplayName}: {diagnostics.Count - DiagnosticsShown} more diagnostics; galileo check lists them all");
+            Note($"{diagnostics.Count - DiagnosticsShown} more diagnostics; galileo check lists them all");
         }
     }
 
-    /// <summary>The same, for a command that has decoded the file itself.</summary>
+    /// <summary>The same, with the decoded file to which they refer.</summary>
     public void Report(string text, IReadOnlyCollection<Diagnostic> diagnostics)
     {
         _printer = new DiagnosticPrinter(file.DisplayName, text, terminal.HasColour);
         Report(diagnostics);
-    }
-
-    private void Print(TextWriter writer, IEnumerable<Diagnostic> diagnostics)
-    {
-        foreach (var diagnostic in diagnostics)
-        {
-            _printer.Print(writer, diagnostic);
-        }
     }
 
     /// <summary>Runs the work and turns a failure into a message that names this file, and an exit code.</summary>

@@ -4,8 +4,7 @@ internal static class NameList
 {
     private const int NamesShown = 10;
 
-    /// <summary>The names of some elements for a message, and the number of the rest.</summary>
-    public static string Short(FaultTree tree, ImmutableArray<int> elements) =>
-        string.Join(", ", elements.Take(NamesShown).Select(element => $"\"{tree[element].Name}\""))
-            + (elements.Length > NamesShown ? $" and {elements.Length - NamesShown} more" : "");
+    /// <summary>Some names for a message, and the number of the rest.</summary>
+    public static string Short(ImmutableArray<string> names) => string.Join(", ", names.Take(NamesShown).Select(name => $"\"{name}\""))
+        + (names.Length > NamesShown ? $" and {names.Length - NamesShown} more" : "");
 }

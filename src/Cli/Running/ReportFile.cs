@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
-using GalileoTools.Exporters;
 
 namespace GalileoTools.Cli;
 
@@ -22,8 +21,8 @@ internal sealed class ReportFile(string path)
             throw new UsageException("--report needs the path of a file");
         }
 
-        var trees = InputFile.Find(input, output is "" or "-" ? null : output).Select(file => file.Path).Append(output).Where(tree => tree is not (null or "" or "-"));
-        return trees.Any(tree => Path.GetFullPath(tree!) == Path.GetFullPath(path))
+        var trees = InputFile.Find(input, output is "" or "-" ? null : output).Select(file => file.Path).Append(output);
+        return trees.Any(tree => tree is not (null or "" or "-") && Path.GetFullPath(tree) == Path.GetFullPath(path))
             ? throw new UsageException($"the report would overwrite the tree {path}; choose another file")
             : new ReportFile(path);
     }
@@ -47,11 +46,7 @@ internal sealed class ReportFile(string path)
     {
         foreach (var (file, members) in _files.OrderBy(entry => entry.Key, StringComparer.Ordinal))
         {
-            new JsonText(writer).Line(json =>
-            {
-                json.WriteString("file", file);
-                members(json);
-            });
+            writer.WriteJsonLine(file, members);
         }
     }
 }

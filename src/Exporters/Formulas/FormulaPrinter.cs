@@ -1,5 +1,4 @@
 using GalileoTools.Analysis.ClosedForms;
-using GalileoTools.Prover;
 
 namespace GalileoTools.Exporters;
 

@@ -8,13 +8,10 @@ internal static class BeforeAndAfter
 {
     private const double HeadingRoom = 26;
 
-    /// <param name="writer">Receives the SVG file.</param>
-    /// <param name="before">The original.</param>
-    /// <param name="after">The reduced tree.</param>
-    /// <param name="probabilities">Gives each tree's probabilities, if they are wanted.</param>
-    public static void Write(TextWriter writer, FaultTree before, FaultTree after, Func<FaultTree, ElementProbabilities?> probabilities)
+    public static void Write(
+        TextWriter writer, FaultTree before, ElementProbabilities? beforeValues, FaultTree after, ElementProbabilities? afterValues)
     {
-        TreeSvg[] drawings = [new(before, probabilities(before), "before-"), new(after, probabilities(after), "after-")];
+        TreeSvg[] drawings = [new(before, beforeValues, "before-"), new(after, afterValues, "after-")];
         string[] headings = [$"Before reduction: {Size(before)}", $"After reduction: {Size(after)}"];
         var width = Math.Max(drawings.Max(drawing => drawing.Layout.Width), headings.Max(HeadingWidth));
         var whole = new Picture($"{before.TopEvent} before and after reduction", width, drawings.Sum(drawing => drawing.Layout.Height + HeadingRoom), inner =>

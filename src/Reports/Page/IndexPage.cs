@@ -10,14 +10,12 @@ internal sealed record IndexEntry(string File, string Page, TreeSummary? Summary
 /// <summary>The table of all reports of a folder.</summary>
 internal static class IndexPage
 {
-    public const string FileName = "index.html";
-
-    public static void Write(TextWriter writer, IReadOnlyList<IndexEntry> entries, string version) => HtmlPage.Write(writer, "Fault tree reports", ["tables.js"], () =>
+    public static void Write(TextWriter writer, IReadOnlyList<IndexEntry> entries) => HtmlPage.Write(writer, "Fault tree reports", ["tables.js"], () =>
     {
         writer.Put($"""
             <main class="index">
             <h1>Fault tree reports</h1>
-            <p class="faint">{entries.Count} {(entries.Count == 1 ? "file" : "files")}, by galileo {version}. <span class="on-screen">A click on a heading sorts by that column.</span></p>
+            <p class="faint">{entries.Count} {(entries.Count == 1 ? "file" : "files")}, by galileo {HtmlPage.Version}. <span class="on-screen">A click on a heading sorts by that column.</span></p>
             """);
         new HtmlTable<IndexEntry>(isSortable: true)
             .Label("File", row => row.Summary is null ? $"{row.File}" : (Markup)$"""<a href="{Link(row.Page)}">{row.File}</a>""")

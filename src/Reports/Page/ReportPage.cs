@@ -18,7 +18,7 @@ internal static class ReportPage
             ("warnings", "Warnings", ClosingSections.WriteWarnings),
             ("source", "Reproducing this report", ClosingSections.WriteSource),
         ];
-        var (file, top) = (findings.Request.Source.FileName, findings.Request.Tree.TopEvent);
+        var (file, top) = (findings.Source.Title, findings.Tree.TopEvent);
         HtmlPage.Write(writer, $"{file}: fault tree report", ["trees.js", "tables.js"], () =>
         {
             writer.Put($"""

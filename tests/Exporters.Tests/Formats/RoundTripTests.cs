@@ -113,7 +113,7 @@ public sealed class RoundTripTests
     [InlineData("openpsa", "T pand A B;", "pand \"T\"")]
     [InlineData("openpsa", "T and A B; M mutex A B;", "restriction")]
     [InlineData("openpsa", "T or A E; E lambda=1 phases=2;", "Erlang")]
-    [InlineData("openpsa", "param x; T or A E; E lambda=x;", "\"x\" has no value")]
+    [InlineData("openpsa", "param x; T or A E; E lambda=x;", "--set")]
     public void RefusesToChangeTheMeaning(string format, string statements, string mention)
     {
         var tree = Trees.Parse($"toplevel T; A lambda=1; B lambda=2; {statements}");

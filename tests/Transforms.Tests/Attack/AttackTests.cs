@@ -1,5 +1,6 @@
 using GalileoTools.Analysis.Reliability;
 using GalileoTools.Exporters;
+using GalileoTools.Library;
 using GalileoTools.Parser;
 using GalileoTools.Storm;
 using Xunit.Abstractions;
@@ -97,7 +98,7 @@ public sealed class AttackTests(ITestOutputHelper output)
             {
                 using var writer = new StringWriter();
                 var (tree, options) = (Trees.Parse(source), (isFull ? new ReduceOptions() : Merging) with { Keep = keep });
-                new StormReduction(options, Patience()).Prepare(tree, Reducer.Reduce(tree, options, Patience())).Export.WriteTo(writer);
+                tree.ReduceForStorm(options, Patience()).Output.WriteTo(writer);
                 return writer.ToString();
             }
         }

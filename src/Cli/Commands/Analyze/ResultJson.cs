@@ -1,56 +1,35 @@
 using System.Text.Json;
-using GalileoTools.Exporters;
 
 namespace GalileoTools.Cli;
 
-/// <summary>The results of <c>analyze</c> for scripts: one object on one line for each row.</summary>
+/// <summary>The results of <c>analyze</c> for scripts: one object for each row.</summary>
 internal static class ResultJson
 {
-    public static void Write(TextWriter output, string file, List<ResultRow> rows)
+    public static void Write(Utf8JsonWriter json, ResultRow row)
     {
-        var text = new JsonText(output);
-        rows.ForEach(row => text.Line(json => WriteRow(json, file, row)));
-    }
-
-    private static void WriteRow(Utf8JsonWriter json, string file, ResultRow row)
-    {
-        json.WriteString("file", file);
         if (row.Parameters.Count > 0)
         {
-            json.WriteStartObject("parameters");
-            foreach (var (name, value) in row.Parameters)
-            {
-                json.WriteMeasure(name, value.ToDouble());
-            }
-
-            json.WriteEndObject();
+            json.WriteObject("parameters", () => row.Parameters.ToList().ForEach(each => json.WriteMeasure(each.Key, each.Value.Value!.Value)));
         }
 
-        json.WriteStartArray("unreliability");
-        foreach (var at in row.Result.Unreliability)
+        json.WriteObjects("unreliability", row.Result.Unreliability, at =>
         {
-            json.WriteStartObject();
             json.WriteNumber("time", at.Time);
-            WriteRange(json, at.Min, at.Max, at.Error);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-        if (row.Result.Mttf is var (min, max, error))
+            WriteRange(json, at.Probability);
+        });
+        if (row.Result.Mttf is { } mttf)
         {
-            json.WriteStartObject("mttf");
-            WriteRange(json, min, max, error);
-            json.WriteEndObject();
+            json.WriteObject("mttf", () => WriteRange(json, mttf));
         }
 
         json.WriteString("method", row.Result.Method);
         json.WriteNumber("states", row.Result.States);
     }
 
-    private static void WriteRange(Utf8JsonWriter json, double min, double max, double error)
+    private static void WriteRange(Utf8JsonWriter json, Bounds value)
     {
-        json.WriteMeasure("min", min);
-        json.WriteMeasure("max", max);
-        json.WriteMeasure("error", ErrorBound.RoundedUp(error));
+        json.WriteMeasure("min", value.Min);
+        json.WriteMeasure("max", value.Max);
+        json.WriteMeasure("error", value.ShownError());
     }
 }

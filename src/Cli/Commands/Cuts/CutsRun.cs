@@ -1,25 +1,14 @@
+using System.Globalization;
 using System.Numerics;
-using GalileoTools.Analysis.Cuts;
-using GalileoTools.Reports;
+using System.Text.Json;
 
 namespace GalileoTools.Cli;
 
-/// <summary>What <c>cuts</c> found in one tree.</summary>
-/// <param name="Tree">The tree.</param>
-/// <param name="Cuts">Its cuts.</param>
-/// <param name="Count">How many pass the filters.</param>
-/// <param name="Listed">Null if only the count is wanted.</param>
-/// <param name="Time">The time of all probabilities, if there are any.</param>
-/// <param name="Bounds">Empty unless they were asked for.</param>
-internal sealed record CutsResult(FaultTree Tree, CutSearch Cuts, BigInteger Count, IEnumerable<Cut>? Listed, double? Time, List<Bound> Bounds);
-
 /// <summary>One run of <c>cuts</c>, with its options read.</summary>
-internal sealed class CutsRun(Reading reading, Func<Budget> startBudget)
+internal sealed class CutsRun(CutOptions options, Limits limits)
 {
     /// <summary>In a folder, each file's output waits in memory for its turn.</summary>
     private const int MostHeld = 1_000_000;
-
-    public required CutRequest Request { get; init; }
 
     public bool Lists { get; init; }
 
@@ -28,54 +17,106 @@ internal sealed class CutsRun(Reading reading, Func<Budget> startBudget)
 
     public bool IsJson { get; init; }
 
-    public int Work(Job job)
+    public int On(Job job, FaultTree tree)
     {
-        if (reading.Load(job) is not { } tree)
-        {
-            return ExitCode.BadInput;
-        }
-
-        var needsTime = Request.Top is not null || Request.Cutoff > 0 || BoundsDepth is not null;
-        var request = Request.Time is null && needsTime ? Request with { Time = MissionTimeOption.Assume(job, tree) } : Request;
-        var cuts = CutSearch.Find(tree, request, startBudget());
-        var count = cuts.Count();
-        var bounds = BoundsDepth is { } depth ? cuts.Bounds(depth) : [];
-        var sharesOutput = job.File.RelativePath is not null && job.Target is null;
-        if (sharesOutput && Lists && BigInteger.Min(count, request.Top ?? count) > MostHeld)
+        var needsTime = options.Top is not null || options.Cutoff > 0 || BoundsDepth is not null;
+        var time = options.Time ?? (needsTime ? MissionTimeOption.Assume(job, tree) : null);
+        var cuts = tree.FindCuts(options with { Time = time }, limits.Start());
+        var bounds = BoundsDepth is { } depth ? cuts.Estimate(depth) : [];
+        var sharesOutput = job.InFolder && job.Target is null;
+        if (sharesOutput && Lists && BigInteger.Min(cuts.Count, options.Top ?? cuts.Count) > MostHeld)
         {
             throw new BudgetExceededException(
-                $"{count} {cuts.Noun}s are too many to list as part of a folder; name the file itself, or use -o, --count or a filter");
+                $"{cuts.Count} {cuts.Noun}s are too many to list as part of a folder; name the file itself, or use -o, --count or a filter");
         }
 
-        var result = new CutsResult(tree, cuts, count, Lists ? cuts.List() : null, request.Time, bounds);
-        Summarise(job, result);
-        job.WriteResult(writer =>
-        {
-            if (IsJson)
-            {
-                CutsJson.Write(writer, job.File.Path, result);
-            }
-            else
-            {
-                CutsText.Write(writer, sharesOutput ? job.File.DisplayName : null, result);
-            }
-        });
-        return ExitCode.Done;
+        Summarise(job, cuts);
+        return IsJson
+            ? job.WriteResult(writer => WriteJson(writer, job.File.Path, cuts, time, bounds))
+            : job.WriteResult(writer => WriteText(writer, sharesOutput ? job.File.DisplayName : null, cuts, bounds));
     }
 
-    private void Summarise(Job job, CutsResult result)
+    private static string Standing(CutEstimate bound) => (bound.IsUpperBound, bound.IsLowerBound) switch
     {
-        if (!result.Cuts.Constants.IsEmpty)
+        (true, true) => "exact",
+        (true, false) => "upper bound",
+        (false, true) => "lower bound",
+        _ => "estimate",
+    };
+
+    private void Summarise(Job job, CutList cuts)
+    {
+        if (cuts.LeftOut is [_, ..] constants)
         {
-            job.Say($"{job.File.DisplayName}: left out, since they never fail by themselves or have failed from the start: {NameList.Short(result.Tree, result.Cuts.Constants)}");
+            job.Note($"left out, since they never fail by themselves or have failed from the start: {NameList.Short(constants)}");
         }
 
-        if (!IsJson && (Lists || result.Cuts.Kind is not CutKind.Sets))
+        if (!IsJson && (Lists || cuts.Type is not CutType.Sets))
         {
-            var order = Request.MaxOrder < int.MaxValue ? $" of order {Request.MaxOrder} or less" : "";
-            var cutoff = Request.Cutoff > 0 ? $" with a probability of at least {ShortNumber.Of(Request.Cutoff, 15)}" : "";
-            var shown = Request.Top < result.Count ? $"the likeliest {Request.Top} of " : "";
-            job.Say($"{job.File.DisplayName}: {shown}{result.Count} {result.Cuts.Noun}{(result.Count.IsOne ? "" : "s")}{order}{cutoff}");
+            var order = options.MaxOrder < int.MaxValue ? $" of order {options.MaxOrder} or less" : "";
+            var cutoff = options.Cutoff > 0 ? $" with a probability of at least {ShortNumber.Of(options.Cutoff, 15)}" : "";
+            var shown = options.Top < cuts.Count ? $"the likeliest {options.Top} of " : "";
+            job.Note($"{shown}{cuts.Count} {cuts.Noun}{(cuts.Count.IsOne ? "" : "s")}{order}{cutoff}");
+        }
+    }
+
+    private void WriteText(TextWriter output, string? file, CutList cuts, ImmutableArray<CutEstimate> bounds)
+    {
+        if (file is not null)
+        {
+            output.Write($"{VisibleText.Of(file)}:{(Lists ? '\n' : ' ')}");
+        }
+
+        if (Lists)
+        {
+            cuts.WriteLines(output);
+        }
+        else
+        {
+            output.WriteLine(cuts.Count);
+        }
+
+        if (!bounds.IsEmpty)
+        {
+            output.WriteLine();
+            var rows = bounds.Select(bound => (string[])[bound.Method, ShortNumber.Of(bound.Probability, 10), Standing(bound)]);
+            TextTable.Write(output, ["method", "probability", "is"], rows);
+        }
+    }
+
+    /// <summary>One object on one line, whose list is written as it is found.</summary>
+    private void WriteJson(TextWriter output, string file, CutList cuts, double? time, ImmutableArray<CutEstimate> bounds)
+    {
+        using var head = new StringWriter();
+        head.WriteJsonLine(file, json => WriteHead(json, cuts, time, bounds));
+        output.Write(head.ToString()[..^"}\n".Length]);
+        if (Lists)
+        {
+            output.Write(",\"cuts\":");
+            cuts.WriteJson(output);
+        }
+
+        output.Write("}\n");
+    }
+
+    private static void WriteHead(Utf8JsonWriter json, CutList cuts, double? time, ImmutableArray<CutEstimate> bounds)
+    {
+        json.WriteString("kind", $"{cuts.Noun}s");
+        json.WritePropertyName("count");
+        json.WriteRawValue(cuts.Count.ToString(CultureInfo.InvariantCulture));
+        if (time is not null)
+        {
+            json.WriteNumber("time", time.Value);
+        }
+
+        if (!bounds.IsEmpty)
+        {
+            json.WriteObjects("bounds", bounds, bound =>
+            {
+                json.WriteString("method", bound.Method);
+                json.WriteString("is", Standing(bound));
+                json.WriteMeasure("probability", bound.Probability);
+            });
         }
     }
 }

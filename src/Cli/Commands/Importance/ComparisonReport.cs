@@ -1,41 +1,43 @@
 using System.Text.Json;
-using GalileoTools.Analysis.Importance;
 
 namespace GalileoTools.Cli;
 
 /// <summary>The result of <c>importance --compare</c>.</summary>
-internal sealed class ComparisonReport(string first, string second, double time, EventComparison comparison)
+internal sealed class ComparisonReport(string first, string second, double time, EventOrdering comparison)
 {
     private static readonly MeasureTable Columns = new("events", ("name", "event"), ("probability", "probability"), ("birnbaum", "Birnbaum"));
 
-    private IEnumerable<(string[], double[])> Rows =>
-        [([first], [comparison.First.Own.Failure, comparison.First.Birnbaum]), ([second], [comparison.Second.Own.Failure, comparison.Second.Birnbaum])];
+    private MeasureRow[] Rows =>
+    [
+        new([first], [comparison.First.Probability, comparison.First.Birnbaum]),
+        new([second], [comparison.Second.Probability, comparison.Second.Birnbaum]),
+    ];
 
-    private string Interaction => comparison.Interaction switch
+    private string Interaction => comparison.SecondOrderSign switch
     {
-        Trend.None => "always zero",
-        Trend.Rising => "never negative",
-        Trend.Falling => "never positive",
+        SignRange.Zero => "always zero",
+        SignRange.NeverNegative => "never negative",
+        SignRange.NeverPositive => "never positive",
         _ => "of either sign",
     };
 
     public void WriteText(TextWriter output)
     {
         Columns.WriteTable(output, Rows);
-        var structure = comparison.Swap switch
+        var structure = comparison.Structure switch
         {
-            Trend.None => "the two are permutation equivalent",
-            Trend.Both => "neither is more critical than the other",
+            SignRange.Zero => "the two are permutation equivalent",
+            SignRange.Either => "neither is more critical than the other",
             var swap => $"\"{Greater(swap)}\" is more critical",
         };
         var verdict = comparison.Verdict switch
         {
-            Trend.None => "the two are equally important, whatever the probabilities of the other events",
-            Trend.Both => "the test does not decide; the values above hold for these probabilities only",
+            SignRange.Zero => "the two are equally important, whatever the probabilities of the other events",
+            SignRange.Either => "the test does not decide; the values above hold for these probabilities only",
             var sign => $"\"{Greater(sign)}\" is at least as important, whatever the probabilities of the other events",
         };
         output.WriteLine();
-        output.WriteLine($"second order: {MeasureTable.Number(comparison.Joint)} here, and {Interaction}");
+        output.WriteLine($"second order: {MeasureTable.Number(comparison.SecondOrder)} here, and {Interaction}");
         output.WriteLine(VisibleText.Of($"structure: {structure}"));
         output.WriteLine(VisibleText.Of($"verdict: {verdict}"));
     }
@@ -44,13 +46,14 @@ internal sealed class ComparisonReport(string first, string second, double time,
     {
         json.WriteNumber("time", time);
         Columns.WriteJson(json, Rows);
-        json.WriteMeasure("secondOrder", comparison.Joint);
+        json.WriteMeasure("secondOrder", comparison.SecondOrder);
         json.WriteString("secondOrderSign", Interaction);
-        json.WriteString("structure", Side(comparison.Swap));
+        json.WriteString("structure", Side(comparison.Structure));
         json.WriteString("verdict", Side(comparison.Verdict));
     }
 
-    private static string Side(Trend trend) => trend switch { Trend.None => "equal", Trend.Rising => "first", Trend.Falling => "second", _ => "undecided" };
+    private static string Side(SignRange signs) =>
+        signs switch { SignRange.Zero => "equal", SignRange.NeverNegative => "first", SignRange.NeverPositive => "second", _ => "undecided" };
 
-    private string Greater(Trend trend) => trend is Trend.Rising ? first : second;
+    private string Greater(SignRange signs) => signs is SignRange.NeverNegative ? first : second;
 }

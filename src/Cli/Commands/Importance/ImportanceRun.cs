@@ -1,16 +1,33 @@
 using System.Text.Json;
-using GalileoTools.Analysis.Importance;
-using GalileoTools.Analysis.Reliability;
 using GalileoTools.Analysis.Static;
-using GalileoTools.Exporters;
-using GalileoTools.Reports;
 
 namespace GalileoTools.Cli;
 
 /// <summary>One run of <c>importance</c>, with its options read.</summary>
-internal sealed class ImportanceRun(Reading reading, Func<Budget> startBudget)
+internal sealed class ImportanceRun(Reading reading, Limits limits)
 {
     private static readonly MeasureTable PairColumns = new("pairs", ("first", "event"), ("second", "event"), ("birnbaum", "second-order Birnbaum"));
+
+    private static readonly MeasureTable EventColumns = new(
+        "events",
+        ("name", "event"),
+        ("probability", "probability"),
+        ("birnbaum", "Birnbaum"),
+        ("criticality", "criticality"),
+        ("fussellVesely", "Fussell-Vesely"),
+        ("raw", "RAW"),
+        ("rrw", "RRW"));
+
+    /// <summary>What <c>--sort</c> takes, the default first. The greatest value ranks first.</summary>
+    public static OrderedDictionary<string, Func<EventMeasures, double>> Rankings { get; } = new()
+    {
+        ["birnbaum"] = each => each.Birnbaum,
+        ["criticality"] = each => each.Criticality,
+        ["fussell-vesely"] = each => each.FussellVesely,
+        ["raw"] = each => each.Raw,
+        ["rrw"] = each => each.Rrw,
+        ["file"] = each => -each.Index,
+    };
 
     public double? Time { get; init; }
 
@@ -27,7 +44,7 @@ internal sealed class ImportanceRun(Reading reading, Func<Budget> startBudget)
 
     public ResultFormat Format { get; init; }
 
-    private MeasureTable Columns => ListsPairs ? PairColumns : EventTable.Columns;
+    private MeasureTable Columns => ListsPairs ? PairColumns : EventColumns;
 
     public int Over(string path, Terminal terminal)
     {
@@ -36,55 +53,43 @@ internal sealed class ImportanceRun(Reading reading, Func<Budget> startBudget)
             terminal.Output.WriteLine(Columns.CsvHeader);
         }
 
-        return Batch.Run(terminal, path, null, null, Work);
+        return Batch.Run(terminal, path, null, null, reading.Then(ChecksCoherence ? CheckCoherence : Measure));
     }
 
-    private static int EventNamed(FaultTree tree, string name) => tree.IndexOf(name) is var index and >= 0 && tree[index].IsBasicEvent
-        ? index
-        : throw new RefusalException($"--compare: the tree has no basic event \"{name}\"");
-
-    private int Work(Job job)
+    private int CheckCoherence(Job job, FaultTree tree)
     {
-        if (reading.Load(job) is not { } tree)
-        {
-            return ExitCode.BadInput;
-        }
+        var coherence = tree.CheckCoherence(limits.Start());
+        Write(job, json => CoherenceReport.WriteJson(json, coherence), () => CoherenceReport.WriteText(job.Output, coherence));
+        return ExitCode.Of(coherence.IsCoherent);
+    }
 
-        if (ChecksCoherence)
-        {
-            var coherence = StaticStructure.For("the coherence check", tree, startBudget()).Coherence();
-            Write(job, json => CoherenceReport.WriteJson(json, tree, coherence), () => CoherenceReport.WriteText(job.Output, tree, coherence));
-            return coherence.IsCoherent ? ExitCode.Done : ExitCode.No;
-        }
-
-        ReliabilityAnalysis.Require(tree, new ReliabilityRequest());
+    private int Measure(Job job, FaultTree tree)
+    {
+        tree.EnsureAnalyzable();
         var time = Time ?? MissionTimeOption.Assume(job, tree);
-        (Compared.Length > 0 ? Compare : ListsPairs ? ListPairs : (Action<Job, FaultTree, double>)ListEvents)(job, tree, time);
+        if (Compared is [var first, var second])
+        {
+            var report = new ComparisonReport(first, second, time, tree.CompareEvents(first, second, time, limits.Start()));
+            Write(job, report.WriteJson, () => report.WriteText(job.Output));
+        }
+        else if (ListsPairs)
+        {
+            var rows = tree.RankPairs(time, limits.Start()).Select(pair => new MeasureRow([pair.First, pair.Second], [pair.Birnbaum]));
+            WriteRows(job, rows, json => json.WriteNumber("time", time), []);
+        }
+        else
+        {
+            ListEvents(job, tree.RankEvents(time, limits.Start()), time);
+        }
+
         return ExitCode.Done;
     }
 
-    private void Compare(Job job, FaultTree tree, double time)
+    private void ListEvents(Job job, ImportanceResult importance, double time)
     {
-        var (first, second) = (EventNamed(tree, Compared[0]), EventNamed(tree, Compared[1]));
-        var report = first != second
-            ? new ComparisonReport(Compared[0], Compared[1], time, EventComparison.Of(StaticStructure.For("--compare", tree, startBudget()), first, second, time))
-            : throw new UsageException("--compare needs two different events");
-        Write(job, report.WriteJson, () => report.WriteText(job.Output));
-    }
-
-    private void ListPairs(Job job, FaultTree tree, double time)
-    {
-        var pairs = JointImportance.OfAllPairs(StaticStructure.For("--pairs", tree, startBudget()), time);
-        WriteRows(job, pairs.Select(pair => ((string[])[tree[pair.First].Name, tree[pair.Second].Name], (double[])[pair.Birnbaum])), json =>
-            json.WriteNumber("time", time), []);
-    }
-
-    private void ListEvents(Job job, FaultTree tree, double time)
-    {
-        var importance = TreeImportance.Of(tree, time, startBudget());
         if (importance.Irrelevant is [_, ..] irrelevant && Format is not ResultFormat.Json)
         {
-            job.Say($"{job.File.DisplayName}: the top event never depends on {NameList.Short(tree, irrelevant)}");
+            job.Note($"the top event never depends on {NameList.Short(irrelevant)}");
         }
 
         string[] notes =
@@ -94,7 +99,9 @@ internal sealed class ImportanceRun(Reading reading, Func<Budget> startBudget)
             "Birnbaum = Q1 - Q0, criticality = p (Q1 - Q0) / Q, Fussell-Vesely = (Q - Q0) / Q, RAW = Q1 / Q, RRW = Q / Q0.",
             $"{importance.Definition}.",
         ];
-        WriteRows(job, EventTable.Rows(tree, importance, Ranking), WriteHead, notes);
+        var rows = importance.RankedBy(Rankings[Ranking])
+            .Select(each => new MeasureRow([each.Name], [each.Probability, each.Birnbaum, each.Criticality, each.FussellVesely, each.Raw, each.Rrw]));
+        WriteRows(job, rows, WriteHead, notes);
 
         void WriteHead(Utf8JsonWriter json)
         {
@@ -103,17 +110,17 @@ internal sealed class ImportanceRun(Reading reading, Func<Budget> startBudget)
             json.WriteString("definition", importance.Definition);
             if (importance.Irrelevant is { } events)
             {
-                json.WriteStrings("irrelevant", events.Select(element => tree[element].Name));
+                json.WriteStrings("irrelevant", events);
             }
         }
     }
 
-    private void WriteRows(Job job, IEnumerable<(string[] Names, double[] Values)> rows, Action<Utf8JsonWriter> head, string[] notes)
+    private void WriteRows(Job job, IEnumerable<MeasureRow> rows, Action<Utf8JsonWriter> head, string[] notes)
     {
         rows = rows.Take(Top);
         if (Format is ResultFormat.Csv)
         {
-            job.Output.Write(job.File.RelativePath is null ? $"{Columns.CsvHeader}\n" : "");
+            job.Output.Write(job.InFolder ? "" : $"{Columns.CsvHeader}\n");
             MeasureTable.WriteCsv(job.Output, job.File.Path, rows);
             return;
         }
@@ -129,17 +136,11 @@ internal sealed class ImportanceRun(Reading reading, Func<Budget> startBudget)
     {
         if (Format is ResultFormat.Json)
         {
-            new JsonText(job.Output).Line(json =>
-            {
-                json.WriteString("file", job.File.Path);
-                members(json);
-            });
-            return;
+            job.Output.WriteJsonLine(job.File.Path, members);
         }
-
-        var inFolder = job.File.RelativePath is not null;
-        job.Output.Write(inFolder ? $"{VisibleText.Of(job.File.DisplayName)}\n" : "");
-        text();
-        job.Output.Write(inFolder ? "\n" : "");
+        else
+        {
+            job.WriteSection(text);
+        }
     }
 }

@@ -1,8 +1,9 @@
-using System.Globalization;
 using System.Text.Json;
-using GalileoTools.Reports;
+using GalileoTools.Parser;
 
 namespace GalileoTools.Cli;
+
+internal readonly record struct MeasureRow(string[] Names, double[] Values);
 
 /// <summary>Rows of names and then numbers, as a table, comma-separated values or a JSON array.</summary>
 /// <param name="key">The name of the array in JSON.</param>
@@ -15,38 +16,27 @@ internal sealed class MeasureTable(string key, params (string Key, string Title)
 
     public static string Number(double value) => double.IsPositiveInfinity(value) ? "infinite" : ShortNumber.Of(value, Digits);
 
-    public void WriteTable(TextWriter output, IEnumerable<(string[] Names, double[] Values)> rows) =>
-        TextTable.Write(output, [.. columns.Select(column => column.Title)], rows.Select(row => (string[])[.. row.Names, .. row.Values.Select(Number)]));
+    public void WriteTable(TextWriter output, IEnumerable<MeasureRow> rows) => TextTable.Write(
+        output, [.. columns.Select(column => column.Title)], rows.Select(row => (string[])[.. row.Names, .. row.Values.Select(Number)]));
 
-    /// <summary>An undefined value leaves its cell empty.</summary>
-    public static void WriteCsv(TextWriter output, string file, IEnumerable<(string[] Names, double[] Values)> rows)
+    public static void WriteCsv(TextWriter output, string file, IEnumerable<MeasureRow> rows)
     {
         foreach (var (names, values) in rows)
         {
-            var numbers = values.Select(value => double.IsNaN(value) ? "" : value.ToString(CultureInfo.InvariantCulture));
-            output.WriteLine(string.Join(',', names.Prepend(file).Select(Csv.Text).Concat(numbers)));
+            output.WriteLine(string.Join(',', names.Prepend(file).Select(Csv.Text).Concat(values.Select(value => Csv.Number(value)))));
         }
     }
 
-    public void WriteJson(Utf8JsonWriter json, IEnumerable<(string[] Names, double[] Values)> rows)
+    public void WriteJson(Utf8JsonWriter json, IEnumerable<MeasureRow> rows) => json.WriteObjects(key, rows, row =>
     {
-        json.WriteStartArray(key);
-        foreach (var (names, values) in rows)
+        foreach (var (column, name) in columns.Zip(row.Names))
         {
-            json.WriteStartObject();
-            foreach (var (column, name) in columns.Zip(names))
-            {
-                json.WriteString(column.Key, name);
-            }
-
-            foreach (var (column, value) in columns.Skip(names.Length).Zip(values))
-            {
-                json.WriteMeasure(column.Key, value);
-            }
-
-            json.WriteEndObject();
+            json.WriteString(column.Key, name);
         }
 
-        json.WriteEndArray();
-    }
+        foreach (var (column, value) in columns.Skip(row.Names.Length).Zip(row.Values))
+        {
+            json.WriteMeasure(column.Key, value);
+        }
+    });
 }

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using GalileoTools.Analysis.ClosedForms;
-using GalileoTools.Prover;
 
 namespace GalileoTools.Exporters;
 

@@ -1,67 +1,79 @@
+using System.Numerics;
 using GalileoTools.Analysis.ClosedForms;
+using GalileoTools.Analysis.Cuts;
 using GalileoTools.Analysis.Importance;
 using GalileoTools.Analysis.Reliability;
-using GalileoTools.Exporters;
 using GalileoTools.Prover;
 using GalileoTools.Transforms;
+using static System.FormattableString;
 
 namespace GalileoTools.Reports;
 
 /// <summary>Everything that a report says about one tree.</summary>
 internal sealed class Findings
 {
-    public Findings(ReportRequest request)
-    {
-        var tree = request.Tree;
-        var parts = new PartRunner(request.NewBudget);
-        (Request, Obstacles, Time) = (request, parts.Obstacles, request.Time ?? MissionTime.Suggest(tree));
-        Reduction = parts.Run("Reduction", budget => Reducer.Reduce(tree, request.Reduce with { RecordSteps = true }, budget));
-        var reduced = Reduction.Value?.Tree;
-        (Before, After) = (TreeSize.Of(tree), reduced is null ? null : TreeSize.Of(reduced));
-        StatesBefore = StateCount.Of(() => new FaultTree(tree.Elements, tree.Top, tree.Parameters), request.NewBudget());
-        StatesAfter = reduced is null ? null : StateCount.Of(() => StormWriter.Prepare(reduced).Tree, request.NewBudget());
-        var kept = EquivalenceOptions.Exact with { Keep = request.Reduce.Keep };
-        Verdict = parts.After(Reduction, "Proof", (reduction, budget) => Equivalence.Check(tree, reduction.Tree, kept, budget));
-        Reliability = new ReliabilityFindings(tree, Time, parts);
-        (ProbabilitiesBefore, ProbabilitiesAfter) = (Probabilities(tree, parts), Probabilities(reduced, parts));
-        Cuts = parts.Run("Cut sets", budget => TopCuts.Of(tree, request.Rows, Time, budget));
-        Importance = parts.Run("Importance", budget => TreeImportance.Of(tree, Time, budget));
-        Formula = parts.Run("Formula", budget => FormulaText.Of(tree, budget));
-    }
+    public required FaultTree Tree { get; init; }
 
-    public ReportRequest Request { get; }
+    public required ReportSource Source { get; init; }
 
     /// <summary>The time at which probabilities are taken.</summary>
-    public double Time { get; }
+    public required double Time { get; init; }
+
+    public required bool IsTimeGiven { get; init; }
+
+    /// <summary>How many events by importance are listed.</summary>
+    public required int Rows { get; init; }
+
+    /// <summary>The reader's warnings, and those of Storm's faults on the original.</summary>
+    public required ImmutableArray<Diagnostic> Warnings { get; init; }
 
     /// <summary>A sentence for each part that is missing or incomplete.</summary>
-    public IReadOnlyList<string> Obstacles { get; }
+    public required ImmutableArray<string> Obstacles { get; init; }
 
-    public Finding<Reduction> Reduction { get; }
+    public required Finding<Reduction> Reduction { get; init; }
 
-    public TreeSize Before { get; }
+    public required ImmutableArray<Diagnostic> ReductionWarnings { get; init; }
 
-    public TreeSize? After { get; }
+    public required TreeSize Before { get; init; }
 
-    /// <summary>With dependencies as Storm reads them.</summary>
-    public StateCount? StatesBefore { get; }
+    public required TreeSize? After { get; init; }
 
-    public StateCount? StatesAfter { get; }
+    public required StateCount? StatesBefore { get; init; }
 
-    public Finding<Verdict> Verdict { get; }
+    public required StateCount? StatesAfter { get; init; }
 
-    public ReliabilityFindings Reliability { get; }
+    public required Finding<Verdict> Verdict { get; init; }
 
-    public ElementProbabilities? ProbabilitiesBefore { get; }
+    public required ReliabilityFindings Reliability { get; init; }
 
-    public ElementProbabilities? ProbabilitiesAfter { get; }
+    public required ElementProbabilities? ProbabilitiesBefore { get; init; }
 
-    public Finding<TopCuts> Cuts { get; }
+    public required ElementProbabilities? ProbabilitiesAfter { get; init; }
 
-    public Finding<TreeImportance> Importance { get; }
+    public required Finding<TopCuts> Cuts { get; init; }
 
-    public Finding<string> Formula { get; }
+    public required Finding<TreeImportance> Importance { get; init; }
 
-    private ElementProbabilities? Probabilities(FaultTree? tree, PartRunner parts) =>
-        tree is not null && TreeSection.IsDrawn(tree) ? parts.Run("Probabilities", budget => ElementProbabilities.At(tree, Time, budget)).Value : null;
+    public required Finding<string> Formula { get; init; }
+}
+
+/// <summary>The page's title, and if they are known the hash of the input's bytes and the command that makes the page again.</summary>
+internal sealed record ReportSource(string Title, string? Sha256, string? CommandLine);
+
+/// <summary>The unreliability at the mission time, its curve, the MTTF, and a longer curve where that adds to the first.</summary>
+internal sealed record ReliabilityFindings(
+    Finding<ReliabilityResult> AtMission, Finding<PlotCurve> Mission, Finding<ReliabilityResult> Mttf, Finding<PlotCurve>? Life);
+
+/// <summary>The first few cuts of a tree. They are the likeliest, or else <c>Unranked</c> says why they are the shortest.</summary>
+internal sealed record TopCuts(CutKind Kind, string Noun, BigInteger Count, List<Cut> First, string? Unranked);
+
+/// <summary>How many states Storm builds for a tree. They show the gain where a collapsed module adds elements.</summary>
+/// <param name="Count">Null for more than the limit.</param>
+/// <param name="Limit">Where counting stops.</param>
+internal sealed record StateCount(int? Count, int Limit)
+{
+    /// <summary>Just past the limit where there are more, which suffices for sorting.</summary>
+    public int AtLeast => Count ?? Limit + 1;
+
+    public override string ToString() => Count is null ? Invariant($"over {Limit:N0}") : Invariant($"{Count:N0}");
 }

@@ -22,7 +22,7 @@ internal sealed record TreeSummary(TreeSize Before, TreeSize? After, string? Ver
         findings.Time,
         findings.Reliability.AtMission.Value?.Unreliability[0],
         findings.Reliability.Mttf.Value?.Mttf,
-        findings.Obstacles.Count)
+        findings.Obstacles.Length)
     {
         StatesBefore = findings.StatesBefore,
         StatesAfter = findings.StatesAfter,

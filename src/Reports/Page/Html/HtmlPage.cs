@@ -7,6 +7,8 @@ namespace GalileoTools.Reports;
 /// <summary>A page that needs nothing but itself. Its policy lets the browser run its own style and script, known by their hashes, and load nothing.</summary>
 internal static class HtmlPage
 {
+    public static string Version { get; } = typeof(HtmlPage).Assembly.GetName().Version!.ToString(3);
+
     public static void Write(TextWriter writer, string title, string[] scriptFiles, Action writeBody)
     {
         var style = $"\n{Picture.Style}{EmbeddedText.Read(typeof(Picture), "report.css")}";

@@ -27,10 +27,10 @@ internal static class RankingSections
 
         if (shown.Count > 0)
         {
-            new HtmlTable<(int Index, (List<string> Events, double? Probability) Cut)>()
+            new HtmlTable<(int Index, Cut Cut)>()
                 .Count("No.", row => row.Index + 1)
-                .Label("Events", row => $"{(row.Cut.Events.Count == 0 ? "(none: failed from the start)" : string.Join(cuts.Kind is CutKind.Sequences ? " → " : " · ", row.Cut.Events))}")
-                .Count("Order", row => row.Cut.Events.Count)
+                .Label("Events", row => $"{Words(findings.Tree, cuts.Kind, row.Cut)}")
+                .Count("Order", row => row.Cut.Members.Length)
                 .Number($"Probability at time {ShortNumber.Of(findings.Time, 15)}", row => row.Cut.Probability)
                 .Bar(row => (row.Cut.Probability ?? 0) / most)
                 .Write(writer, shown.Index());
@@ -39,12 +39,12 @@ internal static class RankingSections
 
     public static void WriteImportance(TextWriter writer, Findings findings) => findings.Importance.Write(writer, importance =>
     {
-        var shown = importance.Events.OrderByDescending(each => Ranking.Key(each.FussellVesely)).Take(findings.Request.Rows).ToList();
+        var shown = importance.Events.OrderByDescending(each => Ranking.Key(each.FussellVesely)).Take(findings.Rows).ToList();
         var selection = shown.Count < importance.Events.Length ? Invariant($"The first {shown.Count} of {importance.Events.Length} basic events") : "The basic events";
         var most = shown.Max(each => (double?)each.FussellVesely) ?? 0;
         writer.Put($"""<p class="keep">{selection} by Fussell-Vesely importance at time {ShortNumber.Of(findings.Time, 15)}.</p>""");
         new HtmlTable<EventImportance>(isSortable: true)
-            .Label("Event", row => $"{findings.Request.Tree[row.Element].Name}")
+            .Label("Event", row => $"{findings.Tree[row.Element].Name}")
             .Bar(row => row.FussellVesely / most)
             .Number("Fussell-Vesely", row => row.FussellVesely)
             .Number("Birnbaum", row => row.Birnbaum)
@@ -56,4 +56,10 @@ internal static class RankingSections
             and the risk reduction worth (RRW) is Q / Q0. Q is the unreliability. {importance.Definition}.</p>
             """);
     });
+
+    private static string Words(FaultTree tree, CutKind kind, Cut cut)
+    {
+        var names = cut.Members.ToArray().Select(member => (member % 2 == 1 ? "¬" : "") + tree[member / 2].Name);
+        return cut.Members.IsEmpty ? "(none: failed from the start)" : string.Join(kind is CutKind.Sequences ? " → " : " · ", names);
+    }
 }

@@ -20,7 +20,7 @@ internal static class SummarySection
             <div><dt>Proof of the reduction</dt><dd>{summary.Verdict ?? Missing}</dd></div>
             </dl>
             """);
-        if (findings.Request.Time is null)
+        if (!findings.IsTimeGiven)
         {
             writer.Put($"""<p class="faint">No mission time was given, so this one was chosen from the failure rates. Set it with <code>--time</code>.</p>""");
         }
@@ -43,5 +43,9 @@ internal static class SummarySection
             .Number("States in Storm", row => row.States?.AtLeast, row => $"{row.States}")
             .Label("Model in Storm", row => $"{(row.Size.IsCtmc ? "CTMC" : "may be a Markov automaton")}")
             .Write(writer, [("Before", findings.Before, findings.StatesBefore), ("After", findings.After!, findings.StatesAfter)]);
+        if (!findings.ReductionWarnings.IsEmpty)
+        {
+            writer.Put($"<p>Warnings about the reduced file:</p>\n<ul>\n{ClosingSections.Items(findings.ReductionWarnings)}</ul>");
+        }
     });
 }

@@ -17,7 +17,7 @@ internal sealed class TreeSection(Findings findings, TextWriter writer)
     /// <summary>A wider picture is printed on landscape pages.</summary>
     private const double PortraitWidth = 900;
 
-    private readonly FaultTree _before = findings.Request.Tree;
+    private readonly FaultTree _before = findings.Tree;
 
     public void Write()
     {

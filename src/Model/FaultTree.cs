@@ -58,6 +58,9 @@ public sealed class FaultTree
         return _indexByName.GetValueOrDefault(name, -1);
     }
 
+    /// <summary>The spare gates that list the element, once for each listing.</summary>
+    internal IEnumerable<int> Claimants(int element) => Users[element].Where(user => Elements[user].Kind is ElementKind.Spare);
+
     /// <summary>The dependencies that can fail the element, once for each listing. One that the element itself triggers cannot.</summary>
     internal IEnumerable<Element> DependenciesOn(int element) =>
         Users[element].Select(user => Elements[user]).Where(user => user.Kind is ElementKind.Dependency && user.Inputs[0] != element);

@@ -17,13 +17,13 @@ internal sealed class ChainBuilder
     private readonly Dictionary<int, int> _leaves = [];
     private readonly Dictionary<string, int> _built = new(StringComparer.Ordinal);
 
-    /// <param name="tree">The tree.</param>
-    /// <param name="races">What to do where dependencies race.</param>
-    /// <param name="lumping">Where the states go. Share one between trees to compare their states by number.</param>
+    /// <summary>Share one lumping between trees to compare their states by number.</summary>
     public ChainBuilder(FaultTree tree, Races races = Races.Open, Lumping? lumping = null)
     {
         Steppable.Require(tree);
-        (_tree, _races, Lumping) = (tree, races, lumping ?? new Lumping());
+        _tree = tree;
+        _races = races;
+        Lumping = lumping ?? new Lumping();
     }
 
     public Lumping Lumping { get; }
@@ -54,40 +54,32 @@ internal sealed class ChainBuilder
     public int Start(IReadOnlyList<int> members, IReadOnlyList<int> observed, Budget budget)
     {
         LumpNested(members, budget);
-        var inlined = members.Where(member => IsNested(member) && !IsLeaf(member)).SelectMany(root => _tree.Modules.Members(root, IsLeaf));
+        var inlined = members.Where(IsInlined).SelectMany(root => _tree.Modules.Members(root, IsLeaf));
         return Explore([.. members.Union(inlined).Order()], observed, budget);
     }
 
     /// <summary>Recovering, depending on the top event, or tossing a coin at time 0, as a simultaneous PDEP does.</summary>
     private bool ShowsMoreThanATime(Element element) =>
-        element.Kind.IsNegating() || element.Details.IsTransient || element.Distribution is Distribution.Probability { Chance.IsZero: false }
+        element.Kind.IsNegating() || element.Details.IsTransient || element.FailsAtStart()
         || (_tree.SimultaneousDependencies && !element.Probability.IsOne);
 
     private bool IsNested(int element) => _tree[element].Kind.IsGate() && _tree.Modules.IsRoot(element);
 
     private bool IsLeaf(int element) => _leaves.GetValueOrDefault(element, Inline) != Inline;
 
+    private bool IsInlined(int element) => IsNested(element) && !IsLeaf(element);
+
+    /// <summary>Lumps the modules among the elements, each after those within it.</summary>
     private void LumpNested(IEnumerable<int> elements, Budget budget)
     {
-        var pending = new Stack<(int Root, List<int>? Members)>(elements.Where(IsNested).Select(root => (root, (List<int>?)null)));
-        while (pending.TryPop(out var module))
+        foreach (var root in PostOrder.From(Unlumped(elements), root => Unlumped(_tree.Modules.Members(root, _ => true))))
         {
-            var (root, members) = module;
-            if (members is not null)
-            {
-                var isPlain = members.TrueForAll(member => !ShowsMoreThanATime(_tree[member]) && (member == root || !IsNested(member) || IsLeaf(member)));
-                _leaves[root] = isPlain && Explore(members, [root], budget) is var start && !Lumping.HasRace(start) ? start : Inline;
-            }
-            else if (!_leaves.ContainsKey(root))
-            {
-                members = _tree.Modules.Members(root, _ => true);
-                pending.Push((root, members));
-                foreach (var nested in members.Where(member => member != root && IsNested(member)))
-                {
-                    pending.Push((nested, null));
-                }
-            }
+            var members = _tree.Modules.Members(root, _ => true);
+            var isPlain = !members.Exists(member => ShowsMoreThanATime(_tree[member]) || (member != root && IsInlined(member)));
+            _leaves[root] = isPlain && Explore(members, [root], budget) is var start && !Lumping.HasRace(start) ? start : Inline;
         }
+
+        IEnumerable<int> Unlumped(IEnumerable<int> among) => among.Where(element => IsNested(element) && !_leaves.ContainsKey(element)).Reverse();
     }
 
     private int Explore(List<int> members, IReadOnlyList<int> observed, Budget budget)
@@ -100,7 +92,7 @@ internal sealed class ChainBuilder
             throw new RefusalException($"\"{general.Name}\" is a Weibull or log-normal event, which a Markov chain cannot hold", general.Span);
         }
 
-        var key = observed.Count > 1 ? null : CanonicalForm.Of(tree, element => excerpt.SpareRootOf(element) < 0 ? ChainOf(element) : int.MinValue).Key;
+        var key = observed.Count > 1 ? null : CanonicalForm.Of(tree, each => excerpt.SpareRootOf(each) < 0 ? ChainOf(each) : int.MinValue).Key;
         if (key is not null && _built.TryGetValue(key, out var start))
         {
             return start;

@@ -22,7 +22,7 @@ internal sealed class Conflicts
         _above = isOpaque ? Array.ConvertAll(_parts, part => part.Kind is PartKind.Event && !part.IsCoin ? 1UL : 0) : Contested(_parts);
         SpreadDown(_above, part => part.Inputs);
         _setOff = [.. _above];
-        SpreadDown(_setOff, part => part.Kind is PartKind.Dependency ? part.Inputs[1..] : part.Kind is PartKind.Event ? part.Causes : part.Inputs);
+        SpreadDown(_setOff, part => part.Kind is PartKind.Dependency ? part.Inputs[1..] : [.. part.Inputs, .. part.Causes]);
     }
 
     /// <summary>Whether the dependency's place in the order of firing can matter in any state.</summary>
@@ -77,7 +77,12 @@ internal sealed class Conflicts
             inputs.Count(input => dependent[input] != None) > 1 && inputs.Aggregate(None, (found, input) => Join(found, dependent[input])) == Several;
     }
 
-    private static int Join(int first, int second) => first == None || first == second ? second : second == None ? first : Several;
+    private static int Join(int first, int second) => (first, second) switch
+    {
+        (None, _) => second,
+        (_, None) => first,
+        _ => first == second ? first : Several,
+    };
 
     /// <summary>Spare gates that share inputs or wake each other. A lone gate over basic events is left out: it ends up alike in any order.</summary>
     private static IEnumerable<List<int>> SparePools(Part[] parts)

@@ -69,7 +69,8 @@ internal sealed class Exploration(Successors successors, Lumping lumping, Budget
         for (var choice = 0; choice < transitions.Length / 2; choice++)
         {
             var toss = transitions.Slice(2 * choice, 2);
-            transitions[choice] = new Transition(toss[0].Target == toss[1].Target ? toss[0].Target : lumping.Add(StateKind.Chance, 0, toss), WeightTable.One);
+            var target = toss[0].Target == toss[1].Target ? toss[0].Target : lumping.Add(StateKind.Chance, 0, toss);
+            transitions[choice] = new Transition(target, WeightTable.One);
         }
 
         return lumping.Add(StateKind.Choice, 0, transitions[..(transitions.Length / 2)]);
@@ -86,7 +87,8 @@ internal sealed class Exploration(Successors successors, Lumping lumping, Budget
         budget.Check(module, states.Count);
         if (states.Bytes > MaxBytes)
         {
-            throw new BudgetExceededException($"the {states.Count} states of the module \"{module}\" so far take more than the limit of {MaxBytes >> 30} GB");
+            throw new BudgetExceededException(
+                $"the {states.Count} states of the module \"{module}\" so far take more than the limit of {MaxBytes >> 30} GB");
         }
 
         budget.Progress?.Report($"{module}: {states.Count} states");

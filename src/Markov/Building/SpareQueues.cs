@@ -1,7 +1,7 @@
 namespace GalileoTools.Markov;
 
 /// <summary>Closes the gaps in rows of like spares, so that it counts how many have failed while waiting, and not which.</summary>
-/// <remarks>A spare gate's inputs are ordered, so this is no symmetry of the graph. But every gate skips a failed spare, wherever it stands.</remarks>
+/// <remarks>A spare gate's inputs are ordered, so this is no symmetry of the graph. But every gate skips a failed spare, in any place.</remarks>
 internal sealed class SpareQueues
 {
     private readonly Part[] _parts;

@@ -16,13 +16,12 @@ internal sealed class Successors
     private readonly int[] _cells;
     private readonly int[] _next;
 
-    /// <param name="mechanism">The mechanism, whose events are all exponential or Erlang.</param>
-    /// <param name="observed">The parts whose failure labels the states.</param>
-    /// <param name="lumping">Holds the weights, and the chains of the leaves.</param>
-    /// <param name="races">What to do where dependencies race.</param>
+    /// <summary>The events must be exponential or Erlang. The observed parts label the states. The lumping holds the leaves' chains.</summary>
     public Successors(Mechanism mechanism, int[] observed, Lumping lumping, Races races)
     {
-        (_mechanism, _observed, _lumping) = (mechanism, observed, lumping);
+        _mechanism = mechanism;
+        _observed = observed;
+        _lumping = lumping;
         _propagation = new Propagation(mechanism);
         _dontCare = new DontCare(mechanism, observed);
         _queues = new SpareQueues(mechanism, observed);

@@ -9,12 +9,12 @@ internal sealed class Symmetry(List<int[][]> groups)
     public static Symmetry Of(Mechanism mechanism, int[] observed)
     {
         var parts = mechanism.Parts;
-        var known = new Dictionary<Attributes, int>();
+        var known = new Dictionary<object, int>();
         var kinds = new int[parts.Length];
         foreach (var (index, part) in parts.Index())
         {
-            var attributes = new Attributes(
-                part.Kind, part.Gate, part.Threshold, part.CounterLimit, part.Weight, part.Module < 0 ? null : part.DormantRate, part.IsTransient, part.IsCoin);
+            var dormantRate = part.Module < 0 ? null : part.DormantRate;
+            object attributes = (part.Kind, part.Gate, part.Threshold, part.CounterLimit, part.Weight, dormantRate, part.IsTransient, part.IsCoin);
             known.TryAdd(attributes, known.Count);
             kinds[index] = observed.Contains(index) ? ~index : known[attributes];
         }
@@ -60,6 +60,4 @@ internal sealed class Symmetry(List<int[][]> groups)
 
         return false;
     }
-
-    private sealed record Attributes(PartKind Kind, ElementKind Gate, int Threshold, int CounterLimit, Quantity? Weight, Quantity? DormantRate, bool IsTransient, bool IsCoin);
 }

@@ -36,24 +36,18 @@ internal sealed class Lumping
     public int Add(StateKind kind, ulong label, ReadOnlySpan<Transition> transitions)
     {
         var merged = Merge(kind, transitions);
-        if (merged is [.. var others, var (last, _)])
-        {
-            // A step to a state that behaves as this one does otherwise is no step at all.
-            var isIdle = kind is StateKind.Timed ? new Probe(this, kind, label, others).Matches(last) : others.IsEmpty;
-            if (isIdle)
-            {
-                return last;
-            }
-        }
 
-        return Intern(kind, label, merged);
+        // A step to a state that behaves as this one does otherwise is no step at all.
+        var isIdle = merged is [.. var others, var (last, _)]
+            && (kind is StateKind.Timed ? new StateProbe(this, kind, label, others).Matches(last) : others.IsEmpty);
+        return isIdle ? merged[^1].Target : Intern(kind, label, merged);
     }
 
     /// <summary>The states that can be reached from one, as a chain of their own.</summary>
     public MarkovChain Extract(int start)
     {
-        var numbers = new Dictionary<int, int> { [MarkovChain.Failed] = 0, [MarkovChain.Safe] = 0 };
-        var pending = new Stack<int>(numbers.TryAdd(start, 0) ? [start] : []);
+        var numbers = new Dictionary<int, int> { [MarkovChain.Failed] = 0, [MarkovChain.Safe] = 0, [start] = 0 };
+        var pending = new Stack<int>([start]);
         while (pending.TryPop(out var state))
         {
             foreach (var (target, _) in this[state])
@@ -81,7 +75,8 @@ internal sealed class Lumping
             starts[number + 1] = transitions.Count;
         }
 
-        var (kinds, labels) = (Array.ConvertAll(states, state => _states[state].Kind), Array.ConvertAll(states, state => _states[state].Label));
+        var kinds = Array.ConvertAll(states, state => _states[state].Kind);
+        var labels = Array.ConvertAll(states, state => _states[state].Label);
         return new MarkovChain(kinds, labels, starts, [.. transitions], [.. weights.Values], numbers[start]);
     }
 
@@ -132,7 +127,7 @@ internal sealed class Lumping
             hasRace |= HasRace(target);
         }
 
-        var state = _index.FindOrAdd((uint)hash, new Probe(this, kind, label, transitions));
+        var state = _index.FindOrAdd((uint)hash, new StateProbe(this, kind, label, transitions));
         if (state == _states.Count)
         {
             _states.Add((kind, hasRace, label));
@@ -143,7 +138,7 @@ internal sealed class Lumping
         return state;
     }
 
-    private readonly ref struct Probe(Lumping lumping, StateKind kind, ulong label, ReadOnlySpan<Transition> transitions) : HashIndex.IProbe
+    private readonly ref struct StateProbe(Lumping lumping, StateKind kind, ulong label, ReadOnlySpan<Transition> transitions) : HashIndex.IProbe
     {
         private readonly ReadOnlySpan<Transition> _transitions = transitions;
 

@@ -49,4 +49,7 @@ internal sealed class MarkovChain(StateKind[] kinds, ulong[] labels, int[] start
     public ulong LabelOf(int state) => labels[state];
 
     public Quantity WeightOf(Transition transition) => weights[transition.Weight];
+
+    /// <summary>The exact sum of their weights, which must have no open parameter.</summary>
+    public Rational Total(Transition[] moves) => moves.Aggregate(Rational.Zero, (sum, move) => sum + WeightOf(move).Value);
 }

@@ -6,30 +6,24 @@ internal sealed class WeightTable
     public const int Zero = 0;
     public const int One = 1;
 
-    private readonly List<Quantity> _values = [Quantity.Zero, Quantity.One];
-    private readonly Dictionary<Quantity, int> _numbers = new() { [Quantity.Zero] = Zero, [Quantity.One] = One };
+    private readonly OrderedDictionary<Quantity, int> _numbers = new() { [Quantity.Zero] = Zero, [Quantity.One] = One };
     private readonly Dictionary<long, int> _sums = [];
     private readonly Dictionary<long, int> _products = [];
 
-    public Quantity this[int weight] => _values[weight];
+    public Quantity this[int weight] => _numbers.GetAt(weight).Key;
 
     public int Intern(Quantity value)
     {
-        if (_numbers.TryAdd(value, _values.Count))
-        {
-            _values.Add(value);
-            return _values.Count - 1;
-        }
-
-        return _numbers[value];
+        _numbers.TryAdd(value, _numbers.Count, out var number);
+        return number;
     }
 
-    public int Add(int a, int b) => _sums.TryGetValue(Pair(a, b), out var sum) ? sum : _sums[Pair(a, b)] = Intern(_values[a] + _values[b]);
+    public int Add(int a, int b) => _sums.TryGetValue(Pair(a, b), out var sum) ? sum : _sums[Pair(a, b)] = Intern(this[a] + this[b]);
 
-    public int Multiply(int a, int b) =>
-        a == One ? b
-        : _products.TryGetValue(Pair(a, b), out var product) ? product
-        : _products[Pair(a, b)] = Intern(_values[a] * _values[b]);
+    public int Multiply(int a, int b) => a == One ? b : Product(a, b);
+
+    private int Product(int a, int b) =>
+        _products.TryGetValue(Pair(a, b), out var product) ? product : _products[Pair(a, b)] = Intern(this[a] * this[b]);
 
     // A long hashes as the XOR of its halves, so the pair is scrambled, reversibly, first.
     private static long Pair(int a, int b) => (long)LabelledGraph.Mix(((ulong)Math.Min(a, b) << 32) | (uint)Math.Max(a, b));

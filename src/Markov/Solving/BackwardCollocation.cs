@@ -41,7 +41,8 @@ internal sealed class BackwardCollocation(MarkovChain chain, ExitRates rates, ul
         return reach;
     }
 
-    private static double[] Goal(MarkovChain chain, ulong label) => [.. Enumerable.Range(0, chain.Count).Select(state => chain.LabelOf(state) == label ? 1.0 : 0)];
+    private static double[] Goal(MarkovChain chain, ulong label) =>
+        [.. Enumerable.Range(0, chain.Count).Select(state => chain.LabelOf(state) == label ? 1.0 : 0)];
 
     private Span<double> Of(int state) => Legendre.In(Polynomials, state);
 
@@ -60,7 +61,8 @@ internal sealed class BackwardCollocation(MarkovChain chain, ExitRates rates, ul
         foreach (var (target, _) in chain[state])
         {
             var (left, right) = Legendre.Ends(Of(target));
-            if ((IsFirstPanel || _sign * left >= best - (Slack * (Math.Min(Math.Abs(left), Math.Abs(right)) + Floor) / 4)) && _sign * right > bestEnd)
+            var beginsWell = IsFirstPanel || _sign * left >= best - (Slack * (Math.Min(Math.Abs(left), Math.Abs(right)) + Floor) / 4);
+            if (beginsWell && _sign * right > bestEnd)
             {
                 chosen = target;
                 bestEnd = _sign * right;

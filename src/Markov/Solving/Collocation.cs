@@ -49,9 +49,7 @@ internal abstract class Collocation(ExitRates rates, double[] values, double fir
     /// <summary>Fills in all polynomials and those of the results. Returns the point of (-1, 1] up to which they hold.</summary>
     protected abstract double Sweep(double length, double[] results);
 
-    /// <summary>Turns a timed state's forcing, which its polynomial holds, into its solution.</summary>
-    /// <param name="state">The state.</param>
-    /// <param name="length">The panel's length. The forcing has been multiplied by half of it.</param>
+    /// <summary>Turns a timed state's polynomial from its forcing, times half the panel's length, into its solution.</summary>
     protected Span<double> Solve(int state, double length)
     {
         var polynomial = Legendre.In(Polynomials, state);
@@ -65,7 +63,8 @@ internal abstract class Collocation(ExitRates rates, double[] values, double fir
         Legendre.Integrate(polynomial, start, rates[state] * length / 2);
         var end = Math.Abs(Legendre.Ends(polynomial).Right);
         var size = IsFirstPanel ? end : Math.Min(Math.Abs(start), end);
-        _worst = Math.Max(_worst, (Math.Abs(polynomial[^1]) + Math.Abs(polynomial[^2]) + (Accuracy.Rounding * Math.Abs(polynomial[0]))) / (size + Floor));
+        var tail = Math.Abs(polynomial[^1]) + Math.Abs(polynomial[^2]) + (Accuracy.Rounding * Math.Abs(polynomial[0]));
+        _worst = Math.Max(_worst, tail / (size + Floor));
         return polynomial;
     }
 
@@ -84,7 +83,8 @@ internal abstract class Collocation(ExitRates rates, double[] values, double fir
 
         for (var state = 0; state < values.Length; state++)
         {
-            values[state] = reach == 1 ? Legendre.Ends(Legendre.In(Polynomials, state)).Right : Legendre.At(Legendre.In(Polynomials, state), reach).Value;
+            var polynomial = Legendre.In(Polynomials, state);
+            values[state] = reach == 1 ? Legendre.Ends(polynomial).Right : Legendre.At(polynomial, reach).Value;
         }
 
         var (start, error) = IsFirstPanel ? (0, 0) : (_ends[^1], _panels[^1].Error);

@@ -15,11 +15,13 @@ internal static class Expectation
     public static double AtStart(MarkovChain chain, ulong label, bool greatest) =>
         Fold(chain, greatest, (state, _) => chain.LabelOf(state) == label ? 1 : 0)[chain.Start];
 
-    /// <summary>From each state, the least or greatest mean of exp(-discount · time to failure). Without a discount, that is the chance of ever failing.</summary>
+    /// <summary>From each state, the least or greatest mean of exp(-discount · time to failure). For 0, that is the chance of ever failing.</summary>
     public static double[] Discounted(MarkovChain chain, double discount, bool greatest)
     {
         var rates = new ExitRates(chain);
-        return Fold(chain, greatest, (state, flow) => state == MarkovChain.Failed ? 1 : flow == 0 ? 0 : flow / (rates[state] + discount));
+        return Fold(chain, greatest, (state, flow) => state == MarkovChain.Failed ? 1 : Share(flow, rates[state] + discount));
+
+        static double Share(double flow, double rate) => flow == 0 ? 0 : flow / rate;
     }
 
     private static double[] Fold(MarkovChain chain, bool greatest, Func<int, double, double> timed)

@@ -31,8 +31,8 @@ internal static class Legendre
         var (even, odd) = (0.0, 0.0);
         for (var k = Terms - 2; k >= 0; k -= 2)
         {
-            even = even + polynomial[k];
-            odd = odd + polynomial[k + 1];
+            even += polynomial[k];
+            odd += polynomial[k + 1];
         }
 
         return (even - odd, even + odd);
@@ -52,7 +52,7 @@ internal static class Legendre
         return (value, slope);
     }
 
-    /// <summary>The point up to which the polynomial is sure to stay above minus the margin: 1, or one where it is below minus half the margin.</summary>
+    /// <summary>The point up to which the polynomial is sure to stay above -margin: 1, or one where it is below -margin / 2.</summary>
     public static double StaysAbove(ReadOnlySpan<double> polynomial, double margin)
     {
         var (swing, bend) = (0.0, 0.0);

@@ -8,8 +8,7 @@ internal sealed class TransientSolver
     private readonly double[] _masses;
     private (double Time, Accuracy Accuracy) _last = (double.NaN, default);
 
-    /// <param name="chain">The chain.</param>
-    /// <param name="poll">Throws when the work must stop.</param>
+    /// <summary><paramref name="poll"/> throws when the work must stop.</summary>
     public TransientSolver(MarkovChain chain, Action poll)
     {
         var rates = new ExitRates(chain);

@@ -1,6 +1,6 @@
 namespace GalileoTools.Markov;
 
-/// <summary>Transient probabilities as a Poisson mixture of the steps of a discrete chain. The steps are kept, so that further times cost little.</summary>
+/// <summary>Transient probabilities as a Poisson mixture of the steps of a discrete chain. The steps are kept for further times.</summary>
 /// <remarks>Nothing is subtracted, and the sum ends only when its rest is negligible beside the least result, so the error is relative.</remarks>
 internal sealed class Uniformization(MarkovChain chain, ExitRates rates, Outcomes outcomes, Action poll)
 {

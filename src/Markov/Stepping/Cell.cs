@@ -16,7 +16,7 @@ internal enum Status
 }
 
 /// <summary>The state of one <see cref="Part"/> in one integer: its status, whether a spare gate has claimed it, and a counter.</summary>
-/// <remarks>The counter is the place of the input that a spare gate uses, the phase of an Erlang event, or the state of a module's own chain.</remarks>
+/// <remarks>The counter is the place of the input that a spare gate uses, the phase of an Erlang event, or the state of a module's chain.</remarks>
 internal static class Cell
 {
     public const int Claimed = 4;

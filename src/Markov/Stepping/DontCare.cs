@@ -7,7 +7,8 @@ internal sealed class DontCare(Mechanism mechanism, int[] observed)
     private readonly Part[] _parts = mechanism.Parts;
     private readonly int[] _kept = new int[mechanism.Parts.Length];
     private readonly int[] _pending = new int[mechanism.Parts.Length];
-    private readonly bool[] _feelsDormancy = Array.ConvertAll(mechanism.Parts, part => part.Module >= 0 && (part.Weight is null || part.Weight != part.DormantRate));
+    private readonly bool[] _feelsDormancy =
+        Array.ConvertAll(mechanism.Parts, part => part.Module >= 0 && (part.Weight is null || part.Weight != part.DormantRate));
     private int[] _cells = [];
     private int _count;
 

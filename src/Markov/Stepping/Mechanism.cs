@@ -15,10 +15,11 @@ internal sealed class Mechanism
         _partOf = new int[tree.Count];
         foreach (var element in tree.BottomUp.Where(element => tree[element].Kind.HasOutput()))
         {
-            _partOf[element] = Add(
-                chainOf(element) is var start and >= 0 ? new Part(PartKind.Chain, element, []) { CounterLimit = start }
-                : tree[element].IsBasicEvent ? Event(element)
-                : Gate(element));
+            _partOf[element] = Add(chainOf(element) switch
+            {
+                >= 0 and var start => new Part(PartKind.Chain, element, []) { CounterLimit = start },
+                _ => tree[element].IsBasicEvent ? Event(element) : Gate(element),
+            });
         }
 
         for (var element = 0; element < tree.Count; element++)
@@ -91,7 +92,6 @@ internal sealed class Mechanism
             Weight = rate,
             DormantRate = rate is null ? null : rate * element.Dormancy,
             CounterLimit = phases - 1,
-            IsPassive = rate is { IsZero: true },
             IsTransient = element.Details.IsTransient,
         };
     }
@@ -108,7 +108,12 @@ internal sealed class Mechanism
             _ => new Part(PartKind.StaticGate, index, inputs)
             {
                 Gate = element.Kind,
-                Threshold = element.Kind switch { ElementKind.Vote => element.Threshold, ElementKind.Or or ElementKind.Nor or ElementKind.Not => 1, _ => inputs.Length },
+                Threshold = element.Kind switch
+                {
+                    ElementKind.Vote => element.Threshold,
+                    ElementKind.Or or ElementKind.Nor or ElementKind.Not => 1,
+                    _ => inputs.Length,
+                },
                 IsVolatile = element.Kind.IsNegating() || inputs.Any(input => _parts[input].IsVolatile),
             },
         };
@@ -144,7 +149,7 @@ internal sealed class Mechanism
         if (!chance.IsOne && (inputs.Length > 2 || isSimultaneous))
         {
             // A simultaneous PDEP has no step of its own in which to toss, so its coin is tossed at the start.
-            var coin = Add(new Part(PartKind.Event, index, []) { Weight = Quantity.Zero, DormantRate = Quantity.Zero, IsPassive = true, IsCoin = true });
+            var coin = Add(new Part(PartKind.Event, index, []) { Weight = Quantity.Zero, DormantRate = Quantity.Zero, IsCoin = true });
             Add(new Part(PartKind.Dependency, index, isSimultaneous ? [coin] : [coin, trigger]) { Weight = chance });
             trigger = isSimultaneous ? Add(new Part(PartKind.StaticGate, index, [trigger, coin]) { Gate = ElementKind.And, Threshold = 2 }) : coin;
             chance = Quantity.One;
@@ -158,8 +163,8 @@ internal sealed class Mechanism
 
     private void AddModules(Func<int, int> spareRootOf)
     {
-        var held = Enumerable.Range(0, Tree.Count).Where(element => Tree[element].Kind is ElementKind.BasicEvent or ElementKind.Spare && spareRootOf(element) >= 0);
-        foreach (var members in held.GroupBy(spareRootOf))
+        var held = Enumerable.Range(0, Tree.Count).Where(element => Tree[element].Kind is ElementKind.BasicEvent or ElementKind.Spare);
+        foreach (var members in held.Where(element => spareRootOf(element) >= 0).GroupBy(spareRootOf))
         {
             var module = Add(new Part(PartKind.Module, members.Key, [PartOf(members.Key), .. members.Select(PartOf)]));
             _parts[PartOf(members.Key)].OwnModule = module;
@@ -174,9 +179,9 @@ internal sealed class Mechanism
     {
         if (Parts.FirstOrDefault(part => part.Kind is PartKind.Link && Parts[part.Inputs[0]].Guards.Length > 0) is { } link)
         {
-            throw new RefusalException(
-                $"\"{ElementOf(link.Inputs[0]).Name}\" is both a dependent and held back by a restriction, which has no meaning with --fdep simultaneous",
-                Tree[link.Element].Span);
+            var name = ElementOf(link.Inputs[0]).Name;
+            var message = $"\"{name}\" is both a dependent and held back by a restriction, which has no meaning with --fdep simultaneous";
+            throw new RefusalException(message, Tree[link.Element].Span);
         }
     }
 }

@@ -49,7 +49,7 @@ internal sealed class Part(PartKind kind, int element, int[] inputs)
     public Quantity? DormantRate { get; init; }
 
     /// <summary>An event that only a dependency can fail.</summary>
-    public bool IsPassive { get; init; }
+    public bool IsPassive => Weight is { IsZero: true };
 
     /// <summary>The hidden event that a PDEP fails in order to toss one coin for all of its dependents.</summary>
     public bool IsCoin { get; init; }

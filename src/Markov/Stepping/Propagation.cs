@@ -97,8 +97,9 @@ internal sealed class Propagation(Mechanism mechanism)
 
         if (!_isForbidden && _tie is var (first, second))
         {
-            var (one, other) = (mechanism.ElementOf(first), mechanism.ElementOf(second));
-            throw new RefusalException($"the spare gates \"{one.Name}\" and \"{other.Name}\" want the same spare in the same step, which has no defined meaning", other.Span);
+            var gates = $"\"{mechanism.ElementOf(first).Name}\" and \"{mechanism.ElementOf(second).Name}\"";
+            var message = $"the spare gates {gates} want the same spare in the same step, which has no defined meaning";
+            throw new RefusalException(message, mechanism.ElementOf(second).Span);
         }
 
         return !_isForbidden && (!_parts[part].IsTransient || Holds(cells, mechanism.Top));
@@ -119,7 +120,12 @@ internal sealed class Propagation(Mechanism mechanism)
         Settle();
     }
 
-    private void Begin(int[] cells) => (_cells, _isForbidden, _tie) = (cells, false, null);
+    private void Begin(int[] cells)
+    {
+        _cells = cells;
+        _isForbidden = false;
+        _tie = null;
+    }
 
     private void Touch(int part)
     {
@@ -203,8 +209,10 @@ internal sealed class Propagation(Mechanism mechanism)
 
         switch (part.Kind)
         {
+            case PartKind.Pand when failed == inputs.Length:
+                return Status.Failed;
             case PartKind.Pand:
-                return failed == inputs.Length ? Status.Failed : isOutOfOrder || failed + undecided < inputs.Length ? Status.Failsafe : Status.Working;
+                return isOutOfOrder || failed + undecided < inputs.Length ? Status.Failsafe : Status.Working;
             case PartKind.Por:
                 return Cell.IsWorking(cells[inputs[0]]) && failed > 0 ? Status.Failsafe : Cell.StatusOf(cells[inputs[0]]);
             case PartKind.Order:
@@ -261,7 +269,8 @@ internal sealed class Propagation(Mechanism mechanism)
         for (var next = 0; next < _claimers.Count; next++)
         {
             var spare = _claimers[next];
-            if (Cell.IsWorking(_cells[spare]) && IsActive(_cells, spare) && _parts[InUse(spare)].OwnModule is var module and >= 0 && Cell.IsWorking(_cells[module]))
+            if (Cell.IsWorking(_cells[spare]) && IsActive(_cells, spare)
+                && _parts[InUse(spare)].OwnModule is var module and >= 0 && Cell.IsWorking(_cells[module]))
             {
                 _cells[module] = (int)Status.Failed;
                 foreach (var member in _parts[module].Inputs.AsSpan(1))

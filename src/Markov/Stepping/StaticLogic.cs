@@ -11,7 +11,8 @@ internal static class StaticLogic
             ElementKind.Iff => undecided == 0 || (failed > 0 && failed + undecided < gate.Inputs.Length),
             _ => failed >= gate.Threshold || failed + undecided < gate.Threshold,
         };
-        return !isDecided ? Status.Working : Holds(gate, failed) ? Status.Failed : Status.Failsafe;
+        var outcome = isDecided && Holds(gate, failed) ? Status.Failed : Status.Failsafe;
+        return isDecided ? outcome : Status.Working;
     }
 
     public static bool Holds(Part gate, int failed) => gate.Gate switch

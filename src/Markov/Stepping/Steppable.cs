@@ -5,7 +5,7 @@ internal static class Steppable
 {
     public static void Require(FaultTree tree)
     {
-        if (tree.Elements.FirstOrDefault(element => element.Details.RepairRate is not null || element.Kind is ElementKind.Maintenance) is { } repaired)
+        if (tree.Elements.FirstOrDefault(element => element.HasRepair) is { } repaired)
         {
             throw new RefusalException($"\"{repaired.Name}\" brings repair into the tree, and only trees without repair are analysed", repaired.Span);
         }

@@ -5,23 +5,13 @@ internal static class Wiring
 {
     public static void Connect(Part[] parts)
     {
-        var users = new List<int>?[parts.Length];
-        for (var user = 0; user < parts.Length; user++)
+        var users = Enumerable.Range(0, parts.Length).Where(user => parts[user].Kind is not PartKind.Module)
+            .SelectMany(user => parts[user].Inputs.Distinct(), (user, input) => (User: user, Input: input))
+            .ToLookup(use => use.Input, use => use.User);
+        foreach (var own in Enumerable.Range(0, parts.Length).Reverse())
         {
-            foreach (var input in parts[user].Kind is PartKind.Module ? [] : parts[user].Inputs)
-            {
-                if ((users[input] ??= []) is not [.., var last] || last != user)
-                {
-                    users[input]!.Add(user);
-                }
-            }
-        }
-
-        for (var index = parts.Length - 1; index >= 0; index--)
-        {
-            var part = parts[index];
-            var own = index;
-            part.Users = users[index]?.ToArray() ?? [];
+            var part = parts[own];
+            part.Users = [.. users[own]];
             part.Causes = Array.FindAll(part.Users, user => parts[user].Kind is PartKind.Dependency or PartKind.Link && parts[user].Inputs[0] == own);
             part.Claimants = Array.FindAll(part.Users, user => parts[user].Kind is PartKind.Spare);
             part.Guards = Array.FindAll(part.Users, user => parts[user].Kind switch

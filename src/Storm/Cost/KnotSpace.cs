@@ -24,17 +24,17 @@ internal sealed class KnotSpace
         _space = new StateSpace(tree, _layout, StormSwitches.Default, effort);
         _leaves = tree.Events.Where(each => leaves.ContainsKey(tree[each].Name)).ToDictionary(each => each, each => leaves[tree[each].Name]);
         _factors = new double[tree.Count];
-        _twins = [.. _layout.Blocks.OrderBy(blocks => blocks.Length).Select(blocks => (blocks, Array.ConvertAll(blocks.Starts, start => LeavesIn(start, blocks.Length))))];
+        _twins = [.. _layout.Blocks.OrderBy(blocks => blocks.Length)
+            .Select(blocks => (blocks, Array.ConvertAll(blocks.Starts, start => LeavesIn(start, blocks.Length))))];
         _twins.RemoveAll(twins => twins.Leaves[0].Length == 0);
     }
 
-    /// <summary>Null if the effort is spent before the first state.</summary>
-    /// <param name="knot">The module.</param>
-    /// <param name="leaves">The spaces of the nested modules, by the names of the events that stand for them.</param>
-    /// <param name="effort">Limits the exploration.</param>
-    public static Space? Of(FaultTree knot, Dictionary<string, Space> leaves, Effort effort) => Effort.Within(() => new KnotSpace(knot, leaves, effort))?.Explore(effort);
+    /// <summary>Null if the effort is spent before the first state. The leaves are the nested modules, by the names of their events.</summary>
+    public static Space? Of(FaultTree knot, Dictionary<string, Space> leaves, Effort effort) =>
+        Effort.Within(() => new KnotSpace(knot, leaves, effort))?.Explore(effort);
 
-    private int[] LeavesIn(int start, int length) => [.. _leaves.Keys.Where(leaf => _layout.Starts[leaf] >= start && _layout.Starts[leaf] < start + length)];
+    private int[] LeavesIn(int start, int length) =>
+        [.. _leaves.Keys.Where(leaf => _layout.Starts[leaf] >= start && _layout.Starts[leaf] < start + length)];
 
     private Space Explore(Effort effort)
     {
@@ -47,7 +47,8 @@ internal sealed class KnotSpace
                 effort.Spend(_leaves.Count);
             }
         });
-        return sum.States == 0 ? Space.Still : isWhole ? sum : sum.Times(new Space(_space.Count / ShareFound / _space.Explored, 0));
+        var whole = isWhole ? sum : sum.Times(new Space(_space.Count / ShareFound / _space.Explored, 0));
+        return sum.States == 0 ? Space.Still : whole;
     }
 
     private Space OfState()
@@ -63,7 +64,7 @@ internal sealed class KnotSpace
         }
 
         _twins.ForEach(twins => Fold(twins.Blocks, twins.Leaves));
-        var states = _leaves.Keys.Aggregate(Space.Still, (product, leaf) => product.Times(new Space(_factors[leaf], 0))).States;
+        var states = Together(_leaves.Keys).States;
         return new Space(states, states * moves, hasChoices);
     }
 
@@ -77,7 +78,7 @@ internal sealed class KnotSpace
                 end++;
             }
 
-            var each = leaves[first].Aggregate(Space.Still, (product, leaf) => product.Times(new Space(_factors[leaf], 0)));
+            var each = Together(leaves[first]);
             var saving = Math.Pow(each.Folded(end - first).States, 1.0 / (end - first)) / each.States;
             foreach (var twin in leaves[first..end].Where(twin => twin.Length > 0))
             {
@@ -85,6 +86,8 @@ internal sealed class KnotSpace
             }
         }
     }
+
+    private Space Together(IEnumerable<int> leaves) => leaves.Aggregate(Space.Still, (product, leaf) => product.Times(new Space(_factors[leaf], 0)));
 
     private bool AreAlike(int one, int other, int length) =>
         Enumerable.Range(0, length).All(bit => Bits.IsSet(_space.State.Words, one + bit) == Bits.IsSet(_space.State.Words, other + bit));

@@ -1,6 +1,6 @@
 namespace GalileoTools.Storm;
 
-/// <summary>Estimates Storm's state space module by module, without building it. It remembers the modules, for trees that differ only in part.</summary>
+/// <summary>Estimates Storm's state space module by module, without building it. It remembers modules for similar trees.</summary>
 internal sealed class SpaceEstimate(Budget budget)
 {
     private const long StepsForOne = 400_000;
@@ -13,10 +13,10 @@ internal sealed class SpaceEstimate(Budget budget)
     private long _stepsLeft = 3 * StepsForOne;
 
     /// <param name="tree">A tree without a <see cref="Loader.Obstacle"/>.</param>
-    /// <param name="standIns">The spaces of some events that stand for modules, by name. Those for different modules must differ in their rate.</param>
+    /// <param name="standIns">The spaces of some events that stand for modules, by name. Different modules need different rates.</param>
     public Space Of(FaultTree tree, IReadOnlyDictionary<string, Space> standIns)
     {
-        var modules = new Modules(tree, Likeness.Of(tree), new Space[tree.Count]);
+        var modules = new Estimates(tree, Likeness.Of(tree), new Space[tree.Count]);
         foreach (var element in tree.BottomUp.Where(element => element == tree.Top || tree.Modules.IsRoot(element)))
         {
             modules.Spaces[element] = standIns.TryGetValue(tree[element].Name, out var space) ? space : OfModule(modules, element);
@@ -35,10 +35,10 @@ internal sealed class SpaceEstimate(Budget budget)
         _ => Space.Still,
     };
 
-    private Space OfModule(Modules modules, int root)
+    private Space OfModule(Estimates modules, int root)
     {
         var tree = modules.Tree;
-        var element = modules.Tree[root];
+        var element = tree[root];
         if (!tree.Modules.IsRoot(root))
         {
             return OfKnot(modules, root, tree.Modules.Members(root, member => member != root && modules.IsLeaf(member)), element.Inputs);
@@ -49,8 +49,8 @@ internal sealed class SpaceEstimate(Budget budget)
             return OfEvent(element);
         }
 
-        List<ImmutableArray<int>> groups = element.Kind is ElementKind.And or ElementKind.Or or ElementKind.Vote ? [.. tree.Modules.IndependentInputs(root)] : [];
-        var kinds = groups.ToLookup(inputs => inputs is [var only] && tree.Modules.IsRoot(only) && tree.Users[only].Count == 1);
+        var groups = element.Kind is ElementKind.And or ElementKind.Or or ElementKind.Vote ? tree.Modules.IndependentInputs(root).ToList() : [];
+        var kinds = groups.ToLookup(tree.IsPrivateModule);
         if (groups.Count == 0 || (kinds[false].Any() && (groups.Count == 1 || element.Kind is ElementKind.Vote)))
         {
             return OfInputs(element.Inputs);
@@ -58,25 +58,24 @@ internal sealed class SpaceEstimate(Budget budget)
 
         var failing = element.Kind switch { ElementKind.Or => 1, ElementKind.And => groups.Count, _ => element.Threshold };
         var twins = kinds[true].GroupBy(inputs => modules.Likenesses[inputs[0]]).Select(same => (modules.Spaces[same.First()[0]], same.Count()));
-        return (long)failing * groups.Count > MostVoteWork && failing > 1 ? Vast : Space.OfGate(failing, twins.Concat(kinds[false].Select(inputs => (OfInputs(inputs), 1))));
+        var knots = kinds[false].Select(inputs => (OfInputs(inputs), 1));
+        return (long)failing * groups.Count > MostVoteWork && failing > 1 ? Vast : Space.OfGate(failing, twins.Concat(knots));
 
         Space OfInputs(ImmutableArray<int> inputs) => OfKnot(modules, root, tree.Modules.MembersBehind(root, inputs, modules.IsLeaf), inputs);
     }
 
-    private Space OfKnot(Modules modules, int root, List<int> members, ImmutableArray<int> inputs)
+    private Space OfKnot(Estimates modules, int root, List<int> members, ImmutableArray<int> inputs)
     {
         var tree = modules.Tree;
-        var key = members.Where(member => member != root).Aggregate((ulong)tree[root].Kind, (sum, member) => sum + LabelledGraph.Mix(modules.Likenesses[member]));
+        var others = members.Where(member => member != root);
+        var key = others.Aggregate((ulong)tree[root].Kind, (sum, member) => sum + LabelledGraph.Mix(modules.Likenesses[member]));
         if (_knots.TryGetValue(key, out var known))
         {
             return known;
         }
 
-        var leaves = members.Where(member => member != root && modules.IsLeaf(member)).ToHashSet();
-        var knot = tree.Subtree(members, root, member =>
-            leaves.Contains(member) ? Element.Event(tree[member].Name, StandIn(modules.Likenesses[member]))
-            : member == root ? tree[root] with { Inputs = inputs }
-            : tree[member]);
+        var leaves = others.Where(modules.IsLeaf).ToHashSet();
+        var knot = tree.Piece(root, inputs, members, member => leaves.Contains(member) ? StandIn(modules.Likenesses[member]) : null);
 
         // Once the steps for all are spent, each further module still gets a few.
         var effort = new Effort(Math.Clamp(_stepsLeft, StepsForOne / 100, StepsForOne), budget, knot.TopEvent);
@@ -87,10 +86,11 @@ internal sealed class SpaceEstimate(Budget budget)
     }
 
     /// <summary>A tree, and for its elements the <see cref="Likeness"/> and the spaces that are known so far.</summary>
-    private sealed record Modules(FaultTree Tree, ulong[] Likenesses, Space[] Spaces)
+    private sealed record Estimates(FaultTree Tree, ulong[] Likenesses, Space[] Spaces)
     {
         /// <summary>An event in place of a spare gate would join the modules of that gate's parents.</summary>
         public bool IsLeaf(int element) =>
-            Spaces[element].Moves > 0 && Tree.Modules.IsRoot(element) && (Tree[element].Kind is not ElementKind.Spare || Tree.Users[element].Count < 2);
+            Spaces[element].Moves > 0 && Tree.Modules.IsRoot(element)
+            && (Tree[element].Kind is not ElementKind.Spare || Tree.Users[element].Count < 2);
     }
 }

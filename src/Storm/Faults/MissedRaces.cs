@@ -7,20 +7,15 @@ internal static class MissedRaces
     {
         if (tree.Dependencies.Length < 2)
         {
-            yield break;
+            return [];
         }
 
         var instant = Instants(tree);
-        foreach (var group in tree.Dependencies.Where(dependency => tree.Sensitivity.MayRace(Dependent(dependency))).GroupBy(dependency => instant[dependency]))
-        {
-            foreach (var dependency in group.Where(dependency => !tree.IsInConflict(dependency)))
-            {
-                if (group.FirstOrDefault(other => other != dependency && Dependent(other) != Dependent(dependency), -1) is var rival and >= 0)
-                {
-                    yield return new Suspect(Shape.MissedRace, Dependent(dependency), Dependent(rival));
-                }
-            }
-        }
+        return from alike in tree.Dependencies.Where(each => tree.Sensitivity.MayRace(Dependent(each))).GroupBy(each => instant[each])
+               from dependency in alike
+               where !tree.IsInConflict(dependency)
+               from rival in alike.Where(other => Dependent(other) != Dependent(dependency)).Take(1)
+               select new Suspect(Shape.MissedRace, Dependent(dependency), Dependent(rival));
 
         int Dependent(int dependency) => tree[dependency].Inputs[1];
     }
@@ -30,22 +25,13 @@ internal static class MissedRaces
     {
         var isInvolved = Descendants.Of(tree.Tree, Enumerable.Range(0, tree.Count).Where(index => !tree[index].Kind.HasOutput()));
         var instant = new int[tree.Count];
-        foreach (var dependency in tree.Dependencies)
+        foreach (var dependency in tree.Dependencies.Where(dependency => instant[dependency] == 0))
         {
-            var pending = new Stack<int>([dependency]);
-            while (pending.TryPop(out var element))
-            {
-                if (isInvolved[element] && instant[element] == 0)
-                {
-                    instant[element] = dependency + 1;
-                    foreach (var neighbour in tree[element].Inputs.Concat(tree.Tree.Users[element]))
-                    {
-                        pending.Push(neighbour);
-                    }
-                }
-            }
+            PostOrder.From([dependency], Neighbours).ForEach(element => instant[element] = dependency + 1);
         }
 
         return instant;
+
+        IEnumerable<int> Neighbours(int element) => tree[element].Inputs.Concat(tree.Tree.Users[element]).Where(next => isInvolved[next]);
     }
 }

@@ -19,12 +19,13 @@ internal sealed class OrderSensitivity
         var triggering = new bool[tree.Count];
         for (var element = 0; element < tree.Count; element++)
         {
-            shared[element] = tree.Users[element].Where(user => tree[user].Kind is ElementKind.Spare).Distinct().Skip(1).Any();
+            shared[element] = tree.Users[element].Count > 1 && tree.Claimants(element).Distinct().Skip(1).Any();
             if (tree[element] is { Kind: ElementKind.Dependency, Inputs: [var trigger, ..] inputs }
                 && tree[trigger].Kind is ElementKind.BasicEvent or ElementKind.Spare
                 && tree.SpareModules.RootOf(trigger) is var root and >= 0)
             {
-                triggering[root] |= !tree[element].Probability.IsOne && inputs.Length > 2 || inputs.Any(input => tree.SpareModules.RootOf(input) != root);
+                var hasCoin = !tree[element].Probability.IsOne && inputs.Length > 2;
+                triggering[root] |= hasCoin || inputs.Any(input => tree.SpareModules.RootOf(input) != root);
             }
         }
 
@@ -40,31 +41,14 @@ internal sealed class OrderSensitivity
 
     private bool[] Spread(Func<Element, bool> isSensitiveSpare, bool throughSpares)
     {
-        var marked = new bool[_tree.Count];
-        var pending = new Stack<int>(_tree.Elements.Where(IsSensitive).SelectMany(element => element.Inputs));
-        while (pending.TryPop(out var element))
+        return Reachable.From(_tree, _tree.Elements.Where(IsSensitive).SelectMany(element => element.Inputs), Causes);
+
+        IEnumerable<int> Causes(int element) => _tree[element].Kind switch
         {
-            if (marked[element])
-            {
-                continue;
-            }
-
-            marked[element] = true;
-            foreach (var input in throughSpares || _tree[element].Kind is not ElementKind.Spare ? _tree[element].Inputs : [])
-            {
-                pending.Push(input);
-            }
-
-            foreach (var user in _tree.Users[element])
-            {
-                if (_tree[user] is { Kind: ElementKind.Dependency, Inputs: [var trigger, ..] })
-                {
-                    pending.Push(trigger);
-                }
-            }
-        }
-
-        return marked;
+            ElementKind.BasicEvent => _tree.DependenciesOn(element).Select(dependency => dependency.Inputs[0]),
+            ElementKind.Spare when !throughSpares => [],
+            _ => _tree[element].Inputs,
+        };
 
         bool IsSensitive(Element element) => element.Kind switch
         {

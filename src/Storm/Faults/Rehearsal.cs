@@ -40,7 +40,8 @@ internal sealed class Rehearsal(LoadedTree tree, StateLayout layout, Budget budg
         var chain = storms.Chain;
         var chances = Expectation.Discounted(chain, 0, greatest);
         var open = Enumerable.Range(MarkovChain.Safe, chain.Count - 1).Where(state => chances[state] > 0).ToLookup(chain.KindOf);
-        var lacksInstant = storms.HasChoices ? !open.Contains(StateKind.Choice) : chain.KindOf(chain.Start) is StateKind.Choice && chances[chain.Start] == 0;
+        var startsSaved = chain.KindOf(chain.Start) is StateKind.Choice && chances[chain.Start] == 0;
+        var lacksInstant = storms.HasChoices ? !open.Contains(StateKind.Choice) : startsSaved;
         return lacksInstant && open.Contains(StateKind.Timed);
     }
 
@@ -76,7 +77,7 @@ internal sealed class Rehearsal(LoadedTree tree, StateLayout layout, Budget budg
 
     private List<double> Measures(MarkovChain chain)
     {
-        var rates = tree.Events.Select(basicEvent => tree.Rate(basicEvent, isActive: true).ToDouble()).Where(rate => rate > 0).DefaultIfEmpty(1).ToList();
+        var rates = tree.Events.Select(each => tree.Rate(each, isActive: true).ToDouble()).Where(rate => rate > 0).DefaultIfEmpty(1).ToList();
         double[] discounts = [0, rates.Min(), Math.Sqrt(rates.Min() * rates.Max()) * 3, rates.Max() * 100];
         List<double> measures = [];
         foreach (var greatest in (bool[])[false, true])

@@ -1,6 +1,6 @@
 namespace GalileoTools.Storm;
 
-/// <summary>An element that can be dormant and acts on others besides its gates, so that it matters when it wakes even once its module is decided.</summary>
+/// <summary>A dormant element that acts on others besides its gates, so that it matters when it wakes even once its module is decided.</summary>
 /// <param name="Element">The element.</param>
 /// <param name="Through">The dependency, restriction or shared spare through which it acts.</param>
 internal readonly record struct SpareTie(int Element, int Through)
@@ -32,7 +32,7 @@ internal readonly record struct SpareTie(int Element, int Through)
         {
             if (tree.SpareModules.RootOf(member) is var root and >= 0 && found.Add(root))
             {
-                foreach (var claimant in tree.Users[root].Where(user => tree[user].Kind is ElementKind.Spare))
+                foreach (var claimant in tree.Claimants(root))
                 {
                     yield return claimant;
                     pending.Push(claimant);
@@ -46,7 +46,8 @@ internal readonly record struct SpareTie(int Element, int Through)
     /// <summary>The last input of a SEQ acts on none, if it is an event.</summary>
     private static int Tie(FaultTree tree, int element)
     {
-        var shared = tree[element].Inputs.Where(input => tree[element].Kind is ElementKind.Spare && tree.Users[input].Any(user => user != element && tree[user].Kind is ElementKind.Spare));
+        var claimed = tree[element].Kind is ElementKind.Spare ? tree[element].Inputs : [];
+        var shared = claimed.Where(input => tree.Claimants(input).Any(gate => gate != element));
         return tree.Users[element].Where(Acts).Concat(shared).FirstOrDefault(-1);
 
         bool Acts(int user) => tree[user].Kind switch

@@ -55,5 +55,6 @@ internal sealed class Survey
     }
 
     /// <summary>Whether there is a dependency, a restriction, or both a spare gate and a priority gate.</summary>
-    private bool HasTies() => Tree.Tree.Elements.Any(element => !element.Kind.HasOutput() || (element.Kind.IsPriorityGate() && Tree.SpareGates.Length > 0));
+    private bool HasTies() =>
+        Tree.Tree.Elements.Any(element => !element.Kind.HasOutput() || (element.Kind.IsPriorityGate() && Tree.SpareGates.Length > 0));
 }

@@ -8,7 +8,8 @@ internal sealed class Suspects(LoadedTree tree)
 
     public List<Suspect> All() =>
     [
-        .. AroundTheTop(), .. AtTheStart(), .. SafeSpares(), .. SafeTriggers(), .. InRestrictions(), .. TiedSpares(), .. MissedRaces.Find(tree), .. DecisiveRaces(),
+        .. AroundTheTop(), .. AtTheStart(), .. SafeSpares(), .. SafeTriggers(),
+        .. InRestrictions(), .. TiedSpares(), .. MissedRaces.Find(tree), .. DecisiveRaces(),
     ];
 
     private IEnumerable<Suspect> AroundTheTop()
@@ -45,28 +46,27 @@ internal sealed class Suspects(LoadedTree tree)
         where _fates.MayBeSafe(trigger) && _fates.MayBeForgotten(trigger)
         select new Suspect(Shape.SafeTrigger, trigger, dependency);
 
-    private IEnumerable<Suspect> InRestrictions()
+    private List<Suspect> InRestrictions()
     {
         // Whether nothing else uses what lies below an element.
         var isClosed = new bool[tree.Count];
+        List<Suspect> found = [];
         foreach (var (index, element) in tree.Tree.Elements.Index())
         {
             isClosed[index] = element.Inputs.All(input => isClosed[input] && tree.Tree.Users[input].Count == 1);
-            var suspects = element.Kind switch
+            found.AddRange(element.Kind switch
             {
                 ElementKind.Seq => InSequence(index).Concat(Forgettable(element.Inputs.Skip(1), index)),
                 ElementKind.Mutex => element.Inputs.Where(_fates.MayBeSafe).Select(input => new Suspect(Shape.SafeRival, input, index))
                     .Concat(Forgettable(element.Inputs, index)),
                 _ => [],
-            };
-            foreach (var suspect in suspects)
-            {
-                yield return suspect;
-            }
+            });
         }
 
+        return found;
+
         IEnumerable<Suspect> Forgettable(IEnumerable<int> inputs, int restriction) =>
-            inputs.Where(input => !isClosed[input] && _fates.MayBeForgotten(input)).Select(gate => new Suspect(Shape.RestrictedGate, gate, restriction));
+            inputs.Where(gate => !isClosed[gate] && _fates.MayBeForgotten(gate)).Select(gate => new Suspect(Shape.RestrictedGate, gate, restriction));
     }
 
     private IEnumerable<Suspect> InSequence(int sequence)
@@ -99,10 +99,12 @@ internal sealed class Suspects(LoadedTree tree)
         select new Suspect(Shape.TiedSpare, tie.Element, tie.Through);
 
     /// <summary>A race cannot save a top event that fails in any case, or one that needs a dependency of its own once all else has failed.</summary>
-    private IEnumerable<Suspect> DecisiveRaces() =>
-        _fates.MustFail(tree.Top) || IsRelayed() ? [] : tree.Dependencies.Where(tree.IsInConflict).Take(1).Select(dependency => new Suspect(Shape.DecisiveRace, tree.Top, dependency));
+    private IEnumerable<Suspect> DecisiveRaces() => _fates.MustFail(tree.Top) || IsRelayed()
+        ? []
+        : tree.Dependencies.Where(tree.IsInConflict).Take(1).Select(dependency => new Suspect(Shape.DecisiveRace, tree.Top, dependency));
 
     private bool IsRelayed() =>
-        tree[tree.Top] is { Kind: ElementKind.And, Inputs: [var rest, var relay] } && tree[relay] is { IsBasicEvent: true, Distribution.NeverFails: true }
+        tree[tree.Top] is { Kind: ElementKind.And, Inputs: [var rest, var relay] }
+        && tree[relay] is { IsBasicEvent: true, Distribution.NeverFails: true }
         && tree.Tree.Users[relay].Count == 2 && tree.Causes[relay] is [var link] && tree[link].Inputs[0] == rest;
 }

@@ -91,19 +91,14 @@ internal sealed class LoadedModules
         var pending = new Stack<int>([start]);
         while (pending.TryPop(out var element))
         {
-            if (_tree[element].Kind is ElementKind.Spare)
+            if (_tree[element].Kind is not ElementKind.Spare)
             {
-                continue;
-            }
-
-            foreach (var neighbour in DetachedElements.JoiningParents(_tree.Tree, element).Concat(_tree[element].Inputs).Where(found.Add))
-            {
-                pending.Push(neighbour);
+                pending.PushAll(DetachedElements.JoiningParents(_tree.Tree, element).Concat(_tree[element].Inputs).Where(found.Add));
             }
         }
 
         return found;
     }
 
-    private int[] Members(HashSet<int> elements) => [.. elements.Where(element => _tree[element].Kind is ElementKind.BasicEvent or ElementKind.Spare).Order()];
+    private int[] Members(HashSet<int> found) => [.. found.Where(each => _tree[each].Kind is ElementKind.BasicEvent or ElementKind.Spare).Order()];
 }

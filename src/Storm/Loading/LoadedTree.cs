@@ -8,6 +8,7 @@ internal sealed class LoadedTree
     public LoadedTree(FaultTree written)
     {
         var tree = Tree = Loader.Load(written);
+        var users = Enumerable.Range(0, Count).Select(element => tree.Users[element].Distinct().ToArray()).ToList();
         Parents = UsersWhere((_, user) => user.Kind.IsGate());
         Restrictions = UsersWhere((_, user) => user.Kind.IsRestriction());
         Triggered = UsersWhere((element, user) => user.Kind is ElementKind.Dependency && user.Inputs[0] == element);
@@ -23,6 +24,9 @@ internal sealed class LoadedTree
 
         Modules = new LoadedModules(this);
         _isInConflict = Conflicts();
+
+        int[][] UsersWhere(Func<int, Element, bool> condition) =>
+            [.. users.Select((all, element) => Array.FindAll(all, user => condition(element, tree[user])))];
     }
 
     public FaultTree Tree { get; }
@@ -62,12 +66,12 @@ internal sealed class LoadedTree
 
     public bool IsSpareInput(int element) => Array.Exists(Parents[element], parent => Tree[parent].Kind is ElementKind.Spare);
 
-    /// <summary>Whether several spare gates may claim the element.</summary>
-    public bool IsSharedSpare(int element) => Parents[element].Count(parent => Tree[parent].Kind is ElementKind.Spare) > 1;
-
     /// <summary>The rate of an event while it is active or dormant; zero for a constant.</summary>
-    public Quantity Rate(int basicEvent, bool isActive) =>
-        Tree[basicEvent].Distribution is Distribution.Exponential(var rate) ? (isActive ? rate : rate * Tree[basicEvent].Dormancy) : Quantity.Zero;
+    public Quantity Rate(int basicEvent, bool isActive) => Tree[basicEvent].Distribution switch
+    {
+        Distribution.Exponential(var rate) => isActive ? rate : rate * Tree[basicEvent].Dormancy,
+        _ => Quantity.Zero,
+    };
 
     /// <summary>Storm compares a dependency with the later ones only up to the first harmless one, so a conflict needs a direct neighbour.</summary>
     private bool[] Conflicts()
@@ -85,25 +89,4 @@ internal sealed class LoadedTree
     }
 
     private int[] Where(Func<Element, bool> condition) => [.. Enumerable.Range(0, Count).Where(index => condition(Tree[index]))];
-
-    private int[][] UsersWhere(Func<int, Element, bool> condition)
-    {
-        var found = new int[Count][];
-        List<int> users = [];
-        for (var element = 0; element < Count; element++)
-        {
-            users.Clear();
-            foreach (var user in Tree.Users[element])
-            {
-                if ((users.Count == 0 || users[^1] != user) && condition(element, Tree[user]))
-                {
-                    users.Add(user);
-                }
-            }
-
-            found[element] = [.. users];
-        }
-
-        return found;
-    }
 }

@@ -15,7 +15,7 @@ internal static class Loader
     /// <summary>The element for which Storm builds no state space, if there is one.</summary>
     public static Element? Obstacle(FaultTree tree) => tree.Elements.FirstOrDefault(element =>
         element.Distribution is Distribution.Weibull { Shape.IsOne: false } or Distribution.LogNormal
-        || element.Kind.IsNegating() || element.Kind is ElementKind.Maintenance || element.Details.RepairRate is not null);
+        || element.Kind.IsNegating() || element.HasRepair);
 
     /// <summary>About how many elements Storm makes of the tree's, most of them for phases.</summary>
     public static long Size(FaultTree tree) => tree.Elements.Sum(element => element.Distribution is Distribution.Erlang(_, var phases) ? phases : 1L);
@@ -39,7 +39,7 @@ internal static class Loader
         for (var attempt = 0UL; ; attempt++)
         {
             var values = tree.Parameters.Index().ToDictionary(
-                parameter => parameter.Item, parameter => new Rational(1 + (LabelledGraph.Mix(attempt, (ulong)parameter.Index) % (Scale / 10)), Scale));
+                each => each.Item, each => new Rational(1 + (LabelledGraph.Mix(attempt, (ulong)each.Index) % (Scale / 10)), Scale));
             try
             {
                 return [.. tree.Elements.Select(element => element.Map(quantity => quantity.Substitute(values)))];
@@ -61,11 +61,12 @@ internal static class Loader
         _ => element,
     };
 
-    private static Element Constant(Element source, Distribution distribution) => Element.Event(source.Name, distribution) with { Span = source.Span };
+    private static Element Constant(Element source, Distribution law) => Element.Event(source.Name, law) with { Span = source.Span };
 
-    private static Element Link(Element source, int trigger, int dependent) => new(source.Name, ElementKind.Dependency, [trigger, dependent]) { Span = source.Span };
+    private static Element Link(Element source, int trigger, int dependent) =>
+        new(source.Name, ElementKind.Dependency, [trigger, dependent]) { Span = source.Span };
 
-    private static FaultTree WithSingleDependents(FaultTree tree) => Rebuild(tree, (index, elements) =>
+    private static FaultTree WithSingleDependents(FaultTree tree) => Rebuild(tree, (index, editor) =>
     {
         if (tree[index] is not { Kind: ElementKind.Dependency, Inputs: [var trigger, _, _, ..] } dependency)
         {
@@ -75,30 +76,30 @@ internal static class Loader
         List<int> parts = [];
         if (!dependency.Probability.IsOne)
         {
-            var coin = elements.Append(Constant(dependency, Distribution.Never));
-            parts = [coin, elements.Append(Link(dependency, trigger, coin) with { Probability = dependency.Probability })];
+            var coin = editor.Append(Constant(dependency, Distribution.Never));
+            parts = [coin, editor.Append(Link(dependency, trigger, coin) with { Probability = dependency.Probability })];
             trigger = coin;
         }
 
-        parts.AddRange(dependency.Inputs.Skip(1).Select(dependent => elements.Append(Link(dependency, trigger, dependent))));
+        parts.AddRange(dependency.Inputs.Skip(1).Select(dependent => editor.Append(Link(dependency, trigger, dependent))));
         return parts;
     });
 
-    private static FaultTree WithExponentialEvents(FaultTree tree) => Rebuild(tree, (index, elements) =>
+    private static FaultTree WithExponentialEvents(FaultTree tree) => Rebuild(tree, (index, editor) =>
     {
         var element = tree[index];
         if (element.Distribution is Distribution.Probability { Chance: { IsOne: false } chance })
         {
-            elements[index] = Constant(element, Distribution.Never);
-            var trigger = elements.Append(Constant(element, Failed));
-            return [trigger, index, elements.Append(Link(element, trigger, index) with { Probability = chance })];
+            editor[index] = Constant(element, Distribution.Never);
+            var trigger = editor.Append(Constant(element, Failed));
+            return [trigger, index, editor.Append(Link(element, trigger, index) with { Probability = chance })];
         }
 
         if (element.Distribution is Distribution.Erlang(var rate, var count))
         {
-            var phase = elements[index] = element with { Distribution = new Distribution.Exponential(rate) };
-            List<int> earlier = [.. Enumerable.Range(1, count - 1).Select(_ => elements.Append(phase))];
-            return [index, .. earlier, elements.Append(new Element(element.Name, ElementKind.Seq, [.. earlier, index]) { Span = element.Span })];
+            var phase = editor[index] = element with { Distribution = new Distribution.Exponential(rate) };
+            List<int> earlier = [.. Enumerable.Range(1, count - 1).Select(_ => editor.Append(phase))];
+            return [index, .. earlier, editor.Append(new Element(element.Name, ElementKind.Seq, [.. earlier, index]) { Span = element.Span })];
         }
 
         return [index];
@@ -107,11 +108,11 @@ internal static class Loader
     private static FaultTree WithOneFailedEvent(FaultTree tree)
     {
         List<int> failed = [.. Enumerable.Range(0, tree.Count).Where(index => tree[index].FailsAtStart())];
-        return failed.Count < 2 ? tree : Rebuild(tree, (index, elements) =>
+        return failed.Count < 2 ? tree : Rebuild(tree, (index, editor) =>
         {
             if (tree[index].FailsAtStart())
             {
-                elements[index] = Constant(tree[index], Distribution.Never);
+                editor[index] = Constant(tree[index], Distribution.Never);
             }
 
             if (index < tree.Count - 1)
@@ -119,38 +120,20 @@ internal static class Loader
                 return [index];
             }
 
-            var start = elements.Append(Constant(tree[failed[0]], Failed));
-            return [index, start, .. failed.Select(dependent => elements.Append(Link(tree[dependent], start, dependent)))];
+            var start = editor.Append(Constant(tree[failed[0]], Failed));
+            return [index, start, .. failed.Select(dependent => editor.Append(Link(tree[dependent], start, dependent)))];
         });
     }
 
-    /// <summary>Lists the parts of each element in its place, and numbers them all: depth first from the top, and then from each in the list.</summary>
-    /// <param name="tree">The tree before.</param>
-    /// <param name="parts">Is given an element, and the elements to change and add to.</param>
-    private static FaultTree Rebuild(FaultTree tree, Func<int, Draft, List<int>> parts)
+    /// <summary>Lists the parts of each element in its place, and numbers them: depth first from the top, then from each in the list.</summary>
+    private static FaultTree Rebuild(FaultTree tree, Func<int, TreeEditor, List<int>> parts)
     {
-        var draft = new Draft([.. tree.Elements]);
-        List<int> listed = [.. Enumerable.Range(0, tree.Count).SelectMany(index => parts(index, draft))];
-        var whole = new FaultTree([.. draft.Elements], tree.Top);
-        var walked = new FaultTree([.. draft.Elements.Select(TriggerLast)], tree.Top);
-        return whole.Subtree(GraphOrder.Below(walked, listed.Prepend(tree.Top)), tree.Top);
+        var editor = new TreeEditor(tree);
+        List<int> listed = [.. Enumerable.Range(0, tree.Count).SelectMany(index => parts(index, editor))];
+        var walked = tree.With([.. editor.Tree.Elements.Select(TriggerLast)], tree.Top);
+        return editor.Tree.Subtree(GraphOrder.Below(walked, listed.Prepend(tree.Top)), tree.Top);
     }
 
     private static Element TriggerLast(Element element) =>
-        element is { Kind: ElementKind.Dependency, Inputs: [var trigger, .. var dependents] } ? element with { Inputs = [.. dependents, trigger] } : element;
-
-    private sealed record Draft(List<Element> Elements)
-    {
-        public Element this[int index]
-        {
-            get => Elements[index];
-            set => Elements[index] = value;
-        }
-
-        public int Append(Element element)
-        {
-            Elements.Add(element);
-            return Elements.Count - 1;
-        }
-    }
+        element.Kind is ElementKind.Dependency ? element with { Inputs = [.. element.Inputs[1..], element.Inputs[0]] } : element;
 }

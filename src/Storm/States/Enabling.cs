@@ -1,22 +1,12 @@
 namespace GalileoTools.Storm;
 
-/// <summary>Keeps Storm's list of what may happen next. It changes the list as elements fail and wake, and does not look at all of it again.</summary>
-internal sealed class Enabling
+/// <summary>Keeps Storm's list of what may happen next. It changes the list as elements fail and wake, and never checks all of it.</summary>
+internal sealed class Enabling(LoadedTree tree, StormState state)
 {
-    private readonly LoadedTree _tree;
-    private readonly StormState _state;
-    private readonly int[][] _predecessors;
-    private readonly bool[] _canFail;
-    private readonly bool[] _isCold;
+    private readonly int[][] _predecessors = [.. Enumerable.Range(0, tree.Count).Select(element => Neighbours(tree, element, -1))];
+    private readonly bool[] _canFail = [.. tree.Tree.Elements.Select(element => element.IsBasicEvent && !element.Distribution.NeverFails)];
+    private readonly bool[] _isCold = [.. tree.Tree.Elements.Select(element => element.Dormancy.IsZero)];
     private readonly Stack<int> _waking = new();
-
-    public Enabling(LoadedTree tree, StormState state)
-    {
-        (_tree, _state) = (tree, state);
-        _predecessors = [.. Enumerable.Range(0, tree.Count).Select(element => Neighbours(tree, element, -1))];
-        _canFail = [.. tree.Tree.Elements.Select(element => element.IsBasicEvent && !element.Distribution.NeverFails)];
-        _isCold = [.. tree.Tree.Elements.Select(element => element.Dormancy.IsZero)];
-    }
 
     /// <summary>The elements just before or just after this one in its SEQs.</summary>
     public static int[] Neighbours(LoadedTree tree, int element, int direction) =>
@@ -29,43 +19,43 @@ internal sealed class Enabling
            select inputs[place],
     ];
 
-    public bool IsActive(int basicEvent) => _tree.Modules.RootOf(basicEvent) is var root && (root < 0 || _state.IsActive(root));
+    public bool IsActive(int basicEvent) => tree.Modules.RootOf(basicEvent) is var root && (root < 0 || state.IsActive(root));
 
     public void Start()
     {
-        foreach (var gate in _tree.SpareGates)
+        foreach (var gate in tree.SpareGates)
         {
-            _state.SetClaimed(_tree[gate].Inputs[0]);
+            state.SetClaimed(tree[gate].Inputs[0]);
         }
 
-        Wake(_tree.Top);
-        foreach (var basicEvent in _tree.Events.Where(basicEvent => _canFail[basicEvent] && !_isCold[basicEvent] && !IsHeldBack(basicEvent)))
+        Wake(tree.Top);
+        foreach (var basicEvent in tree.Events.Where(basicEvent => _canFail[basicEvent] && !_isCold[basicEvent] && !IsHeldBack(basicEvent)))
         {
-            _state.Enable(basicEvent);
+            state.Enable(basicEvent);
         }
     }
 
     /// <summary>Makes the list and the claims anew from the key, as after twins were sorted.</summary>
     public void Restore()
     {
-        foreach (var basicEvent in _tree.Events)
+        foreach (var basicEvent in tree.Events)
         {
-            if (_canFail[basicEvent] && _state.IsWorking(basicEvent) && (!_isCold[basicEvent] || IsActive(basicEvent)) && !IsHeldBack(basicEvent))
+            if (_canFail[basicEvent] && state.IsWorking(basicEvent) && (!_isCold[basicEvent] || IsActive(basicEvent)) && !IsHeldBack(basicEvent))
             {
-                _state.Enable(basicEvent);
+                state.Enable(basicEvent);
             }
         }
 
-        foreach (var gate in _tree.SpareGates)
+        foreach (var gate in tree.SpareGates)
         {
-            _state.SetClaimed(_state.PlaceInUse(gate) is var place and >= 0 ? _tree[gate].Inputs[place] : gate);
+            state.SetClaimed(state.PlaceInUse(gate) is var place and >= 0 ? tree[gate].Inputs[place] : gate);
         }
 
-        foreach (var dependency in _tree.Dependencies)
+        foreach (var dependency in tree.Dependencies)
         {
             if (IsDue(dependency))
             {
-                _state.Enable(dependency);
+                state.Enable(dependency);
             }
         }
     }
@@ -75,12 +65,12 @@ internal sealed class Enabling
     {
         for (_waking.Push(root); _waking.TryPop(out var module);)
         {
-            if (module != _tree.Top)
+            if (module != tree.Top)
             {
-                _state.SetActive(module);
+                state.SetActive(module);
             }
 
-            foreach (var member in _tree.Modules.MembersOf(module))
+            foreach (var member in tree.Modules.MembersOf(module))
             {
                 WakeMember(member, module);
             }
@@ -90,23 +80,23 @@ internal sealed class Enabling
     /// <summary>Lists the dependencies of a failed element, and the event after it in a SEQ. Strikes the others of a MUTEX.</summary>
     public void FollowFailure(int element)
     {
-        if (!_state.HasFailed(element))
+        if (!state.HasFailed(element))
         {
             return;
         }
 
         EnableTriggered(element);
-        foreach (var restriction in _tree.Restrictions[element])
+        foreach (var restriction in tree.Restrictions[element])
         {
-            if (_tree[restriction].Kind is ElementKind.Seq)
+            if (tree[restriction].Kind is ElementKind.Seq)
             {
-                EnableSuccessor(_tree[restriction].Inputs, element);
+                EnableSuccessor(tree[restriction].Inputs, element);
                 continue;
             }
 
-            foreach (var rival in _tree[restriction].Inputs)
+            foreach (var rival in tree[restriction].Inputs)
             {
-                _state.Disable(rival);
+                state.Disable(rival);
             }
         }
     }
@@ -114,44 +104,43 @@ internal sealed class Enabling
     /// <summary>Strikes an event that has failed or is forgotten, with the dependencies that would fail it.</summary>
     public void Retire(int basicEvent)
     {
-        _state.Disable(basicEvent);
-        foreach (var dependency in _tree.Causes[basicEvent])
+        state.Disable(basicEvent);
+        foreach (var dependency in tree.Causes[basicEvent])
         {
-            _state.SetForgotten(dependency);
-            _state.Disable(dependency);
+            state.Spend(dependency);
         }
     }
 
     private void WakeMember(int member, int module)
     {
-        if (!_state.IsWorking(member))
+        if (!state.IsWorking(member))
         {
             return;
         }
 
-        if (_tree[member].Kind is ElementKind.Spare)
+        if (tree[member].Kind is ElementKind.Spare)
         {
-            if (_tree[member].Inputs[_state.PlaceInUse(member)] is var used && !_state.IsActive(used) && (used != _tree.Top || module != _tree.Top))
+            if (tree[member].Inputs[state.PlaceInUse(member)] is var used && !state.IsActive(used) && (used != tree.Top || module != tree.Top))
             {
                 _waking.Push(used);
             }
         }
         else if (_canFail[member] && _isCold[member] && !IsHeldBack(member))
         {
-            _state.Enable(member);
+            state.Enable(member);
         }
     }
 
     private bool IsDue(int dependency) =>
-        _state.IsWorking(dependency) && _state.HasFailed(_tree[dependency].Inputs[0]) && _state.IsWorking(_tree[dependency].Inputs[1]);
+        state.IsWorking(dependency) && state.HasFailed(tree[dependency].Inputs[0]) && state.IsWorking(tree[dependency].Inputs[1]);
 
     private void EnableTriggered(int trigger)
     {
-        foreach (var dependency in _tree.Triggered[trigger])
+        foreach (var dependency in tree.Triggered[trigger])
         {
-            if (IsDue(dependency) && !IsHeldBack(_tree[dependency].Inputs[1]))
+            if (IsDue(dependency) && !IsHeldBack(tree[dependency].Inputs[1]))
             {
-                _state.Enable(dependency);
+                state.Enable(dependency);
             }
         }
     }
@@ -162,13 +151,13 @@ internal sealed class Enabling
         var place = 0;
         while (sequence[place] != failed)
         {
-            if (!_state.HasFailed(sequence[place++]))
+            if (!state.HasFailed(sequence[place++]))
             {
                 return;
             }
         }
 
-        while (place < sequence.Length && !_state.IsWorking(sequence[place]))
+        while (place < sequence.Length && !state.IsWorking(sequence[place]))
         {
             place++;
         }
@@ -180,36 +169,28 @@ internal sealed class Enabling
 
         if (_canFail[sequence[place]])
         {
-            _state.Enable(sequence[place]);
+            state.Enable(sequence[place]);
         }
 
-        foreach (var dependency in _tree.Causes[sequence[place]])
+        foreach (var dependency in tree.Causes[sequence[place]])
         {
-            EnableTriggered(_tree[dependency].Inputs[0]);
+            EnableTriggered(tree[dependency].Inputs[0]);
         }
     }
 
     private bool IsHeldBack(int basicEvent)
     {
-        foreach (var predecessor in _predecessors[basicEvent])
+        foreach (var restriction in tree.Restrictions[basicEvent])
         {
-            if (_state.IsWorking(predecessor))
+            foreach (var rival in tree[restriction].Kind is ElementKind.Mutex ? tree[restriction].Inputs : [])
             {
-                return true;
-            }
-        }
-
-        foreach (var restriction in _tree.Restrictions[basicEvent])
-        {
-            foreach (var rival in _tree[restriction].Kind is ElementKind.Mutex ? _tree[restriction].Inputs : [])
-            {
-                if (rival != basicEvent && !_state.IsWorking(rival))
+                if (rival != basicEvent && !state.IsWorking(rival))
                 {
                     return true;
                 }
             }
         }
 
-        return false;
+        return state.AnyWorks(_predecessors[basicEvent]);
     }
 }

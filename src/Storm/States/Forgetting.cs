@@ -1,12 +1,13 @@
 namespace GalileoTools.Storm;
 
 /// <summary>Storm's don't-care propagation: it asks whether an element still matters only when a gate above it is decided or forgotten.</summary>
-/// <remarks>So it never forgets an element without a parent. It does not look below the element, and it activates a module whose root it forgets.</remarks>
+/// <remarks>So it never forgets an element without a parent. It does not look below the element, and wakes a module whose root it forgets.</remarks>
 internal sealed class Forgetting(LoadedTree tree, StormState state, Enabling enabling)
 {
     private readonly int[][] _successors = [.. Enumerable.Range(0, tree.Count).Select(element => Enabling.Neighbours(tree, element, +1))];
     private readonly bool[] _isSpareInput = [.. Enumerable.Range(0, tree.Count).Select(tree.IsSpareInput)];
-    private readonly bool[] _isSharedSpare = [.. Enumerable.Range(0, tree.Count).Select(tree.IsSharedSpare)];
+    private readonly int[][] _dependents = Array.ConvertAll(tree.Triggered, all => Array.ConvertAll(all, dependency => tree[dependency].Inputs[1]));
+    private readonly int[][] _sharedSpares = SharedSpares(tree);
     private readonly Stack<int> _doubtful = new();
 
     /// <summary>Forgets what it can below the gates, the last of them first. Returns the number of elements that it looked at.</summary>
@@ -25,13 +26,13 @@ internal sealed class Forgetting(LoadedTree tree, StormState state, Enabling ena
         return looks;
     }
 
-    private void Doubt(int gate)
+    private static int[][] SharedSpares(LoadedTree tree)
     {
-        foreach (var input in tree[gate].Inputs)
-        {
-            _doubtful.Push(input);
-        }
+        var isShared = Array.ConvertAll(tree.Parents, parents => parents.Count(parent => tree[parent].Kind is ElementKind.Spare) > 1);
+        return [.. tree.Tree.Elements.Select(gate => gate.Kind is ElementKind.Spare ? gate.Inputs.Where(input => isShared[input]).ToArray() : [])];
     }
+
+    private void Doubt(int gate) => _doubtful.PushAll(tree[gate].Inputs.AsSpan());
 
     private void Forget(int element)
     {
@@ -54,52 +55,17 @@ internal sealed class Forgetting(LoadedTree tree, StormState state, Enabling ena
     }
 
     private bool IsNeeded(int element) =>
-        AnyWorks(tree.Parents[element], element) || AnyWorks(_successors[element], -1) || MayTrigger(element) || MayExclude(element) || MayClaim(element);
-
-    private bool MayTrigger(int element)
-    {
-        foreach (var dependency in tree.Triggered[element])
-        {
-            if (state.IsWorking(element) && state.IsWorking(tree[dependency].Inputs[1]))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+        state.AnyWorks(tree.Parents[element])
+        || state.AnyWorks(_successors[element])
+        || (state.IsWorking(element) && state.AnyWorks(_dependents[element]))
+        || MayExclude(element)
+        || state.AnyWorks(_sharedSpares[element]);
 
     private bool MayExclude(int element)
     {
         foreach (var restriction in tree.Restrictions[element])
         {
-            if (tree[restriction].Kind is ElementKind.Mutex && AnyWorks(tree[restriction].Inputs.AsSpan(), element))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private bool MayClaim(int element)
-    {
-        foreach (var input in tree[element].Kind is ElementKind.Spare ? tree[element].Inputs : [])
-        {
-            if (_isSharedSpare[input] && state.IsWorking(input))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private bool AnyWorks(ReadOnlySpan<int> elements, int except)
-    {
-        foreach (var element in elements)
-        {
-            if (element != except && state.IsWorking(element))
+            if (tree[restriction].Kind is ElementKind.Mutex && state.AnyWorks(tree[restriction].Inputs.AsSpan(), except: element))
             {
                 return true;
             }

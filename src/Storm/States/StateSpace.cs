@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using GalileoTools.Markov;
 
 namespace GalileoTools.Storm;
@@ -19,8 +18,8 @@ internal sealed class StateSpace
     private readonly StormSwitches _switches;
     private readonly Effort _effort;
     private readonly StormStep _step;
-    private readonly HashIndex _index = new();
-    private readonly List<ulong> _keys = [];
+    private readonly Enabling _enabling;
+    private readonly KeyTable _keys;
     private readonly ulong[] _current;
     private readonly List<int> _enabled = [];
 
@@ -29,9 +28,13 @@ internal sealed class StateSpace
 
     public StateSpace(LoadedTree tree, StateLayout folded, StormSwitches switches, Effort effort)
     {
-        (_tree, _switches, _effort) = (tree, switches, effort);
+        _tree = tree;
+        _switches = switches;
+        _effort = effort;
         State = new StormState(tree, switches is { Folds: true, Forgets: true } ? folded : new StateLayout(tree, []));
-        _step = new StormStep(tree, State, switches);
+        _enabling = new Enabling(tree, State);
+        _step = new StormStep(tree, State, _enabling, switches);
+        _keys = new KeyTable(State.Key.Length);
         _current = new ulong[State.Words.Length];
         IsStartValid = _step.TryStart();
         StartsFailed = IsStartValid && Intern() == Failed;
@@ -43,11 +46,11 @@ internal sealed class StateSpace
     public bool StartsFailed { get; }
 
     /// <summary>The states found so far, but for the failed one.</summary>
-    public int Count => _index.Count;
+    public int Count => _keys.Count;
 
     public int Explored { get; private set; }
 
-    public long Bytes => (long)(_keys.Count + (_waiting.Count * _current.Length)) * sizeof(ulong);
+    public long Bytes => _keys.Bytes + ((long)_waiting.Count * _current.Length * sizeof(ulong));
 
     /// <summary>The state that was explored last.</summary>
     public StormState State { get; }
@@ -58,9 +61,6 @@ internal sealed class StateSpace
     /// <summary>Whether dependencies fire in it, so that no time passes.</summary>
     public bool IsInstant { get; private set; }
 
-    /// <summary>How often a gate was settled or an element doubted so far.</summary>
-    public long Visits => _step.Visits;
-
     /// <summary>Explores the next state, or returns false after the last.</summary>
     public bool MoveNext()
     {
@@ -69,7 +69,7 @@ internal sealed class StateSpace
             return false;
         }
 
-        var before = Visits;
+        var before = _step.Visits;
         Load(Explored++);
         Moves.Clear();
         _enabled.Clear();
@@ -86,7 +86,7 @@ internal sealed class StateSpace
         }
 
         _current.CopyTo(State.Words, 0);
-        _effort.Spend(Visits - before + ((1 + _enabled.Count) * (1 + (_current.Length / 4))));
+        _effort.Spend(_step.Visits - before + ((1 + _enabled.Count) * (1 + (_current.Length / 4))));
         return true;
     }
 
@@ -99,8 +99,8 @@ internal sealed class StateSpace
         else
         {
             Array.Clear(State.Words);
-            KeyOf(number).CopyTo(State.Key);
-            _step.Enabling.Restore();
+            _keys[number].CopyTo(State.Key);
+            _enabling.Restore();
             _effort.Spend(_tree.Events.Length / 4);
         }
 
@@ -131,7 +131,7 @@ internal sealed class StateSpace
     private bool TryFire(int dependency)
     {
         _current.CopyTo(State.Words, 0);
-        _step.Spend(dependency);
+        State.Spend(dependency);
         if (!_step.TryFail(_tree[dependency].Inputs[1]))
         {
             return false;
@@ -141,7 +141,7 @@ internal sealed class StateSpace
         if (!_tree[dependency].Probability.IsOne)
         {
             _current.CopyTo(State.Words, 0);
-            _step.Spend(dependency);
+            State.Spend(dependency);
             move = move with { Missed = Intern() };
         }
 
@@ -159,7 +159,7 @@ internal sealed class StateSpace
         foreach (var basicEvent in _enabled)
         {
             _current.CopyTo(State.Words, 0);
-            var isActive = _step.Enabling.IsActive(basicEvent);
+            var isActive = _enabling.IsActive(basicEvent);
             if (_tree[basicEvent].IsBasicEvent && _step.TryFail(basicEvent))
             {
                 Moves.Add(new Move(basicEvent, Intern(), isActive));
@@ -175,31 +175,12 @@ internal sealed class StateSpace
         }
 
         var hasMoved = State.Sort();
-        var hash = 0UL;
-        foreach (var word in State.Key)
-        {
-            hash = LabelledGraph.Mix(hash + word + 1);
-        }
-
-        var known = Count;
-        var number = _index.FindOrAdd((uint)hash, new Probe(this));
-        if (number == known)
-        {
-            _keys.AddRange(State.Key);
-        }
-
+        var number = _keys.Intern(State.Key);
         if (!hasMoved && number >= Explored && !_waiting.ContainsKey(number))
         {
             _waiting[number] = [.. State.Words];
         }
 
         return number;
-    }
-
-    private Span<ulong> KeyOf(int number) => CollectionsMarshal.AsSpan(_keys).Slice(number * State.Key.Length, State.Key.Length);
-
-    private readonly struct Probe(StateSpace space) : HashIndex.IProbe
-    {
-        public bool Matches(int entry) => space.KeyOf(entry).SequenceEqual(space.State.Key);
     }
 }

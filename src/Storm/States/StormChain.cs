@@ -38,7 +38,7 @@ internal sealed class StormChain
     /// <summary>Whether all ways out of a state that matters have the rate 0. In a tree with dependencies, Storm divides by their sum.</summary>
     public bool DividesByZero { get; private set; }
 
-    private static IEnumerable<int> Targets(Move[] moves) => moves.Select(move => move.Target).Concat(moves.Select(move => move.Missed).OfType<int>());
+    private static int[] Targets(Move[] moves) => [.. moves.Select(move => move.Target), .. moves.Select(move => move.Missed).OfType<int>()];
 
     /// <summary>The weight of an active event or a hit is the first of an element's two.</summary>
     private static int Weight(int element, bool isFirst) => (2 * element) + (isFirst ? 1 : 2);
@@ -51,31 +51,21 @@ internal sealed class StormChain
 
     private void AddSuccessorsFirst()
     {
-        var isSeen = new bool[_states.Count];
         var reachesFailure = new bool[_states.Count];
-        var pending = new Stack<(int State, bool IsReady)>(_states.Count > 0 ? [(0, false)] : []);
-        while (pending.TryPop(out var next))
+        foreach (var state in PostOrder.From(_states.Count > 0 ? [0] : Array.Empty<int>(), Successors))
         {
-            var (isInstant, moves) = _states[next.State];
-            if (next.IsReady)
-            {
-                _numbers[next.State] = isInstant
-                    ? Add(StateKind.Choice, [.. moves.Select(move => new Transition(Firing(move), Certain))])
-                    : Add(StateKind.Timed, [.. moves.Where(CanHappen).Select(move => new Transition(Number(move.Target), Weight(move.Cause, move.IsActive)))]);
-                reachesFailure[next.State] = Targets(moves).Any(target => target == StateSpace.Failed || reachesFailure[target]);
-                DividesByZero |= reachesFailure[next.State] && !isInstant && !moves.Any(CanHappen) && _tree.Dependencies.Length > 0;
-            }
-            else if (!isSeen[next.State])
-            {
-                isSeen[next.State] = true;
-                pending.Push((next.State, true));
-                foreach (var target in Targets(moves).Where(target => target != StateSpace.Failed))
-                {
-                    pending.Push((target, false));
-                }
-            }
+            var (isInstant, moves) = _states[state];
+            _numbers[state] = isInstant
+                ? Add(StateKind.Choice, [.. moves.Select(move => new Transition(Firing(move), Certain))])
+                : Add(StateKind.Timed, [.. moves.Where(CanHappen).Select(Delay)]);
+            reachesFailure[state] = Targets(moves).Any(target => target == StateSpace.Failed || reachesFailure[target]);
+            DividesByZero |= reachesFailure[state] && !isInstant && !moves.Any(CanHappen) && _tree.Dependencies.Length > 0;
         }
+
+        IEnumerable<int> Successors(int state) => Targets(_states[state].Moves).Where(target => target != StateSpace.Failed).Reverse();
     }
+
+    private Transition Delay(Move move) => new(Number(move.Target), Weight(move.Cause, move.IsActive));
 
     private int Firing(Move move) => move.Missed is { } missed
         ? Add(StateKind.Chance, [new(Number(move.Target), Weight(move.Cause, true)), new(Number(missed), Weight(move.Cause, false))])

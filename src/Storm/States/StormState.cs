@@ -40,6 +40,19 @@ internal sealed class StormState
 
     public bool IsWorking(int element) => !HasFailed(element) && !CannotFail(element);
 
+    public bool AnyWorks(ReadOnlySpan<int> elements, int except = -1)
+    {
+        foreach (var element in elements)
+        {
+            if (element != except && IsWorking(element))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public bool HasFailed(int element) => Bits.IsSet(Words, _starts[element]);
 
     public bool CannotFail(int element) => Bits.IsSet(Words, _starts[element] + 1);
@@ -51,7 +64,8 @@ internal sealed class StormState
     public bool IsClaimed(int spareInput) => Bits.IsSet(Claimed, spareInput);
 
     /// <summary>The place of the input that the gate uses, or -1 once it has been decided.</summary>
-    public int PlaceInUse(int spareGate) => (int)Bits.Read(Words, _places[spareGate], _layout.PlaceBits) is var place && place == _layout.NoPlace ? -1 : place;
+    public int PlaceInUse(int spareGate) =>
+        (int)Bits.Read(Words, _places[spareGate], _layout.PlaceBits) is var place && place == _layout.NoPlace ? -1 : place;
 
     public void SetFailed(int element) => Bits.Set(Words, _starts[element]);
 
@@ -63,12 +77,20 @@ internal sealed class StormState
 
     public void SetClaimed(int spareInput) => Bits.Set(Claimed, spareInput);
 
-    public void SetPlaceInUse(int spareGate, int place) => Bits.Write(Words, _places[spareGate], _layout.PlaceBits, (ulong)(place < 0 ? _layout.NoPlace : place));
+    public void SetPlaceInUse(int spareGate, int place) =>
+        Bits.Write(Words, _places[spareGate], _layout.PlaceBits, (ulong)(place < 0 ? _layout.NoPlace : place));
 
     /// <summary>Lists an event that may fail next, or a dependency that may fire.</summary>
     public void Enable(int element) => Bits.Set(Next, element);
 
     public void Disable(int element) => Bits.Clear(Next, element);
+
+    /// <summary>Records that the dependency has had its turn, or needs none.</summary>
+    public void Spend(int dependency)
+    {
+        SetForgotten(dependency);
+        Disable(dependency);
+    }
 
     /// <summary>Adds the enabled events and dependencies, in ascending order.</summary>
     public void ListEnabled(List<int> enabled)

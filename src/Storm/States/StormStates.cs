@@ -21,7 +21,8 @@ internal readonly record struct StormStates(int Count, bool HasChoices)
         var loaded = new LoadedTree(tree);
         var effort = new Effort(long.MaxValue, budget, tree.TopEvent);
         var space = new StateSpace(loaded, new Folding(loaded, effort).Layout, StormSwitches.Default, effort);
-        var (passing, hasChoices) = (0, false);
+        var passing = 0;
+        var hasChoices = false;
         while (!IsOver() && space.MoveNext())
         {
             passing += space.IsInstant && space.Explored > 1 ? 1 : 0;

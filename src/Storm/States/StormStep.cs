@@ -1,25 +1,14 @@
 namespace GalileoTools.Storm;
 
-/// <summary>One failure as Storm takes it, with its faults: gates fail, restrictions are checked, gates become unable to fail, and the rest is forgotten.</summary>
-internal sealed class StormStep
+/// <summary>One failure as Storm takes it, with its faults.</summary>
+/// <remarks>Gates fail, restrictions are checked, gates become unable to fail, and the rest is forgotten.</remarks>
+internal sealed class StormStep(LoadedTree tree, StormState state, Enabling enabling, StormSwitches switches)
 {
-    private readonly LoadedTree _tree;
-    private readonly StormState _state;
-    private readonly StormSwitches _switches;
-    private readonly Forgetting _forgetting;
+    private readonly Forgetting _forgetting = new(tree, state, enabling);
     private readonly PriorityQueue<int, long> _unsettled = new();
     private readonly Stack<int> _perhapsSafe = new();
     private readonly List<int> _toCheck = [];
     private readonly List<int> _decided = [];
-
-    public StormStep(LoadedTree tree, StormState state, StormSwitches switches)
-    {
-        (_tree, _state, _switches) = (tree, state, switches);
-        Enabling = new Enabling(tree, state);
-        _forgetting = new Forgetting(tree, state, Enabling);
-    }
-
-    public Enabling Enabling { get; }
 
     /// <summary>How often a gate was settled or an element doubted so far.</summary>
     public long Visits { get; private set; }
@@ -27,15 +16,8 @@ internal sealed class StormStep
     /// <summary>Turns the empty state into the first one. False if a restriction forbids the event that has failed from the start.</summary>
     public bool TryStart()
     {
-        Enabling.Start();
-        return _tree.Events.Where(basicEvent => _tree[basicEvent].FailsAtStart()).All(TryFail);
-    }
-
-    /// <summary>Records that the dependency has had its turn.</summary>
-    public void Spend(int dependency)
-    {
-        _state.SetForgotten(dependency);
-        _state.Disable(dependency);
+        enabling.Start();
+        return tree.Events.Where(basicEvent => tree[basicEvent].FailsAtStart()).All(TryFail);
     }
 
     /// <summary>False if a restriction forbids the failure, or it is transient and discarded. The state is then of no use.</summary>
@@ -44,12 +26,12 @@ internal sealed class StormStep
         _perhapsSafe.Clear();
         _toCheck.Clear();
         _decided.Clear();
-        _state.Disable(basicEvent);
+        state.Disable(basicEvent);
         Fail(basicEvent);
         for (; _unsettled.TryDequeue(out var gate, out _); Visits++)
         {
             Settle(gate);
-            Enabling.FollowFailure(gate);
+            enabling.FollowFailure(gate);
         }
 
         if (_toCheck.Exists(IsBroken))
@@ -57,52 +39,48 @@ internal sealed class StormStep
             return false;
         }
 
-        if (_state.HasFailed(_tree.Top) || _tree[basicEvent].Details.IsTransient)
+        if (state.HasFailed(tree.Top) || tree[basicEvent].Details.IsTransient)
         {
-            return _state.HasFailed(_tree.Top);
+            return state.HasFailed(tree.Top);
         }
 
         for (; _perhapsSafe.TryPop(out var gate); Visits++)
         {
-            if (_state.IsWorking(gate) && CannotFail(gate))
+            if (state.IsWorking(gate) && CannotFail(gate))
             {
                 Secure(gate);
             }
         }
 
-        Visits += _switches.Forgets ? _forgetting.Below(_decided) : 0;
-        Enabling.Retire(basicEvent);
-        Enabling.FollowFailure(basicEvent);
+        Visits += switches.Forgets ? _forgetting.Below(_decided) : 0;
+        enabling.Retire(basicEvent);
+        enabling.FollowFailure(basicEvent);
         return true;
     }
 
     private void Fail(int element)
     {
-        foreach (var parent in _tree.Parents[element])
+        foreach (var parent in tree.Parents[element])
         {
-            if (_state.IsWorking(parent))
+            if (state.IsWorking(parent))
             {
-                _unsettled.Enqueue(parent, ((long)_tree.Ranks[parent] << 32) + (_switches.IsReversed ? -parent : parent));
+                _unsettled.Enqueue(parent, ((long)tree.Ranks[parent] << 32) + (switches.IsReversed ? -parent : parent));
             }
         }
 
-        _toCheck.AddRange(_tree.Restrictions[element]);
-        _state.SetFailed(element);
+        _toCheck.AddRange(tree.Restrictions[element]);
+        state.SetFailed(element);
         Decided(element);
     }
 
     private void Secure(int gate)
     {
-        foreach (var parent in _tree.Parents[gate])
-        {
-            _perhapsSafe.Push(parent);
-        }
-
-        _state.SetCannotFail(gate);
+        _perhapsSafe.PushAll(tree.Parents[gate].AsSpan());
+        state.SetCannotFail(gate);
         Decided(gate);
 
         // Storm doubts these inputs twice, and may forget the second time what another input had needed.
-        if (_tree[gate].Kind is not ElementKind.Or)
+        if (tree[gate].Kind is not ElementKind.Or)
         {
             _decided.Add(gate);
         }
@@ -111,33 +89,33 @@ internal sealed class StormStep
     private void Decided(int element)
     {
         _decided.Add(element);
-        if (_tree[element].Kind is ElementKind.Spare)
+        if (tree[element].Kind is ElementKind.Spare)
         {
-            _state.SetPlaceInUse(element, -1);
+            state.SetPlaceInUse(element, -1);
         }
     }
 
     private void Settle(int gate)
     {
-        if (!_state.IsWorking(gate))
+        if (!state.IsWorking(gate))
         {
             return;
         }
 
-        var inputs = _tree[gate].Inputs.AsSpan();
-        var fails = _tree[gate].Kind switch
+        var inputs = tree[gate].Inputs.AsSpan();
+        var fails = tree[gate].Kind switch
         {
             ElementKind.Or => true,
-            ElementKind.Vote => CountFailed(inputs) >= _tree[gate].Threshold,
-            ElementKind.Por => _state.HasFailed(inputs[0]),
-            ElementKind.Spare => !_state.IsWorking(inputs[_state.PlaceInUse(gate)]) && !TryClaim(gate),
+            ElementKind.Vote => CountFailed(inputs) >= tree[gate].Threshold,
+            ElementKind.Por => state.HasFailed(inputs[0]),
+            ElementKind.Spare => !state.IsWorking(inputs[state.PlaceInUse(gate)]) && !TryClaim(gate),
             _ => CountFailed(inputs) == inputs.Length,
         };
         if (fails)
         {
             Fail(gate);
         }
-        else if (_tree[gate].Kind is ElementKind.Por || (_tree[gate].Kind is ElementKind.Pand && IsOutOfOrder(inputs)))
+        else if (tree[gate].Kind is ElementKind.Por || (tree[gate].Kind is ElementKind.Pand && IsOutOfOrder(inputs)))
         {
             Secure(gate);
         }
@@ -146,17 +124,17 @@ internal sealed class StormStep
     /// <summary>Storm passes over failed inputs only, so it may claim one that can no longer fail, and take that for a failure later.</summary>
     private bool TryClaim(int gate)
     {
-        var inputs = _tree[gate].Inputs;
-        var used = inputs[_state.PlaceInUse(gate)];
-        for (var place = _state.PlaceInUse(gate) + 1; place < inputs.Length; place++)
+        var inputs = tree[gate].Inputs;
+        var used = inputs[state.PlaceInUse(gate)];
+        for (var place = state.PlaceInUse(gate) + 1; place < inputs.Length; place++)
         {
-            if (!_state.HasFailed(inputs[place]) && !_state.IsClaimed(inputs[place]))
+            if (!state.HasFailed(inputs[place]) && !state.IsClaimed(inputs[place]))
             {
-                _state.SetPlaceInUse(gate, inputs.IndexOf(inputs[place]));
-                _state.SetClaimed(inputs[place]);
-                if (_state.IsActive(used))
+                state.SetPlaceInUse(gate, inputs.IndexOf(inputs[place]));
+                state.SetClaimed(inputs[place]);
+                if (state.IsActive(used))
                 {
-                    Enabling.Wake(inputs[place]);
+                    enabling.Wake(inputs[place]);
                 }
 
                 return true;
@@ -168,19 +146,20 @@ internal sealed class StormStep
 
     private bool CannotFail(int gate)
     {
-        var inputs = _tree[gate].Inputs;
-        return _tree[gate].Kind switch
+        var inputs = tree[gate].Inputs;
+        return tree[gate].Kind switch
         {
-            ElementKind.Or => inputs.All(_state.CannotFail),
-            ElementKind.Vote => inputs.Count(_state.CannotFail) > inputs.Length - _tree[gate].Threshold,
-            ElementKind.Por => _state.CannotFail(inputs[0]),
-            ElementKind.Spare => _state.CannotFail(inputs[_state.PlaceInUse(gate)]),
+            ElementKind.Or => inputs.All(state.CannotFail),
+            ElementKind.Vote => inputs.Count(state.CannotFail) > inputs.Length - tree[gate].Threshold,
+            ElementKind.Por => state.CannotFail(inputs[0]),
+            ElementKind.Spare => state.CannotFail(inputs[state.PlaceInUse(gate)]),
             _ => true,
         };
     }
 
-    private bool IsBroken(int restriction) =>
-        _tree[restriction].Kind is ElementKind.Seq ? IsOutOfOrder(_tree[restriction].Inputs.AsSpan()) : CountFailed(_tree[restriction].Inputs.AsSpan()) > 1;
+    private bool IsBroken(int restriction) => tree[restriction].Kind is ElementKind.Seq
+        ? IsOutOfOrder(tree[restriction].Inputs.AsSpan())
+        : CountFailed(tree[restriction].Inputs.AsSpan()) > 1;
 
     private bool IsOutOfOrder(ReadOnlySpan<int> inputs) => CountFailed(inputs) is var failed && CountFailed(inputs[..failed]) < failed;
 
@@ -189,7 +168,7 @@ internal sealed class StormStep
         var count = 0;
         foreach (var element in elements)
         {
-            count += _state.HasFailed(element) ? 1 : 0;
+            count += state.HasFailed(element) ? 1 : 0;
         }
 
         return count;

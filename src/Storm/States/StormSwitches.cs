@@ -14,6 +14,6 @@ internal sealed record StormSwitches
     /// <summary>Tries every order of all dependencies, which Storm has no switch for.</summary>
     public bool TriesAllOrders { get; init; }
 
-    /// <summary>Settles gates of one height, and explores a state's events, from the last. In Storm the first depends on addresses in memory.</summary>
+    /// <summary>Settles gates of one height, and explores a state's events, from the last. In Storm that order depends on addresses.</summary>
     public bool IsReversed { get; init; }
 }

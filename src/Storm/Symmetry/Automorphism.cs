@@ -26,7 +26,8 @@ internal static class Automorphism
     }
 
     private static bool AreAlike(Element one, Element other) =>
-        (one.Kind, one.Threshold, one.Probability, one.Details.IsTransient) == (other.Kind, other.Threshold, other.Probability, other.Details.IsTransient);
+        (one.Kind, one.Threshold, one.Probability, one.Details.IsTransient)
+        == (other.Kind, other.Threshold, other.Probability, other.Details.IsTransient);
 
     private static IEnumerable<int> Arranged(Element element)
     {

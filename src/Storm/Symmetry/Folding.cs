@@ -12,17 +12,12 @@ internal enum FoldFaultKind
     Stalling,
 }
 
-/// <summary>A place where Storm's symmetry reduction goes wrong.</summary>
-/// <param name="Kind">How.</param>
-/// <param name="First">The root of a subtree.</param>
-/// <param name="Second">That of a sibling.</param>
+/// <summary>Two siblings whose subtrees Storm's symmetry reduction gets wrong.</summary>
 internal readonly record struct FoldFault(FoldFaultKind Kind, int First, int Second);
 
 /// <summary>What Storm's symmetry reduction does to a tree.</summary>
 internal sealed class Folding
 {
-    private const int Word = 64;
-
     private readonly LoadedTree _tree;
 
     public Folding(LoadedTree tree, Effort effort)
@@ -57,14 +52,15 @@ internal sealed class Folding
 
     private static FoldFault At(FoldFaultKind kind, SortedBlocks blocks) => new(kind, blocks.Twins.Roots[0], blocks.Twins.Roots[1]);
 
-    private static bool IsGarbled(SortedBlocks blocks) => blocks.Length >= Word && Array.Exists(blocks.Starts, start => (start + blocks.Length) % Word == 0);
+    private static bool IsGarbled(SortedBlocks blocks) =>
+        blocks.Length >= Bits.Word && Array.Exists(blocks.Starts, start => (start + blocks.Length) % Bits.Word == 0);
 
     private IEnumerable<FoldFault> Unsound(Twins twins) =>
         from twin in Enumerable.Range(1, twins.Roots.Length - 1)
         where !Automorphism.Holds(_tree.Tree, twins.Pairs(twin))
         select new FoldFault(FoldFaultKind.Unsound, twins.Roots[0], twins.Roots[twin]);
 
-    /// <summary>The blocks that hold other bits than those of their twins. That happens where twins overlap, or their inner twins do not correspond.</summary>
+    /// <summary>The blocks that hold other bits than those of their twins, where twins overlap or their inner twins do not correspond.</summary>
     private List<SortedBlocks> Misplaced() => Layout.Blocks.FindAll(blocks =>
     {
         var rows = blocks.Twins.Rows;

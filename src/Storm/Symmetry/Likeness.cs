@@ -2,7 +2,7 @@ using static GalileoTools.Model.LabelledGraph;
 
 namespace GalileoTools.Storm;
 
-/// <summary>A hash for each element that is equal wherever Storm may take two subtrees for twins. Unlike <see cref="Folding"/>, it takes any tree in linear time.</summary>
+/// <summary>A hash for each element that is equal wherever Storm may take two subtrees for twins. It takes any tree in linear time.</summary>
 /// <remarks>Of an element's dependencies and restrictions Storm compares only the numbers, and of an Erlang event only the last phase.</remarks>
 internal static class Likeness
 {
@@ -23,8 +23,8 @@ internal static class Likeness
 
     private static ulong OfKind(Element element) => element switch
     {
-        { IsBasicEvent: true, Distribution.NeverFails: false, Distribution: Distribution.Exponential(var rate) } => Mix(Of(rate), Of(element.Dormancy)),
-        { IsBasicEvent: true, Distribution.NeverFails: false, Distribution: Distribution.Erlang(var rate, _) } => Mix(Of(rate), Of(element.Dormancy)),
+        { Distribution: Distribution.Exponential({ IsZero: false } rate) } => Mix(Of(rate), Of(element.Dormancy)),
+        { Distribution: Distribution.Erlang({ IsZero: false } rate, _) } => Mix(Of(rate), Of(element.Dormancy)),
         { Kind: ElementKind.Vote } when element.Threshold == element.Inputs.Length => (ulong)ElementKind.And,
         { Kind: ElementKind.Vote } => element.Threshold == 1 ? (ulong)ElementKind.Or : Mix(0, (ulong)element.Threshold),
         { Kind: ElementKind.Inhibit } => (ulong)ElementKind.And,
@@ -40,8 +40,8 @@ internal static class Likeness
         {
             counts += user == last ? 0 : tree[user] switch
             {
-                { Kind: ElementKind.Dependency, Probability.IsOne: true } fdep when fdep.Inputs[0] == index => Triggered * (ulong)(fdep.Inputs.Length - 1),
-                { Kind: ElementKind.Dependency } dependency => dependency.Inputs[0] == index ? Triggered : Triggering,
+                { Kind: ElementKind.Dependency, Inputs: [var trigger, ..] } when trigger != index => Triggering,
+                { Kind: ElementKind.Dependency } dependency => Triggered * (ulong)(dependency.Probability.IsOne ? dependency.Inputs.Length - 1 : 1),
                 { Kind: ElementKind.Seq or ElementKind.Mutex } => Restriction,
                 _ => Parent,
             };

@@ -47,5 +47,6 @@ internal static class Nesting
         return inner.FindAll(twins => !copies.Contains(twins));
     }
 
-    private static bool AreEqual(int[][] one, int[][] other) => one.Length == other.Length && one.Zip(other).All(rows => rows.First.SequenceEqual(rows.Second));
+    private static bool AreEqual(int[][] one, int[][] other) =>
+        one.Length == other.Length && one.Zip(other).All(rows => rows.First.SequenceEqual(rows.Second));
 }

@@ -5,27 +5,16 @@ namespace GalileoTools.Storm;
 /// It pairs the elements of each colour in the order of their numbers, and tries all other orders if that fails.
 /// It compares the inputs of ordered gates, but not those of AND, OR and voting gates, nor the dependents of dependencies.
 /// </remarks>
-internal sealed class Pairings
+internal sealed class Pairings(LoadedTree tree, int[] colours, int[] left, int[] right, Effort effort)
 {
     /// <summary>Storm gets through this many pairings in a few milliseconds.</summary>
     private const int MostTries = 2_000;
 
-    private readonly LoadedTree _tree;
-    private readonly Effort _effort;
-    private readonly HashSet<int> _right;
-    private readonly List<(int[] Left, int[] Right)> _classes = [];
-
-    public Pairings(LoadedTree tree, int[] colours, int[] left, int[] right, Effort effort)
-    {
-        (_tree, _effort) = (tree, effort);
-        _right = [.. right];
-        var partners = right.ToLookup(element => colours[element]);
-        _classes.AddRange(left.GroupBy(element => colours[element]).Select(same => (same.ToArray(), partners[same.Key].ToArray())));
-        AreAlike = left.Length == right.Length && _classes.TrueForAll(same => same.Left.Length == same.Right.Length);
-    }
+    private readonly HashSet<int> _right = [.. right];
+    private readonly List<(int[] Left, int[] Right)> _classes = Classes(colours, left, right);
 
     /// <summary>Whether both have as many elements of each colour.</summary>
-    public bool AreAlike { get; }
+    public bool AreAlike => _classes.Sum(same => same.Left.Length) == _right.Count && _classes.All(same => same.Left.Length == same.Right.Length);
 
     /// <summary>Whether trying all orders would keep Storm busy. Their number is a product of factorials.</summary>
     public bool AreMany => _classes.Sum(same => Enumerable.Range(1, same.Left.Length).Sum(factor => Math.Log(factor))) > Math.Log(MostTries);
@@ -43,6 +32,12 @@ internal sealed class Pairings
                 yield return pairing;
             }
         }
+    }
+
+    private static List<(int[], int[])> Classes(int[] colours, int[] left, int[] right)
+    {
+        var partners = right.ToLookup(element => colours[element]);
+        return [.. left.GroupBy(element => colours[element]).Select(same => (same.ToArray(), partners[same.Key].ToArray()))];
     }
 
     /// <summary>Puts the items in the next order. After the last, it returns false and they are ascending again.</summary>
@@ -66,20 +61,20 @@ internal sealed class Pairings
 
     private Dictionary<int, int> Current()
     {
-        _effort.Spend(_right.Count);
+        effort.Spend(_right.Count);
         return _classes.SelectMany(same => same.Left.Zip(same.Right)).ToDictionary();
     }
 
     private bool IsAccepted(Dictionary<int, int> pairing) =>
-        pairing.All(pair => pair.Key != _tree.Top && pair.Value != _tree.Top && Match(_tree[pair.Key], _tree[pair.Value], pairing));
+        pairing.All(pair => pair.Key != tree.Top && pair.Value != tree.Top && Match(tree[pair.Key], tree[pair.Value], pairing));
 
-    private bool Match(Element left, Element right, Dictionary<int, int> pairing) => left.Kind switch
+    private bool Match(Element one, Element other, Dictionary<int, int> pairing) => one.Kind switch
     {
         ElementKind.BasicEvent => true,
-        ElementKind.Dependency =>
-            left.Probability == right.Probability && pairing.GetValueOrDefault(left.Inputs[0], -1) == right.Inputs[0] && left.Inputs[1] != right.Inputs[1],
+        ElementKind.Dependency => one.Probability == other.Probability
+            && pairing.GetValueOrDefault(one.Inputs[0], -1) == other.Inputs[0] && one.Inputs[1] != other.Inputs[1],
         ElementKind.And or ElementKind.Or or ElementKind.Vote or ElementKind.Mutex =>
-            left.Threshold == right.Threshold && !left.Inputs.Where(pairing.ContainsKey).ToHashSet().SetEquals(right.Inputs.Where(_right.Contains)),
-        _ => left.Inputs.Zip(right.Inputs).All(inputs => pairing.GetValueOrDefault(inputs.First, -1) == (_right.Contains(inputs.Second) ? inputs.Second : -1)),
+            one.Threshold == other.Threshold && !one.Inputs.Where(pairing.ContainsKey).ToHashSet().SetEquals(other.Inputs.Where(_right.Contains)),
+        _ => one.Inputs.Zip(other.Inputs).All(pair => pairing.GetValueOrDefault(pair.First, -1) == (_right.Contains(pair.Second) ? pair.Second : -1)),
     };
 }

@@ -19,8 +19,7 @@ internal sealed class StateLayout
 
     private readonly LoadedTree _tree;
 
-    /// <param name="tree">The tree.</param>
-    /// <param name="ordered">The twins, in their <see cref="Nesting"/> order.</param>
+    /// <summary>The twins come in their <see cref="Nesting"/> order.</summary>
     public StateLayout(LoadedTree tree, List<Twins> ordered)
     {
         _tree = tree;
@@ -92,7 +91,8 @@ internal sealed class StateLayout
         foreach (var (index, inner) in placed.Index())
         {
             Blocks.Add(inner);
-            var around = placed.FindIndex(index + 1, outer => outer.Starts[0] <= inner.Starts[0] && inner.Starts[0] + inner.Length < outer.Starts[0] + outer.Length);
+            var (first, end) = (inner.Starts[0], inner.Starts[0] + inner.Length);
+            var around = placed.FindIndex(index + 1, outer => outer.Starts[0] <= first && end < outer.Starts[0] + outer.Length);
             var shifts = around < 0 ? [] : placed[around].Starts.Skip(1).Select(start => start - placed[around].Starts[0]);
             Blocks.AddRange(shifts.Select(shift => inner with { Starts = Array.ConvertAll(inner.Starts, start => start + shift) }));
         }

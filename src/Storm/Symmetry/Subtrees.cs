@@ -5,18 +5,9 @@ internal sealed class Subtrees(LoadedTree tree, Effort effort)
 {
     private readonly Dictionary<(int Root, bool StopsAtSpares), int[]> _known = [];
 
-    /// <summary>The elements in ascending order; none if the gate is not independent.</summary>
-    /// <param name="root">The gate, whose own dependencies and restrictions are not followed.</param>
-    /// <param name="stopsAtSpares">Whether the inputs of spare gates are left out.</param>
-    public int[] Of(int root, bool stopsAtSpares)
-    {
-        if (!_known.TryGetValue((root, stopsAtSpares), out var elements))
-        {
-            elements = _known[(root, stopsAtSpares)] = Walk(root, stopsAtSpares);
-        }
-
-        return elements;
-    }
+    /// <summary>The elements in ascending order; none if the gate is not independent. Its own dependencies and restrictions are left out.</summary>
+    public int[] Of(int root, bool stopsAtSpares) =>
+        _known.TryGetValue((root, stopsAtSpares), out var elements) ? elements : _known[(root, stopsAtSpares)] = Walk(root, stopsAtSpares);
 
     private int[] Walk(int root, bool stopsAtSpares)
     {

@@ -16,10 +16,12 @@ internal sealed class TwinSearch
 
     public TwinSearch(LoadedTree tree, Effort effort)
     {
-        (_tree, _effort) = (tree, effort);
+        _tree = tree;
+        _effort = effort;
         _colours = Colours.Of(tree);
         _subtrees = new Subtrees(tree, effort);
-        var siblings = Enumerable.Range(0, tree.Count).Where(IsCandidate).GroupBy(element => Hash(tree.Tree.Users[element].Distinct().Prepend(_colours[element])));
+        var siblings = Enumerable.Range(0, tree.Count).Where(IsCandidate)
+            .GroupBy(element => Hash(tree.Tree.Users[element].Distinct().Prepend(_colours[element])));
         foreach (var alike in siblings.Where(group => group.Skip(1).Any()).SelectMany(group => group.GroupBy(Signature)))
         {
             Classify([.. alike]);
@@ -128,7 +130,8 @@ internal sealed class TwinSearch
 
     private Dictionary<int, int>? WithSpareInputs(Dictionary<int, int> pairing, int[] subtree)
     {
-        var inputs = subtree.Where(element => _tree[element].Kind is ElementKind.Spare).SelectMany(gate => _tree[gate].Inputs.Zip(_tree[pairing[gate]].Inputs));
+        var inputs = subtree.Where(element => _tree[element].Kind is ElementKind.Spare)
+            .SelectMany(gate => _tree[gate].Inputs.Zip(_tree[pairing[gate]].Inputs));
         foreach (var (left, right) in inputs.Where(pair => pair.First != pair.Second))
         {
             if (_tree.Parents[left].Length != 1 || _tree.Parents[right].Length != 1 || Pair(left, right, mayShareSpares: false) is not { } below)

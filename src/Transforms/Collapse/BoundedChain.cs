@@ -5,10 +5,7 @@ namespace GalileoTools.Transforms;
 internal static class BoundedChain
 {
     /// <summary>The module's lumped chain, or null if it has none within so many states. Time running out still throws.</summary>
-    /// <param name="module">The module.</param>
-    /// <param name="maxStates">The limit.</param>
-    /// <param name="budget">Stops the work.</param>
-    /// <param name="lumping">Where the states go, for a caller that looks at those of an unfinished chain.</param>
+    /// <remarks>A caller that gives the lumping can look at the states of an unfinished chain.</remarks>
     public static MarkovChain? Of(FaultTree module, int maxStates, Budget budget, Lumping? lumping = null)
     {
         try

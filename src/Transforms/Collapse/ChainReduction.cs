@@ -15,7 +15,8 @@ internal sealed class ChainReduction
     {
         _chain = chain;
         var transitions = Enumerable.Range(0, chain.Count).Select(state => chain[state].ToArray()).ToList();
-        var rates = transitions.SelectMany(moves => moves).DistinctBy(move => move.Weight).ToDictionary(move => move.Weight, move => chain.WeightOf(move).Value);
+        var rates = transitions.SelectMany(moves => moves).DistinctBy(move => move.Weight)
+            .ToDictionary(move => move.Weight, move => chain.WeightOf(move).Value);
         _unit = Whole.Denominator(rates.Values);
         var scaled = rates.ToDictionary(rate => rate.Key, rate => Whole.Scaled(rate.Value, _unit));
         _moves = [.. transitions.Select(moves => Array.ConvertAll(moves, move => (move.Target, scaled[move.Weight])))];
@@ -25,7 +26,7 @@ internal sealed class ChainReduction
     /// <summary>Null if there are too many stages. Each costs one pass over the transitions.</summary>
     public Coxian? Reduce(long maxStages)
     {
-        if (Rates(maxStages) is not { } rates || rates.States > maxStages)
+        if (StageExits.Of(_chain, state => _totals[state], total => new Rational(total, _unit), maxStages) is not { } rates)
         {
             return null;
         }
@@ -54,31 +55,5 @@ internal sealed class ChainReduction
         }
 
         return mass.Aggregate(BigInteger.Add);
-    }
-
-    private StageExits? Rates(long maxStages)
-    {
-        var byTotal = Enumerable.Range(MarkovChain.Safe + 1, _chain.Count - MarkovChain.Safe - 1).ToLookup(state => _totals[state]);
-        return byTotal.Count > maxStages ? null : new StageExits(byTotal.ToDictionary(same => new Rational(same.Key, _unit), same => MostOnOnePath([.. same])));
-    }
-
-    private int MostOnOnePath(int[] states)
-    {
-        var most = new int[states[^1] + 1];
-        for (var (state, next) = (states[0], 0); state < most.Length; state++)
-        {
-            foreach (var (target, _) in _moves[state])
-            {
-                most[state] = Math.Max(most[state], most[target]);
-            }
-
-            if (state == states[next])
-            {
-                most[state] = most[state] + 1;
-                next = next + 1;
-            }
-        }
-
-        return most.Max();
     }
 }

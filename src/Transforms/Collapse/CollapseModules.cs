@@ -4,8 +4,6 @@ namespace GalileoTools.Transforms;
 /// <remarks>The module's time to failure has an acyclic phase-type distribution, and each of those has a Coxian form (Cumani, 1982).</remarks>
 internal sealed class CollapseModules : ITreeRule
 {
-    private const int MaxElements = 30_000;
-
     public string Name => "collapse";
 
     public string Summary => "Replaces an independent module by a row of stages with the same time to failure.";
@@ -15,7 +13,7 @@ internal sealed class CollapseModules : ITreeRule
     public Reduction? TryApply(FaultTree tree, RuleContext context)
     {
         // Storm takes Weibull and log-normal events only in a static tree, which a gadget would make dynamic.
-        if (!Provided(context.Options.Collapse is not CollapseMode.Never) || tree.Count > MaxElements
+        if (!Provided(context.Options.Collapse is not CollapseMode.Never)
             || !Provided(!tree.Elements.Any(element => element.Distribution is Distribution.Weibull or Distribution.LogNormal)))
         {
             return null;

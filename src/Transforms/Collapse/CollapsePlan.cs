@@ -9,16 +9,13 @@ namespace GalileoTools.Transforms;
 /// <param name="Members">The elements that go.</param>
 internal sealed record Replacement(int Root, ImmutableArray<int> Inputs, Lifetime Lifetime, IReadOnlyList<int> Members)
 {
-    public bool Equals(Replacement? other) => other is not null && (Root, Lifetime) == (other.Root, other.Lifetime) && Inputs.SequenceEqual(other.Inputs);
+    public bool Equals(Replacement? other) => other?.Root == Root && other.Lifetime == Lifetime && Inputs.SequenceEqual(other.Inputs);
 
     public override int GetHashCode() => HashCode.Combine(Root, Lifetime);
 }
 
 /// <summary>Chooses the outermost modules whose collapse removes states, and the groups of inputs that gain from collapsing together.</summary>
-/// <param name="tree">The tree.</param>
-/// <param name="modules">Its modules.</param>
-/// <param name="maxStages">The most stages of a general gadget. Sums of delays are readable, and are taken in any case.</param>
-/// <param name="excluded">Lifetimes that get no gadget.</param>
+/// <remarks>Excluded lifetimes get no gadget. Sums of delays are readable, and so may have more than the most stages.</remarks>
 internal sealed class CollapsePlan(FaultTree tree, CollapsibleModules modules, int maxStages, HashSet<Lifetime> excluded)
 {
     private readonly Dictionary<Lifetime, double> _statesWithout = [];
@@ -26,30 +23,36 @@ internal sealed class CollapsePlan(FaultTree tree, CollapsibleModules modules, i
     public List<Replacement> Make()
     {
         List<Replacement> replacements = [];
-        var isGone = new bool[tree.Count];
-        foreach (var element in Enumerable.Reverse(tree.BottomUp).Where(element => !isGone[element]))
+        HashSet<int> gone = [];
+        foreach (var element in Enumerable.Reverse(tree.BottomUp).Where(element => !gone.Contains(element)))
         {
-            var whole = modules.At(element) is { } lifetime ? Consider(element, tree[element].Inputs, lifetime) : null;
-            var parts = Joined(element).Where(group => !modules.IsModule(group.Inputs)).Select(group => Consider(element, group.Inputs, group.Lifetime));
-            foreach (var replacement in whole is not null && KeepsSpareModules(whole) && Provided(!IsSharedSpare(element)) ? [whole] : parts.OfType<Replacement>())
+            foreach (var replacement in AsWhole(element) is { } whole ? [whole] : InParts(element))
             {
                 replacements.Add(replacement);
-                foreach (var member in replacement.Members)
-                {
-                    isGone[member] = true;
-                }
+                gone.UnionWith(replacement.Members);
             }
         }
 
         // What hangs on a module without being below it may have been met first.
-        replacements.RemoveAll(replacement => isGone[replacement.Root]);
+        replacements.RemoveAll(replacement => gone.Contains(replacement.Root));
         return replacements;
     }
 
+    private Replacement? AsWhole(int root) =>
+        modules.At(root) is { } lifetime && Consider(root, tree[root].Inputs, lifetime) is { } whole
+        && KeepsSpareModules(root, lifetime) && Provided(!IsSharedSpare(root))
+            ? whole
+            : null;
+
+    private IEnumerable<Replacement> InParts(int gate) => Joined(gate)
+        .Where(group => !tree.IsPrivateModule(group.Inputs))
+        .Select(group => Consider(gate, group.Inputs, group.Lifetime))
+        .OfType<Replacement>();
+
     private Replacement? Consider(int root, ImmutableArray<int> inputs, Lifetime lifetime)
     {
-        var isWanted = (Shrinks(lifetime) || lifetime.SeemsToRace) && lifetime.Rates.States <= maxStages;
-        if (excluded.Contains(lifetime) || !(isWanted || lifetime.IsShortSumOfDelays))
+        var helpsStorm = Shrinks(lifetime) || lifetime.SeemsToRace;
+        if (excluded.Contains(lifetime) || !((helpsStorm && IsAllowed(lifetime)) || lifetime.IsShortSumOfDelays))
         {
             return null;
         }
@@ -57,28 +60,40 @@ internal sealed class CollapsePlan(FaultTree tree, CollapsibleModules modules, i
         var members = tree.Modules.MembersBehind(root, inputs);
         var size = members.Sum(member => tree[member].HasPhases() ? Lifetime.MaxDelays + 2 : 1);
         members.Remove(root);
-        return isWanted || lifetime.SeemsToRace || Shrinks(lifetime) || size > lifetime.Coxian!.Stages.Length + 1
-            ? new Replacement(root, inputs, lifetime, members)
-            : null;
+        return helpsStorm || size > lifetime.Coxian!.Stages.Length + 1 ? new Replacement(root, inputs, lifetime, members) : null;
     }
 
     /// <summary>A spare gate joins its parents to no spare module, and any other element joins them all.</summary>
-    private bool KeepsSpareModules(Replacement replacement)
+    private bool KeepsSpareModules(int root, Lifetime lifetime)
     {
-        var parents = tree.Users[replacement.Root].Where(user => tree[user].Kind.IsGate()).Distinct().Count() + (replacement.Root == tree.Top ? 1 : 0);
-        return Provided(parents < 2 || SpareInputs.AreApart(tree, replacement) || BecomesSpare() == (tree[replacement.Root].Kind is ElementKind.Spare));
+        var parents = tree.Users[root].Where(user => tree[user].Kind.IsGate()).Distinct().Count() + (root == tree.Top ? 1 : 0);
+        return Provided(parents < 2 || IsApartFromSpareInputs(root) || BecomesSpare() == (tree[root].Kind is ElementKind.Spare));
 
-        bool BecomesSpare() => replacement.Lifetime.Coxian is { IsSumOfDelays: true, Stages.Length: > 1 };
+        bool BecomesSpare() => lifetime.Coxian is { IsSumOfDelays: true, Stages.Length: > 1 };
+    }
+
+    /// <summary>Whether no parent of the root is connected to an input of a spare gate, so that joining or parting them wakes nothing.</summary>
+    /// <remarks>A spare gate connects nothing, but another of its parents may claim it for a dormant module once it is parted from the top.</remarks>
+    private bool IsApartFromSpareInputs(int root)
+    {
+        return !PostOrder.From([root], Neighbours).Exists(IsClaimed);
+
+        bool IsClaimed(int element) => tree.Claimants(element).Any();
+
+        IEnumerable<int> Neighbours(int element) => IsClaimed(element) ? [] : DetachedElements.JoiningParents(tree, element).Concat(Inputs(element));
+
+        ImmutableArray<int> Inputs(int element) => element == root || tree[element].Kind is ElementKind.Spare ? [] : tree[element].Inputs;
     }
 
     /// <summary>A gadget's root may be a POR, and tools disagree on a priority gate that two spare gates share.</summary>
-    private bool IsSharedSpare(int root) => tree.Users[root].Count(user => tree[user].Kind is ElementKind.Spare) > 1;
+    private bool IsSharedSpare(int root) => tree.Claimants(root).Count() > 1;
 
-    private bool Shrinks(Lifetime lifetime) => lifetime.Inputs.IsEmpty ? lifetime.ChainShrinks : lifetime.Rates.States < StatesWithout(lifetime) - 0.5;
+    private bool Shrinks(Lifetime lifetime) =>
+        lifetime.Inputs.IsEmpty ? lifetime.ChainShrinks : lifetime.Rates.States < StatesWithout(lifetime) - 0.5;
 
-    private double States(Lifetime lifetime) => lifetime.Inputs.IsEmpty ? lifetime.Rates.States : StatesIfAllowed(lifetime);
+    private bool IsAllowed(Lifetime lifetime) => lifetime.Rates.States <= maxStages && !excluded.Contains(lifetime);
 
-    private double StatesIfAllowed(Lifetime lifetime) => lifetime.Rates.States <= maxStages && !excluded.Contains(lifetime) ? lifetime.Rates.States : StatesWithout(lifetime);
+    private double States(Lifetime lifetime) => lifetime.Inputs.IsEmpty || IsAllowed(lifetime) ? lifetime.Rates.States : StatesWithout(lifetime);
 
     /// <summary>Storm's working states for a gate whose inputs have collapsed, where it folds the identical ones.</summary>
     private double StatesWithout(Lifetime gate)
@@ -122,7 +137,7 @@ internal sealed class CollapsePlan(FaultTree tree, CollapsibleModules modules, i
     private InputGroup? Join(int gate, List<InputGroup> groups) =>
         groups.Count > 1 && maxStages > 0 && groups.Sum(group => group.Inputs.Length) < tree[gate].Inputs.Length + (tree.Modules.IsRoot(gate) ? 0 : 1)
         && modules.Lifetimes.Combine(tree[gate].Kind is ElementKind.Or ? groups.Count : 1, groups.Select(group => group.Lifetime)) is { } lifetime
-        && lifetime.Rates.States <= maxStages && !excluded.Contains(lifetime) && Shrinks(lifetime)
+        && IsAllowed(lifetime) && Shrinks(lifetime)
             ? new InputGroup([.. groups.SelectMany(group => group.Inputs)], lifetime)
             : null;
 }

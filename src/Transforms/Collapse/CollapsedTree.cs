@@ -30,10 +30,7 @@ internal static class CollapsedTree
         return new Reduction(WithoutMembers(tree, elements, replacements), [.. steps], origins);
     }
 
-    /// <summary>The tree with one event in place of each gadget, for estimates.</summary>
-    /// <param name="tree">The tree.</param>
-    /// <param name="replacements">The plan.</param>
-    /// <param name="standIn">Makes the event, given its name and the gadget's lifetime.</param>
+    /// <summary>The tree with one event in place of each gadget, for estimates. That event is made from a name and the gadget's lifetime.</summary>
     public static FaultTree Sketch(FaultTree tree, List<Replacement> replacements, Func<string, Lifetime, Element> standIn)
     {
         List<Element> elements = [.. tree.Elements];
@@ -63,15 +60,14 @@ internal static class CollapsedTree
     private static FaultTree WithoutMembers(FaultTree tree, List<Element> elements, List<Replacement> replacements)
     {
         var removed = replacements.SelectMany(replacement => replacement.Members).ToHashSet();
-        return tree.With([.. elements], tree.Top).Subtree([.. Enumerable.Range(0, elements.Count).Where(index => !removed.Contains(index))], tree.Top);
+        return tree.Subtree([.. Enumerable.Range(0, elements.Count).Where(index => !removed.Contains(index))], tree.Top, index => elements[index]);
     }
 
     private static string Meaning(FaultTree tree, int root, ImmutableArray<int> inputs)
     {
         var listed = string.Join(", ", inputs.Take(NamesInComment).Select(input => tree[input].Name));
         var rest = inputs.Length > NamesInComment ? $" and {inputs.Length - NamesInComment} more" : "";
-        return inputs.IsEmpty ? $"the event {tree[root].Name}"
-            : inputs.Length == tree[root].Inputs.Length ? $"the module {tree[root].Name} over {listed}{rest}"
-            : $"the part of {tree[root].Name} over {listed}{rest}";
+        var extent = inputs.Length == tree[root].Inputs.Length ? "the module" : "the part of";
+        return inputs.IsEmpty ? $"the event {tree[root].Name}" : $"{extent} {tree[root].Name} over {listed}{rest}";
     }
 }

@@ -32,8 +32,9 @@ internal sealed class CollapsibleModules
         {
             context.Budget.Check(tree[element].Name);
             var isRoot = tree.Modules.IsRoot(element);
-            var groups = tree[element].Kind is ElementKind.And or ElementKind.Or or ElementKind.Vote ? tree.Modules.IndependentInputs(element).ToList() : [];
-            var isSplit = tree[element].Kind is ElementKind.Vote ? isRoot && groups.TrueForAll(IsModule) : groups.Count > (isRoot ? 1 : 0);
+            var isVote = tree[element].Kind is ElementKind.Vote;
+            var groups = isVote || tree[element].Kind is ElementKind.And or ElementKind.Or ? tree.Modules.IndependentInputs(element).ToList() : [];
+            var isSplit = isVote ? isRoot && groups.TrueForAll(tree.IsPrivateModule) : groups.Count > (isRoot ? 1 : 0);
             if (isSplit && Provided(!_isWatched(element)))
             {
                 Split(element, groups, isRoot);
@@ -55,20 +56,15 @@ internal sealed class CollapsibleModules
     /// <summary>The groups among the inputs of an AND or OR gate that can collapse.</summary>
     public IReadOnlyList<InputGroup> GroupsOf(int gate) => _groups[gate] ?? [];
 
-    /// <summary>Whether the inputs are one module that nothing but their gate uses.</summary>
-    public bool IsModule(ImmutableArray<int> inputs) => inputs is [var only] && _tree.Modules.IsRoot(only) && _tree.Users[only].Count == 1;
-
     private void Split(int gate, List<ImmutableArray<int>> groups, bool isRoot)
     {
-        List<InputGroup> solved = [];
-        foreach (var inputs in groups)
-        {
-            if ((IsModule(inputs) ? (IsHidden(inputs[0]) ? _lifetimes[inputs[0]] : null) : Solve(gate, inputs)) is { } lifetime)
-            {
-                solved.Add(new InputGroup(inputs, lifetime));
-            }
-        }
-
+        List<InputGroup> solved =
+        [
+            .. from inputs in groups
+               let lifetime = _tree.IsPrivateModule(inputs) ? AtHidden(inputs[0]) : Solve(gate, inputs)
+               where lifetime is not null
+               select new InputGroup(inputs, lifetime),
+        ];
         var element = _tree[gate];
         _groups[gate] = element.Kind is ElementKind.Vote ? null : solved;
         if (isRoot && solved.Count == groups.Count)
@@ -91,21 +87,24 @@ internal sealed class CollapsibleModules
             return null;
         }
 
-        var module = _tree.Subtree(members, root, member => member == root ? _tree[root] with { Inputs = inputs } : _tree[member]);
+        var module = _tree.Piece(root, inputs, members, standIn: _ => null);
         return _isWatched(root) ? SolveByLumping(module) : Lifetimes.Solve(module);
     }
 
     /// <summary>The nested modules wear in every combination before any fails, so the chain has at least the rates of them all in series.</summary>
     private bool HasTooManyStages(int root, ImmutableArray<int> inputs)
     {
-        List<Lifetime> nested = [.. _tree.Modules.MembersBehind(root, inputs, _ => true).Where(member => member != root).Select(At).OfType<Lifetime>()];
+        List<Lifetime> nested = [.. _tree.Modules.MembersBehind(root, inputs, _ => true).Except([root]).Select(At).OfType<Lifetime>()];
         return nested.Count > 1 && Lifetimes.Combine(nested.Count, nested) is null;
     }
 
     private Lifetime? SolveByLumping(FaultTree module) =>
-        LumpedRows.Of(module, _context.Budget) is { } row && Lifetimes.Solve(module) is { Coxian: { } coxian } lifetime && Provided(coxian.Stages.SequenceEqual(row))
+        LumpedRows.Of(module, _context.Budget) is { } row && Lifetimes.Solve(module) is { Coxian: { } coxian } lifetime
+        && Provided(coxian.Stages.SequenceEqual(row))
             ? lifetime
             : null;
+
+    private Lifetime? AtHidden(int root) => IsHidden(root) ? At(root) : null;
 
     private bool IsHidden(int element) => Provided(!_context.Kept.Contains(_tree[element].Name));
 }

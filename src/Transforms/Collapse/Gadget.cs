@@ -27,7 +27,8 @@ internal sealed class Gadget(List<Element> elements, FreshNames names, string ro
     public Element Build(Coxian coxian) => coxian.Stages switch
     {
         [var only] => Element.Event(root, new Distribution.Exponential(only.Total)),
-        _ when coxian.IsSumOfDelays => new Element(root, ElementKind.Spare, [.. coxian.Stages.Select((stage, index) => AddEvent($"c{index + 1}", stage.Total, 0))]),
+        _ when coxian.IsSumOfDelays =>
+            new Element(root, ElementKind.Spare, [.. coxian.Stages.Select((stage, index) => AddEvent($"c{index + 1}", stage.Total, 0))]),
         _ => Stages(coxian),
     };
 

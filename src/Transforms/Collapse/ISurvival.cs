@@ -32,7 +32,7 @@ internal static class Survivals
             {
                 var same = count == needed ? working[count] : working[count]?.Times(failed);
                 var more = count == 0 ? null : working[count - 1]?.Times(works);
-                working[count] = same is null ? more : more is null ? same : same.Plus(more);
+                working[count] = same is not null && more is not null ? same.Plus(more) : same ?? more;
             }
         }
 

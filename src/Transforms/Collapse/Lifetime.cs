@@ -9,9 +9,7 @@ internal sealed class Lifetime
     private readonly Lazy<SurvivalFunction> _survival;
     private readonly Lazy<Coxian?> _coxian;
 
-    /// <summary>Of a module whose Coxian form is known from its Markov chain.</summary>
-    /// <param name="key">See <see cref="Key"/>.</param>
-    /// <param name="coxian">The form, which may still have stages that cancel.</param>
+    /// <summary>Of a module whose Coxian form is known from its Markov chain. The form may still have stages that cancel.</summary>
     public Lifetime((ulong, int) key, Coxian coxian)
     {
         Key = key;
@@ -24,7 +22,9 @@ internal sealed class Lifetime
     /// <summary>Of a gate that works while at least <paramref name="needed"/> of its independent inputs do.</summary>
     public Lifetime((ulong, int) key, int needed, ImmutableArray<Lifetime> inputs, int maxStages)
     {
-        (Key, Needed, Inputs) = (key, needed, inputs);
+        Key = key;
+        Needed = needed;
+        Inputs = inputs;
         Depth = inputs.Max(input => input.Depth) + 1;
         Rates = Survivals.AtLeast(needed, [.. inputs.Select(input => input.Rates.Within(maxStages))]);
         _survival = new(() => Survivals.AtLeast(needed, [.. inputs.Select(input => input.Survival)]));

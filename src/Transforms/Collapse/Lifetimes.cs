@@ -38,39 +38,37 @@ internal sealed class Lifetimes(int maxStages, Budget budget)
         }
 
         var rank = sorted.Aggregate((ulong)needed, (hash, input) => LabelledGraph.Mix(hash + input.Key.Rank));
-        return Remember(
-            string.Create(CultureInfo.InvariantCulture, $"{needed} of {string.Join(',', sorted.Select(input => input.Key.Number))}"),
-            number => new Lifetime((rank, number), needed, sorted, maxStages) is var lifetime && lifetime.Rates.States <= maxStages ? lifetime : null);
+        var description = string.Create(CultureInfo.InvariantCulture, $"{needed} of {string.Join(',', sorted.Select(input => input.Key.Number))}");
+        return Remember(description, number =>
+            new Lifetime((rank, number), needed, sorted, maxStages) is var lifetime && lifetime.Rates.States <= maxStages ? lifetime : null);
     }
 
     /// <summary>The lifetime of a module from its Markov chain, or null if it has none that a gadget can show, or is too large.</summary>
     public Lifetime? Solve(FaultTree module)
     {
-        var hasLongRates = module.Elements.Any(element => element.Distribution is Distribution.Exponential { Rate: { IsConstant: true } rate } && rate.Value.Numerator > LongRate);
-        if (!Provided(module.Elements.All(HasConstantRates)) || _statesLeft < 0)
-        {
-            return null;
-        }
-
+        var hasLongRates = module.Elements.Any(HasLongRate);
         var isTooLong = hasLongRates && module.Elements.Count(element => element.IsBasicEvent) > MaxEventsWithLongRates;
-        if (isTooLong && !StaticModule.Is(module))
+        if (!Provided(module.Elements.All(HasConstantRates)) || _statesLeft < 0 || (isTooLong && !StaticModule.Is(module)))
         {
             return null;
         }
 
         var form = CanonicalForm.Of(module).Key;
         var rank = form.Aggregate(0UL, (hash, letter) => LabelledGraph.Mix(hash + letter));
-        return Remember(form, number =>
-            (StaticModule.Reduce(module, maxStages) ?? (isTooLong ? null : ByChain(module, hasLongRates ? MaxChainWorkWithLongRates : MaxChainWork))) is { FitsDoubles: true } coxian
-                ? Weigh((rank, number), module, coxian)
-                : null);
+        var maxWork = hasLongRates ? MaxChainWorkWithLongRates : MaxChainWork;
+        return Remember(form, number => Reduced() is { FitsDoubles: true } coxian ? Weigh((rank, number), module, coxian) : null);
+
+        Coxian? Reduced() => StaticModule.Reduce(module, maxStages) ?? (isTooLong ? null : ByChain(module, maxWork));
     }
+
+    private static bool HasLongRate(Element element) =>
+        element.Distribution is Distribution.Exponential { Rate: { IsConstant: true } rate } && rate.Value.Numerator > LongRate;
 
     /// <summary>Whether the element can be part of a chain that starts in one working state and fails for good.</summary>
     private static bool HasConstantRates(Element element) =>
         !element.Kind.IsNegating() && !element.Details.IsTransient && element.Probability.IsConstant && element.Dormancy.IsConstant
-        && element.Distribution is Distribution.Exponential { Rate.IsConstant: true } or Distribution.Erlang { Rate.IsConstant: true, Phases: <= MaxPhases }
-            or Distribution.Probability { Chance.IsZero: true };
+        && element.Distribution is Distribution.Exponential { Rate.IsConstant: true } or Distribution.Probability { Chance.IsZero: true }
+            or Distribution.Erlang { Rate.IsConstant: true, Phases: <= MaxPhases };
 
     private Lifetime? Remember(string description, Func<int, Lifetime?> find) =>
         _known.TryGetValue(description, out var lifetime) ? lifetime : _known[description] = find(_known.Count);

@@ -2,7 +2,7 @@ using GalileoTools.Markov;
 
 namespace GalileoTools.Transforms;
 
-/// <summary>Modules whose lumped chain is their row of stages. The gadget is then bisimilar to the module, and hides nothing that could decide a race.</summary>
+/// <summary>Modules whose lumped chain is their row of stages. Their gadget is bisimilar, so hides nothing that could decide a race.</summary>
 internal static class LumpedRows
 {
     private const int MaxElements = 60;
@@ -24,12 +24,10 @@ internal static class LumpedRows
                 return null;
             }
 
-            stages.Add(new Coxian.Stage(Sum(moves), Sum(onward)));
+            stages.Add(new Coxian.Stage(chain.Total(moves), chain.Total(onward)));
             state = onward is [var next] ? next.Target : MarkovChain.Failed;
         }
 
         return stages;
-
-        Rational Sum(Transition[] moves) => moves.Aggregate(Rational.Zero, (sum, move) => sum + chain.WeightOf(move).Value);
     }
 }

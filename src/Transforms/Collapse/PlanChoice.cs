@@ -33,8 +33,9 @@ internal sealed class PlanChoice
         _tree = tree;
         _estimate = new SpaceEstimate(context.Budget);
         _isAlways = context.Options.Collapse is CollapseMode.Always;
-        _userLimit = _isAlways ? context.Options.MaxStages : Loader.Obstacle(tree) is null ? Affordable(context.Options.MaxStages) : 0;
-        _modules = new CollapsibleModules(tree, context, Math.Max(_userLimit, Math.Min(context.Options.MaxStages, Lifetime.MaxDelays)));
+        var most = context.Options.MaxStages;
+        _userLimit = _isAlways ? most : Affordable(most);
+        _modules = new CollapsibleModules(tree, context, Math.Max(_userLimit, Math.Min(most, Lifetime.MaxDelays)));
     }
 
     public List<Replacement> Best()
@@ -52,20 +53,21 @@ internal sealed class PlanChoice
     }
 
     /// <summary>The most stages that Storm reads in the time that it takes for the tree as it is.</summary>
-    private int Affordable(int limit) => (int)Math.Min(limit, Seconds([]) / (Gadget.EventsPerStage * RunTime.PerEvent));
+    private int Affordable(int limit) =>
+        Loader.Obstacle(_tree) is null ? (int)Math.Min(limit, Seconds([]) / (Gadget.EventsPerStage * RunTime.PerEvent)) : 0;
 
     /// <summary>From the smallest gadgets to the largest. The first has only the readable ones.</summary>
     private IEnumerable<int> Limits() => Sizes.Where(size => size < _userLimit).Append(_userLimit);
 
-    private List<Replacement> Plan(int limit, IEnumerable<Lifetime> without) => new CollapsePlan(_tree, _modules, limit, [.. _unfit, .. without]).Make();
+    private List<Replacement> Plan(int limit, params Lifetime[] without) => new CollapsePlan(_tree, _modules, limit, [.. _unfit, .. without]).Make();
 
-    private bool IsWithinSize(List<Replacement> plan) => plan.Sum(replacement => (long)replacement.Lifetime.Rates.States) <= (long)MaxLargeGadgets * _userLimit;
+    private bool IsWithinSize(List<Replacement> plan) => plan.Sum(each => (long)each.Lifetime.Rates.States) <= (long)MaxLargeGadgets * _userLimit;
 
-    private List<Replacement> Largest() => Limits().Reverse().Select(limit => Plan(limit, [])).FirstOrDefault(IsWithinSize) ?? Plan(0, []);
+    private List<Replacement> Largest() => Limits().Reverse().Select(limit => Plan(limit)).FirstOrDefault(IsWithinSize) ?? Plan(0);
 
     private List<Replacement> Fastest()
     {
-        var readable = Plan(0, []);
+        var readable = Plan(0);
         if (_userLimit == 0 || Seconds(Largest()) > Hopeless)
         {
             return readable;
@@ -76,13 +78,17 @@ internal sealed class PlanChoice
         var seconds = Seconds(readable);
         foreach (var size in Limits().Skip(1))
         {
-            limit = Take(Plan(size, [])) ? size : limit;
+            limit = Take(Plan(size)) ? size : limit;
         }
 
         List<Lifetime> opened = [];
-        foreach (var gadget in best.Except(readable).Select(each => each.Lifetime).Distinct().OrderByDescending(each => each.Rates.States).Take(MostOpened).ToList())
+        var gadgets = best.Except(readable).Select(each => each.Lifetime).Distinct();
+        foreach (var gadget in gadgets.OrderByDescending(each => each.Rates.States).Take(MostOpened).ToList())
         {
-            opened.AddRange(Take(Plan(limit, opened.Append(gadget))) ? [gadget] : []);
+            if (Take(Plan(limit, [.. opened, gadget])))
+            {
+                opened.Add(gadget);
+            }
         }
 
         return best;
@@ -103,8 +109,8 @@ internal sealed class PlanChoice
         var sketch = plan.Count == 0 ? _tree : CollapsedTree.Sketch(_tree, plan, (name, lifetime) =>
         {
             var size = Gadget.SizeOf(lifetime);
-            events = events + size.Events - 1;
-            elements = elements + size.Elements - 1;
+            events += size.Events - 1;
+            elements += size.Elements - 1;
             standIns[name] = new Space(lifetime.Rates.States, size.Events);
             return Element.Event(name, SpaceEstimate.StandIn(lifetime.Key.Rank));
         });

@@ -15,22 +15,12 @@ namespace GalileoTools.Transforms;
 /// </item>
 /// </list>
 /// </remarks>
-internal sealed class RaceFreedom
+internal sealed class RaceFreedom(FaultTree tree, Budget budget, HashSet<int> suspects)
 {
     private const int MaxStates = 20_000;
 
-    private readonly FaultTree _tree;
-    private readonly Budget _budget;
-    private readonly HashSet<int> _suspects;
-    private readonly bool _hasStart;
-    private readonly bool[] _isWatched;
-
-    private RaceFreedom(FaultTree tree, Budget budget, HashSet<int> suspects)
-    {
-        (_tree, _budget, _suspects) = (tree, budget, suspects);
-        _hasStart = tree.Elements.Any(element => element.FailsAtStart());
-        _isWatched = new bool[tree.Count];
-    }
+    private readonly bool _hasStart = tree.Elements.Any(element => element.FailsAtStart());
+    private readonly bool[] _isWatched = new bool[tree.Count];
 
     /// <summary>Says of each element whether a race may turn on its wear.</summary>
     public static Func<int, bool> Watched(FaultTree tree, RuleContext context)
@@ -57,24 +47,21 @@ internal sealed class RaceFreedom
             return [];
         }
 
-        var graph = WorkingGraph.Surveyed(tree, context);
-        HashSet<Node> bearing = [];
-        Walk.Flood(
-            Enumerable.Range(0, tree.Count).Select(index => graph[index]).Where(node => node.Is(Traits.Racing) || node.Element.Details.IsTransient),
-            bearing.Add,
-            node => node.Kind is ElementKind.Dependency ? [node.Inputs[0]] : node.Inputs.Concat(node.Uses.Where(use => use.IsForcing).Select(use => use.User)));
+        var tellers = WorkingGraph.Surveyed(tree, context).Nodes.Where(node => node.Is(Traits.Racing) || node.Element.Details.IsTransient);
+        var bearing = PostOrder.From(tellers, node => node.Kind is ElementKind.Dependency ? [node.Inputs[0]] : node.Inputs.Concat(node.Forcers));
         return [.. bearing.Where(node => node.Kind is ElementKind.Dependency || (canWait && node.Element.FailsAtStart())).Select(node => node.Id)];
     }
 
     /// <summary>Marks the members of the parts that hold a race. False if some race may turn on more than its own part.</summary>
     private bool ConfinesRaces()
     {
-        foreach (var root in Enumerable.Reverse(_tree.BottomUp).Where(root => !_isWatched[root] && (root == _tree.Top || IsLeaf(root, -1))))
+        foreach (var root in Enumerable.Reverse(tree.BottomUp).Where(root => !_isWatched[root] && (root == tree.Top || IsLeaf(root, -1))))
         {
             foreach (var inputs in Parts(root).Where(inputs => MayRace(root, inputs)))
             {
                 var members = Members(root, inputs, _ => false);
-                if (!Provided(HasOnlyCoherentGatesAbove(root)) || !Provided(Chain(Piece(root, inputs, members, _ => false)) is { } chain && SettledRaces.AreAllIn(chain)))
+                if (!Provided(HasOnlyCoherentGatesAbove(root))
+                    || !Provided(Chain(root, inputs, members, _ => false) is { } chain && SettledRaces.AreAllIn(chain)))
                 {
                     return false;
                 }
@@ -87,43 +74,32 @@ internal sealed class RaceFreedom
     }
 
     /// <summary>The independent groups among the inputs of an AND or OR, or else all inputs.</summary>
-    private IEnumerable<ImmutableArray<int>> Parts(int root) =>
-        _tree[root].Kind is ElementKind.And or ElementKind.Or && _tree.Modules.IsRoot(root) ? _tree.Modules.IndependentInputs(root) : [_tree[root].Inputs];
+    private IEnumerable<ImmutableArray<int>> Parts(int root) => tree[root].Kind is ElementKind.And or ElementKind.Or && tree.Modules.IsRoot(root)
+        ? tree.Modules.IndependentInputs(root)
+        : [tree[root].Inputs];
 
     private List<int> Members(int root, ImmutableArray<int> inputs, Func<int, bool> isLeaf) =>
-        inputs.Length == _tree[root].Inputs.Length ? _tree.Modules.Members(root, isLeaf) : _tree.Modules.MembersBehind(root, inputs, isLeaf);
+        inputs.Length == tree[root].Inputs.Length ? tree.Modules.Members(root, isLeaf) : tree.Modules.MembersBehind(root, inputs, isLeaf);
 
     // An event in place of a spare gate would join that gate's parents, and could wake a spare.
-    private bool IsLeaf(int member, int root) => !_hasStart && member != root && _tree[member].Kind.IsGate() && _tree.Modules.IsRoot(member)
-        && (_tree[member].Kind is not ElementKind.Spare || DetachedElements.JoiningParents(_tree, member).Count() < 2);
+    private bool IsLeaf(int member, int root) => !_hasStart && member != root && tree[member].Kind.IsGate() && tree.Modules.IsRoot(member)
+        && (tree[member].Kind is not ElementKind.Spare || DetachedElements.JoiningParents(tree, member).Count() < 2);
 
     /// <summary>Whether the part may hold a race other than those of its nested modules.</summary>
     private bool MayRace(int root, ImmutableArray<int> inputs)
     {
         var members = Members(root, inputs, member => IsLeaf(member, root));
-        return members.Exists(_suspects.Contains) && Chain(Piece(root, inputs, members, member => IsLeaf(member, root))) is not { HasRace: false };
+        return members.Exists(suspects.Contains) && Chain(root, inputs, members, member => IsLeaf(member, root)) is not { HasRace: false };
     }
 
     /// <summary>Each leaf gets a rate of its own that is left open, so that the answer holds whatever its distribution.</summary>
-    private FaultTree Piece(int root, ImmutableArray<int> inputs, List<int> members, Func<int, bool> isLeaf) => _tree.Subtree(members, root, member =>
-        isLeaf(member) ? Element.Event(_tree[member].Name, new Distribution.Exponential(Quantity.Parameter($"module {member}")))
-        : member == root ? _tree[root] with { Inputs = inputs }
-        : _tree[member]);
-
-    private MarkovChain? Chain(FaultTree piece) => BoundedChain.Of(piece, MaxStates, _budget);
-
-    private bool HasOnlyCoherentGatesAbove(int root)
+    private MarkovChain? Chain(int root, ImmutableArray<int> inputs, List<int> members, Func<int, bool> isLeaf)
     {
-        HashSet<int> above = [];
-        var pending = new Stack<int>([root]);
-        while (pending.TryPop(out var element))
-        {
-            foreach (var user in element == _tree.Top ? [] : _tree.Users[element].Where(above.Add))
-            {
-                pending.Push(user);
-            }
-        }
+        return BoundedChain.Of(tree.Piece(root, inputs, members, StandIn), MaxStates, budget);
 
-        return above.All(gate => _tree[gate].Kind.IsStaticGate() && !_tree[gate].Kind.IsNegating());
+        Distribution? StandIn(int member) => isLeaf(member) ? new Distribution.Exponential(Quantity.Parameter($"module {member}")) : null;
     }
+
+    private bool HasOnlyCoherentGatesAbove(int root) => PostOrder.From([root], each => each == tree.Top ? Array.Empty<int>() : tree.Users[each])
+        .TrueForAll(gate => gate == root || (tree[gate].Kind.IsStaticGate() && !tree[gate].Kind.IsNegating()));
 }

@@ -17,40 +17,20 @@ internal static class SettledRaces
     public static bool AreAllIn(MarkovChain chain)
     {
         var states = Enumerable.Range(MarkovChain.Safe + 1, chain.Count - MarkovChain.Safe - 1);
-        var weights = states.Where(state => chain.KindOf(state) is not StateKind.Choice).SelectMany(state => chain[state].ToArray()).Select(chain.WeightOf).ToList();
+        var moves = states.Where(state => chain.KindOf(state) is not StateKind.Choice).SelectMany(state => chain[state].ToArray());
+        var weights = moves.Select(chain.WeightOf).ToList();
         if (chain.Count > MaxStates || !weights.TrueForAll(weight => weight.IsConstant) || states.Any(state => chain.LabelOf(state) != 0))
         {
             return false;
         }
 
         Rational unit = Whole.Denominator(weights.Select(weight => weight.Value));
-        return Stages(chain, MaxWork / (chain.TransitionCount + 1)) is { } stages
-            && HasExtreme(chain, stages, unit, sign: 1) && HasExtreme(chain, stages, unit, sign: -1);
+        var exits = StageExits.Of(chain, state => chain.Total(chain[state].ToArray()), rate => rate, MaxWork / (chain.TransitionCount + 1));
+        return exits?.Descending.ToArray() is { } stages && HasExtreme(chain, stages, unit, sign: 1) && HasExtreme(chain, stages, unit, sign: -1);
     }
 
-    private static Rational ExitRate(MarkovChain chain, int state) => chain[state].ToArray().Aggregate(Rational.Zero, (sum, move) => sum + chain.WeightOf(move).Value);
-
-    private static Rational[]? Stages(MarkovChain chain, long most)
-    {
-        var rates = new StageExits[chain.Count];
-        for (var state = 0; state < chain.Count; state++)
-        {
-            rates[state] = chain[state].ToArray().Aggregate(new StageExits([]), (sum, move) => sum.Plus(rates[move.Target]));
-            if (state > MarkovChain.Safe && chain.KindOf(state) is StateKind.Timed)
-            {
-                rates[state] = new StageExits(rates[state].Descending.Append(ExitRate(chain, state)).CountBy(rate => rate).ToDictionary());
-            }
-
-            if (rates[state].States > most)
-            {
-                return null;
-            }
-        }
-
-        return [.. rates[chain.Start].Descending];
-    }
-
-    /// <summary>Whether each choice has a latest option, or for the sign -1 an earliest. Each s(k) is scaled by the rates before it, which saves fractions.</summary>
+    /// <summary>Whether each choice has a latest option, or for the sign -1 an earliest.</summary>
+    /// <remarks>Each s(k) is scaled by the rates before it, which saves fractions.</remarks>
     private static bool HasExtreme(MarkovChain chain, Rational[] stages, Rational unit, int sign)
     {
         var survival = new Rational[chain.Count][];
@@ -60,7 +40,7 @@ internal static class SettledRaces
             if (chain.KindOf(state) is StateKind.Choice)
             {
                 var options = Array.ConvertAll(moves, move => survival[move.Target]);
-                if (Array.Find(options, option => options.All(other => option.Zip(other).All(pair => sign * pair.First.CompareTo(pair.Second) >= 0))) is not { } extreme)
+                if (Array.Find(options, option => options.All(other => IsBeyond(option, other))) is not { } extreme)
                 {
                     return false;
                 }
@@ -72,17 +52,23 @@ internal static class SettledRaces
             var own = survival[state] = new Rational[stages.Length + 1];
             var isTimed = chain.KindOf(state) is StateKind.Timed;
             var weights = Array.ConvertAll(moves, move => chain.WeightOf(move).Value * (isTimed ? unit : 1));
-            var exit = ExitRate(chain, state);
+            var exit = chain.Total(moves);
             for (var stage = 0; stage <= stages.Length && state != MarkovChain.Failed; stage++)
             {
-                own[stage] = !isTimed ? Inflow(stage)
-                    : stage == 0 ? 1
-                    : ((stages[stage - 1] - exit) * unit * own[stage - 1]) + Inflow(stage - 1);
+                own[stage] = stage switch
+                {
+                    _ when !isTimed => Inflow(stage),
+                    0 => 1,
+                    _ => ((stages[stage - 1] - exit) * unit * own[stage - 1]) + Inflow(stage - 1),
+                };
             }
 
-            Rational Inflow(int stage) => moves.Zip(weights).Aggregate(Rational.Zero, (sum, move) => sum + (move.Second * survival[move.First.Target][stage]));
+            Rational Inflow(int stage) =>
+                moves.Zip(weights).Aggregate(Rational.Zero, (sum, move) => sum + (move.Second * survival[move.First.Target][stage]));
         }
 
         return true;
+
+        bool IsBeyond(Rational[] option, Rational[] other) => option.Zip(other).All(pair => sign * pair.First.CompareTo(pair.Second) >= 0);
     }
 }

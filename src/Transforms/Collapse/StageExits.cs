@@ -1,3 +1,5 @@
+using GalileoTools.Markov;
+
 namespace GalileoTools.Transforms;
 
 /// <summary>
@@ -23,15 +25,44 @@ internal sealed class StageExits : ISurvival<StageExits>
     /// <summary>Combining gives up past this many states.</summary>
     private int Limit { get; init; } = int.MaxValue - 1;
 
+    /// <summary>Null if the chain needs more than the most stages. A state's total may be any number from which its rate follows.</summary>
+    public static StageExits? Of<T>(MarkovChain chain, Func<int, T> totalOf, Func<T, Rational> rateOf, long most)
+    {
+        var working = Enumerable.Range(0, chain.Count).Where(state => state > MarkovChain.Safe && chain.KindOf(state) is StateKind.Timed);
+        var byTotal = working.ToLookup(totalOf);
+        var times = byTotal.Count > most ? null : byTotal.ToDictionary(same => rateOf(same.Key), same => MostOnOnePath(chain, [.. same]));
+        return times?.Values.Sum() <= most ? new StageExits(times) : null;
+    }
+
     public StageExits Within(int limit) => new(_times) { Limit = limit };
 
     public StageExits Plus(StageExits other) => Collect(other, _times.Concat(other._times));
 
     /// <summary>Of two chains side by side. Their total stays the same only while both stay at one rate.</summary>
     public StageExits Times(StageExits other) =>
-        Collect(other, _times.SelectMany(_ => other._times, (mine, theirs) => KeyValuePair.Create(mine.Key + theirs.Key, mine.Value + theirs.Value - 1)));
+        Collect(other, _times.SelectMany(_ => other._times, (a, b) => KeyValuePair.Create(a.Key + b.Key, a.Value + b.Value - 1)));
 
     public StageExits Complement() => Plus(One);
+
+    private static int MostOnOnePath(MarkovChain chain, int[] states)
+    {
+        var most = new int[states[^1] + 1];
+        for (var (state, next) = (states[0], 0); state < most.Length; state++)
+        {
+            foreach (var (target, _) in chain[state])
+            {
+                most[state] = Math.Max(most[state], most[target]);
+            }
+
+            if (state == states[next])
+            {
+                most[state]++;
+                next++;
+            }
+        }
+
+        return most.Max();
+    }
 
     private StageExits Collect(StageExits other, IEnumerable<KeyValuePair<Rational, int>> rates)
     {

@@ -10,20 +10,16 @@ namespace GalileoTools.Transforms;
 /// probability (1 - x) λi / Λ. Components are independent, so a decision diagram gives the survival function as a sum of terms c·exp(-rt).
 /// Where few distinct rates occur, the terms are far fewer than the states.
 /// </remarks>
-internal sealed class StaticModule
+internal sealed class StaticModule(FaultTree tree)
 {
     private const int MaxNodes = 60_000;
     private const long MaxWork = 3_000_000;
 
-    private readonly FaultTree _tree;
     private readonly Bdd _diagram = new(MaxNodes);
-    private readonly BigInteger _unit;
+    private readonly BigInteger _unit = Whole.Denominator(tree.Elements.Where(element => element.IsBasicEvent).Select(RateOf));
 
     // For each variable, the first variable of its component and the rates of all of that component's modes, times the unit.
     private readonly List<(int First, BigInteger[] Rates)> _components = [];
-
-    private StaticModule(FaultTree tree) =>
-        (_tree, _unit) = (tree, Whole.Denominator(tree.Elements.Where(element => element.IsBasicEvent).Select(RateOf)));
 
     public static bool Is(FaultTree module) => module.Elements.All(IsPlain);
 
@@ -84,16 +80,16 @@ internal sealed class StaticModule
     private int Function(Dictionary<int, int[]> modes)
     {
         var functions = new Dictionary<int, int>();
-        foreach (var index in GraphOrder.Below(_tree, [_tree.Top]).Where(index => !functions.ContainsKey(index)))
+        foreach (var index in GraphOrder.Below(tree, [tree.Top]).Where(index => !functions.ContainsKey(index)))
         {
-            if (!_tree[index].IsBasicEvent)
+            if (!tree[index].IsBasicEvent)
             {
-                functions[index] = _diagram.AtLeast(Assumptions.Threshold(_tree[index]), [.. _tree[index].Inputs.Select(input => functions[input])]);
+                functions[index] = _diagram.AtLeast(Assumptions.Threshold(tree[index]), [.. tree[index].Inputs.Select(input => functions[input])]);
                 continue;
             }
 
             var events = modes.GetValueOrDefault(index, [index]);
-            var component = (_components.Count, Array.ConvertAll(events, each => Whole.Scaled(RateOf(_tree[each]), _unit)));
+            var component = (_components.Count, Array.ConvertAll(events, each => Whole.Scaled(RateOf(tree[each]), _unit)));
             foreach (var each in events)
             {
                 functions[each] = _diagram.Variable(_components.Count);
@@ -101,7 +97,7 @@ internal sealed class StaticModule
             }
         }
 
-        return functions[_tree.Top];
+        return functions[tree.Top];
     }
 
     /// <summary>The weight of each rate, times a number that every component's share of a mode divides.</summary>
@@ -176,18 +172,10 @@ internal sealed class StaticModule
         return function;
     }
 
-    /// <summary>Passing a stage of rate μ multiplies the term of rate r by 1 - r/μ.</summary>
     private Coxian? ToCoxian(Terms terms)
     {
-        var (rates, weights) = (terms.Keys.ToArray(), terms.Values.ToArray());
-        return Coxian.From(new StageExits(rates.ToDictionary(rate => new Rational(rate, _unit), _ => 1)), _unit, weights.Aggregate(BigInteger.Add), total =>
-        {
-            for (var term = 0; term < weights.Length; term++)
-            {
-                weights[term] *= total - rates[term];
-            }
-
-            return weights.Aggregate(BigInteger.Add);
-        });
+        var shapes = terms.Select(term => ((new Rational(term.Key, _unit), 0), term.Value));
+        var survival = new SurvivalFunction(shapes, denominator: terms.Values.Aggregate(BigInteger.Add));
+        return survival.ToCoxian(survival.Rates);
     }
 }

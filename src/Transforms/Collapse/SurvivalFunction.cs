@@ -8,7 +8,7 @@ internal sealed class SurvivalFunction : ISurvival<SurvivalFunction>
     private readonly Dictionary<(Rational Rate, int Power), BigInteger> _terms = [];
     private readonly BigInteger _denominator;
 
-    private SurvivalFunction(IEnumerable<((Rational Rate, int Power) Shape, BigInteger Weight)> terms, BigInteger denominator)
+    public SurvivalFunction(IEnumerable<((Rational Rate, int Power) Shape, BigInteger Weight)> terms, BigInteger denominator)
     {
         _denominator = denominator;
         foreach (var (shape, weight) in terms)
@@ -23,7 +23,7 @@ internal sealed class SurvivalFunction : ISurvival<SurvivalFunction>
     public static SurvivalFunction One { get; } = new([((Rational.Zero, 0), BigInteger.One)], BigInteger.One);
 
     /// <summary>The rates that really occur: the fewest stages that any Markov chain with this survival function can have.</summary>
-    public StageExits Rates => new(_terms.Keys.GroupBy(shape => shape.Rate).ToDictionary(same => same.Key, same => same.Max(shape => shape.Power) + 1));
+    public StageExits Rates => new(_terms.Keys.GroupBy(key => key.Rate).ToDictionary(same => same.Key, same => same.Max(key => key.Power) + 1));
 
     /// <summary>By partial fractions of the Laplace transform, which is the sum over k of reach(k) / ((s + μ1) … (s + μk)).</summary>
     public static SurvivalFunction Of(Coxian coxian)
@@ -63,9 +63,9 @@ internal sealed class SurvivalFunction : ISurvival<SurvivalFunction>
     {
         var unit = Whole.Denominator(rates.Descending);
         var divisor = _terms.Values.Aggregate(_denominator, BigInteger.GreatestCommonDivisor);
-        var polynomials = _terms.GroupBy(term => term.Key.Rate).Select(same => (
-            Rate: Whole.Scaled(same.Key, unit),
-            Weights: Enumerable.Range(0, same.Max(term => term.Key.Power) + 1).Select(power => _terms.GetValueOrDefault((same.Key, power)) / divisor).ToArray())).ToList();
+        var polynomials = _terms.Keys.GroupBy(shape => shape.Rate, shape => shape.Power)
+            .Select(powers => (Rate: Whole.Scaled(powers.Key, unit), Weights: Polynomial(powers.Key, powers.Max())))
+            .ToList();
         return Coxian.From(rates, unit, _denominator / divisor, total =>
         {
             var atZero = BigInteger.Zero;
@@ -82,6 +82,9 @@ internal sealed class SurvivalFunction : ISurvival<SurvivalFunction>
 
             return atZero;
         });
+
+        BigInteger[] Polynomial(Rational rate, int degree) =>
+            [.. Enumerable.Range(0, degree + 1).Select(power => _terms.GetValueOrDefault((rate, power)) / divisor)];
     }
 
     /// <summary>The coefficients of 1/(s + pole), 1/(s + pole)² and so on, from power series in x = s + pole.</summary>
@@ -104,7 +107,8 @@ internal sealed class SurvivalFunction : ISurvival<SurvivalFunction>
         var quotient = new Rational[order];
         for (var power = 0; power < order; power++)
         {
-            quotient[power] = Enumerable.Range(0, power).Aggregate((Rational)above[power], (rest, lower) => rest - (quotient[lower] * below[power - lower])) / below[0];
+            var rest = Enumerable.Range(0, power).Aggregate((Rational)above[power], (sum, lower) => sum - (quotient[lower] * below[power - lower]));
+            quotient[power] = rest / below[0];
         }
 
         Array.Reverse(quotient);

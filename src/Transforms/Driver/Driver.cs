@@ -39,15 +39,6 @@ internal sealed class Driver(FaultTree tree, RuleContext context)
         return this;
     }
 
-    /// <summary>What the stage before has built is old by now, and the collector would leave it until memory had doubled.</summary>
-    private void FreeMemory()
-    {
-        if (Tree.Count > HugeTree)
-        {
-            GC.Collect();
-        }
-    }
-
     private bool Apply(ITreeRule rule)
     {
         context.Budget.Check(Tree.TopEvent);
@@ -63,7 +54,8 @@ internal sealed class Driver(FaultTree tree, RuleContext context)
         return true;
     }
 
-    /// <summary>Lets each rule in turn catch up with the worklist. That keeps identical subtrees in step, and visits a wide gate once for many changes.</summary>
+    /// <summary>Lets each rule in turn catch up with the worklist.</summary>
+    /// <remarks>That keeps identical subtrees in step, and visits a wide gate once for many changes.</remarks>
     private bool Pass(ImmutableArray<IRule> rules)
     {
         if (rules.IsEmpty)
@@ -71,7 +63,12 @@ internal sealed class Driver(FaultTree tree, RuleContext context)
             return false;
         }
 
-        FreeMemory();
+        // What the stage before has built is old by now, and the collector would leave it until memory had doubled.
+        if (Tree.Count > HugeTree)
+        {
+            GC.Collect();
+        }
+
         context.Budget.Check(Tree.TopEvent);
         var graph = new WorkingGraph(Tree, context, _lineage, _journal);
         var cursors = new int[rules.Length];

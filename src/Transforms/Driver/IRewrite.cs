@@ -18,7 +18,7 @@ internal interface IRewrite
     /// <summary>The rules that would undo this one, and so rest while it applies.</summary>
     IEnumerable<string> Opposes => [];
 
-    /// <summary>Whether each element that the rule leaves stops counting in the same step as before, so that any tool tracks it for just as long.</summary>
+    /// <summary>Whether each element that is left stops counting in the same step as before, so that any tool tracks it just as long.</summary>
     bool OnlyTidies => false;
 
     /// <summary>Whether the rule also holds where failed events can be repaired.</summary>

@@ -13,7 +13,8 @@ internal sealed class Journal
 
     /// <summary>The names in quotes, with those past the first few only counted.</summary>
     public static string List(IReadOnlyCollection<string> names) =>
-        string.Join(", ", names.Take(NamesShown).Select(name => $"\"{name}\"")) + (names.Count > NamesShown ? $" and {names.Count - NamesShown} more" : "");
+        string.Join(", ", names.Take(NamesShown).Select(name => $"\"{name}\""))
+        + (names.Count > NamesShown ? $" and {names.Count - NamesShown} more" : "");
 
     public void Defined(Node node) => Note(node.Name, $"\"{node.Name}\" = {Definition(node)}");
 
@@ -30,9 +31,17 @@ internal sealed class Journal
     /// <summary>Makes one step of the edits since the last.</summary>
     public void EndStep(string rule)
     {
-        var edits = _edits.Take(NamesShown)
-            .Concat(_edits.Count > NamesShown ? [$"{_edits.Count - NamesShown} more edits"] : [])
-            .Concat(_removed.Count > 0 ? [$"removed {List(_removed)}"] : []);
+        List<string> edits = [.. _edits.Take(NamesShown)];
+        if (_edits.Count > NamesShown)
+        {
+            edits.Add($"{_edits.Count - NamesShown} more edits");
+        }
+
+        if (_removed.Count > 0)
+        {
+            edits.Add($"removed {List(_removed)}");
+        }
+
         Steps.Add(new RewriteStep(rule, string.Join("; ", edits), [.. _touched.Concat(_removed).Distinct()]));
         _edits.Clear();
         _removed.Clear();

@@ -16,7 +16,8 @@ internal sealed class Lineage
     public string StemOf(string name) => _stems.GetValueOrDefault(name, name);
 
     /// <summary>The name for a new element that does part of the work of <paramref name="source"/>.</summary>
-    public string Derive(string source, string role, FreshNames names) => Name(source, role, names, IsMadeUp(source) ? Of(source) : new Ancestry(source, []));
+    public string Derive(string source, string role, FreshNames names) =>
+        Name(source, role, names, IsMadeUp(source) ? Of(source) : new Ancestry(source, []));
 
     /// <summary>The name for a new event in place of these inputs of <paramref name="gate"/>.</summary>
     public string Merge(string gate, IEnumerable<string> events, FreshNames names) => Name(gate, "events", names, Of(events));
@@ -46,39 +47,16 @@ internal sealed class Lineage
         .Where(element => IsRewritten(element.Name))
         .ToDictionary(element => element.Name, element => Originals(_ancestries[element.Name]), StringComparer.Ordinal);
 
-    private static ImmutableArray<string> Originals(Ancestry start)
-    {
-        if (start.Original is { } only)
-        {
-            return [only];
-        }
-
-        List<string> names = [];
-        HashSet<Ancestry> seen = [];
-        var pending = new Stack<Ancestry>([start]);
-        while (pending.TryPop(out var ancestry))
-        {
-            if (ancestry.Original is { } name)
-            {
-                names.Add(name);
-            }
-            else if (seen.Add(ancestry))
-            {
-                for (var place = ancestry.Parts.Length - 1; place >= 0; place--)
-                {
-                    pending.Push(ancestry.Parts[place]);
-                }
-            }
-        }
-
-        return [.. names.Distinct()];
-    }
+    private static ImmutableArray<string> Originals(Ancestry start) => start.Original is { } only
+        ? [only]
+        : [.. PostOrder.From([start], union => union.Parts).Select(each => each.Original).OfType<string>().Distinct()];
 
     private string Name(string source, string role, FreshNames names, Ancestry ancestry)
     {
         var stem = StemOf(source);
         var name = names.Take($"{stem}_{role}");
-        (_stems[name], _ancestries[name]) = (stem, ancestry);
+        _stems[name] = stem;
+        _ancestries[name] = ancestry;
         return name;
     }
 

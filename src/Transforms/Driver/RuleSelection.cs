@@ -31,12 +31,15 @@ internal sealed record RuleSelection(ImmutableArray<ITreeRule> Preparing, Immuta
     }
 
     /// <summary>Tools disagree on a priority gate that two spare gates share, once it can no longer fail. A tree with one is only tidied.</summary>
-    public RuleSelection AllowedOn(FaultTree tree) =>
-        Provided(!Enumerable.Range(0, tree.Count).Any(index =>
-            tree[index].Kind.IsPriorityGate() && tree.Users[index].Count(user => tree[user].Kind is ElementKind.Spare) > 1))
-            ? this
-            : new(Preparing, Local.RemoveAll(rule => !rule.OnlyTidies), WholeTree.RemoveAll(rule => !rule.OnlyTidies));
+    public RuleSelection AllowedOn(FaultTree tree) => Provided(!HasSharedPriorityGate(tree))
+        ? this
+        : new(Preparing, Local.RemoveAll(rule => !rule.OnlyTidies), WholeTree.RemoveAll(rule => !rule.OnlyTidies));
 
-    public static RuleSelection Of(ICollection<IRewrite> rules) =>
-        new([.. RuleCatalogue.Preparing.Where(rules.Contains)], [.. RuleCatalogue.Local.Where(rules.Contains)], [.. RuleCatalogue.WholeTree.Where(rules.Contains)]);
+    public static RuleSelection Of(ICollection<IRewrite> rules) => new(
+        [.. RuleCatalogue.Preparing.Where(rules.Contains)],
+        [.. RuleCatalogue.Local.Where(rules.Contains)],
+        [.. RuleCatalogue.WholeTree.Where(rules.Contains)]);
+
+    private static bool HasSharedPriorityGate(FaultTree tree) =>
+        Enumerable.Range(0, tree.Count).Any(index => tree[index].Kind.IsPriorityGate() && tree.Claimants(index).Count() > 1);
 }

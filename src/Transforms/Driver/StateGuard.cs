@@ -51,14 +51,13 @@ internal sealed class StateGuard(RuleSelection rules, Func<FaultTree, Driver> st
     private RuleSelection? HarmlessRules(FaultTree tree)
     {
         var trial = start(tree).Run(rules);
-        return IsHarmless(trial)
-            ? rules
-            : RuleCatalogue.All.Where(trial.Fired.Contains).Select(rule => RuleSelection.Of([rule])).FirstOrDefault(single => IsHarmless(start(tree).Run(single)));
+        var singles = RuleCatalogue.All.Where(trial.Fired.Contains).Select(rule => RuleSelection.Of([rule]));
+        return IsHarmless(trial) ? rules : singles.FirstOrDefault(single => IsHarmless(start(tree).Run(single)));
 
         bool IsHarmless(Driver driver) => driver.Fired.Count > 0 && !AddsStates(tree, driver.Tree);
     }
 
-    private bool AddsStates(FaultTree before, FaultTree after) => MayAddStates(before, after) && States(after) is { } states && States(before) < states;
+    private bool AddsStates(FaultTree before, FaultTree after) => MayAddStates(before, after) && States(after) is { } count && States(before) < count;
 
     private int? States(FaultTree tree) => StormStates.Of(tree.Subtree(CanonicalOrder.Of(tree), tree.Top), MostStates, budget)?.Count;
 }

@@ -1,16 +1,13 @@
 namespace GalileoTools.Transforms;
 
-/// <summary>Finds the dynamic gates and restrictions that cannot tell the steps of an instant apart, and those at which dependencies may race.</summary>
+/// <summary>Finds the dynamic gates and restrictions that cannot tell the steps of an instant apart, and those where dependents may race.</summary>
 /// <remarks>
 /// An instant begins with one event that fails by itself, or at time 0, and goes on with the dependents that this sets off.
 /// Unless something tells their order, every order ends in the same state, but for what can no longer count.
 /// </remarks>
-internal sealed class Instants
+internal sealed class Instants(WorkingGraph graph)
 {
-    private readonly WorkingGraph _graph;
     private readonly Dictionary<Node, bool> _mayWait = [];
-
-    private Instants(WorkingGraph graph) => _graph = graph;
 
     /// <summary>Sets <see cref="Traits.Blind"/> and <see cref="Traits.Racing"/>.</summary>
     public static void Survey(FaultTree tree, WorkingGraph graph)
@@ -39,7 +36,9 @@ internal sealed class Instants
             {
                 // One dependent alone races with nothing, but a spare gate's rival may hold another.
                 var isContested = below.HasMore || (below.One is not null && (node.Kind is ElementKind.Spare || hasTransients));
-                node.Traits |= instants?.IsBlind(node) is true ? Traits.Blind : isContested ? Traits.Racing : Traits.None;
+                var isBlind = instants?.IsBlind(node) is true;
+                node.Traits |= isBlind ? Traits.Blind : Traits.None;
+                node.Traits |= isContested && !isBlind ? Traits.Racing : Traits.None;
             }
         }
     }
@@ -47,7 +46,7 @@ internal sealed class Instants
     /// <summary>Whether the event may fail in another step of an instant than the first.</summary>
     private static bool IsForced(Node node) => node.Forcings > 0 || node.Element.FailsAtStart();
 
-    private static IEnumerable<Node> Triggers(Node node) => node.Forcings == 0 ? [] : node.Uses.Where(use => use.IsForcing).Select(use => use.User.Inputs[0]);
+    private static IEnumerable<Node> Triggers(Node node) => node.Forcers.Select(dependency => dependency.Inputs[0]);
 
     /// <summary>One of these has failed in the instant in which the node does, unless it is an event that fails by itself or has waited.</summary>
     private static IEnumerable<Node> Causes(Node node) => node.Kind switch
@@ -76,11 +75,11 @@ internal sealed class Instants
     {
         var sideOf = new Dictionary<Node, int>();
         int? sideOfStart = null;
-        var effort = _graph.SearchLimit;
+        var effort = graph.SearchLimit;
         foreach (var (place, input) in gate.Inputs.Index())
         {
             var side = gate.Kind is ElementKind.Por ? Math.Min(place, 1) : place;
-            if (Walk.Reach(input, Causes, effort) is not { } causes)
+            if (input.Reach(Causes, effort) is not { } causes)
             {
                 return false;
             }
@@ -89,7 +88,8 @@ internal sealed class Instants
             foreach (var cause in causes)
             {
                 sideOf.TryAdd(cause, side);
-                if (!Provided(sideOf[cause] == side) || !Provided(!cause.Element.FailsAtStart() || (sideOfStart ??= side) == side) || !Provided(!MayWait(cause)))
+                var isStartOnOneSide = !cause.Element.FailsAtStart() || (sideOfStart ??= side) == side;
+                if (!Provided(sideOf[cause] == side) || !Provided(isStartOnOneSide) || !Provided(!MayWait(cause)))
                 {
                     return false;
                 }
@@ -102,14 +102,14 @@ internal sealed class Instants
     /// <summary>Whether a restriction may put a forced failure off until some later instant.</summary>
     private bool MayWait(Node node)
     {
-        if (!IsForced(node) || !_graph.Ingredients.HasFlag(Ingredients.Restriction))
+        if (!IsForced(node) || !graph.Ingredients.HasFlag(Ingredients.Restriction))
         {
             return false;
         }
 
         if (!_mayWait.TryGetValue(node, out var mayWait))
         {
-            mayWait = _mayWait[node] = _graph.Above(node) is not { } above || above.SelectMany(each => each.Uses).Any(use => HoldsBack(use, node));
+            mayWait = _mayWait[node] = graph.Above(node) is not { } above || above.SelectMany(each => each.Uses).Any(use => HoldsBack(use, node));
         }
 
         return mayWait;
@@ -118,20 +118,21 @@ internal sealed class Instants
     /// <summary>A SEQ holds back neither its first input, nor a dependent whose only trigger is the input before.</summary>
     private static bool HoldsBack(Use use, Node forced) => use.User.Kind switch
     {
-        ElementKind.Seq => use.Place > 0 && (forced.Element.FailsAtStart() || Triggers(forced).Any(trigger => trigger != use.User.Inputs[use.Place - 1])),
+        ElementKind.Seq when use.Place == 0 => false,
+        ElementKind.Seq => forced.Element.FailsAtStart() || Triggers(forced).Any(trigger => trigger != use.User.Inputs[use.Place - 1]),
         var kind => kind.IsRestriction(),
     };
 
     /// <summary>Whether it makes no difference, once the root of a spare module has failed, if the module was woken before.</summary>
     private bool ShowsOnlyItsRoot(Node root)
     {
-        if (Walk.Reach(root, Walk.JoinedInputs, _graph.SearchLimit) is not { } below)
+        if (root.Reach(node => node.JoinedInputs, graph.SearchLimit) is not { } below)
         {
             return false;
         }
 
         HashSet<Node> seen = [];
-        Walk.Flood(below.Where(member => member != root && IsSeenOutside(member)), seen.Add, Walk.JoinedInputs);
+        Walk.Flood(below.Where(member => member != root && IsSeenOutside(member)), seen.Add, node => node.JoinedInputs);
         var sensitive = below.Where(member => member.Zone == root.Zone && member.Element.IsSensitive).ToList();
         return Provided(sensitive.Count == root.Zone.SensitiveMembers)
             && sensitive.TrueForAll(member => Provided(!seen.Contains(member)) && Provided(!member.HasSideEffects));

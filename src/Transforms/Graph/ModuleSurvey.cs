@@ -1,6 +1,7 @@
 namespace GalileoTools.Transforms;
 
-/// <summary>Finds the gates that hold a module together. Storm folds identical modules, and analyses solve them apart, only while such a gate is there.</summary>
+/// <summary>Finds the gates that hold a module together.</summary>
+/// <remarks>Storm folds identical modules, and analyses solve them apart, only while such a gate is there.</remarks>
 internal static class ModuleSurvey
 {
     public static void Run(FaultTree tree, IReadOnlyList<Node> nodes, Lazy<ulong[]> shapes)
@@ -28,18 +29,20 @@ internal static class ModuleSurvey
             var isWhole = IsModule(gate, blocks);
             gate.Traits |= isWhole ? Traits.Module : Traits.None;
             var isKnotted = MarkEntangled(gate, isWhole ? blocks : apart, seenIn);
-            var key = (Shape: 0UL, Parents: gate.Uses.Aggregate(0, (sum, use) => sum + use.User.Id));
-            if ((isKnotted || gate.HasInput(input => input.IsTied)) && gate.Uses.All(use => use.User.Kind.IsStaticGate())
-                && !firstOfShape.TryAdd(key = key with { Shape = shapes.Value[gate.Id] }, gate))
+            var mayFold = (isKnotted || gate.HasInput(input => input.IsTied)) && gate.Uses.All(use => use.User.Kind.IsStaticGate());
+            if (mayFold && KeyOf(gate) is var key && !firstOfShape.TryAdd(key, gate))
             {
                 gate.Traits |= Traits.Twin;
                 firstOfShape[key].Traits |= Traits.Twin;
             }
         }
+
+        (ulong, int) KeyOf(Node gate) => (shapes.Value[gate.Id], gate.Uses.Aggregate(0, (sum, use) => sum + use.User.Id));
     }
 
-    private static Element WithoutSharedSpares(Node node, IReadOnlyList<Node> nodes) =>
-        node.Kind is ElementKind.Spare ? node.Element with { Inputs = node.Element.Inputs.RemoveAll(input => nodes[input].Claims > 1) } : node.Element;
+    private static Element WithoutSharedSpares(Node node, IReadOnlyList<Node> nodes) => node.Kind is ElementKind.Spare
+        ? node.Element with { Inputs = node.Element.Inputs.RemoveAll(input => nodes[input].Claims > 1) }
+        : node.Element;
 
     private static bool IsModule(Node gate, Blocks blocks) => !gate.HasInput(input => blocks.OfEdge(gate.Id, input.Id) == blocks.TowardsTop(gate.Id));
 

@@ -66,6 +66,9 @@ internal sealed class Node(Element element, int id, Zone zone, int expectedUses 
 
     public bool Is(Traits any) => (Traits & any) != 0;
 
+    /// <summary>Sets the trait, and says whether it is new.</summary>
+    public bool Gain(Traits trait) => Traits != (Traits |= trait);
+
     public void Define(Element definition, Node[] inputs)
     {
         for (var place = 0; place < Inputs.Length; place++)

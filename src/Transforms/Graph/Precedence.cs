@@ -28,8 +28,8 @@ internal static class Precedence
         && Provided(!graph.HasSimultaneousDependencies || !one.Concat(other).Any(node => node.Forcings > 0 || node.Element.FailsAtStart()));
 
     /// <summary>The node and all below it, or null if that is too much to search.</summary>
-    public static HashSet<Node>? Below(this WorkingGraph graph, Node node) => Walk.Reach(node, each => each.Inputs, graph.SearchLimit);
+    public static HashSet<Node>? Below(this WorkingGraph graph, Node node) => node.Reach(each => each.Inputs, graph.SearchLimit);
 
     /// <summary>The node and all that list it or something above it, or null if that is too much to search.</summary>
-    public static HashSet<Node>? Above(this WorkingGraph graph, Node node) => Walk.Reach(node, each => each.Uses.Select(use => use.User), graph.SearchLimit);
+    public static HashSet<Node>? Above(this WorkingGraph graph, Node node) => node.Reach(each => each.Users, graph.SearchLimit);
 }

@@ -21,6 +21,9 @@ internal static class Questions
         /// <summary>Listed once and of no other interest, so that it goes when its user lets go of it.</summary>
         public bool IsPrivate => node.UseCount == 1 && !node.IsObserved && (node.IsEvent || !node.Is(Traits.Anchor));
 
+        /// <summary>Nothing but OR gates looks at it, though a dependency may fail it.</summary>
+        public bool HasOnlyOrsAbove => node.UseCount == node.OrUses + node.Forcings;
+
         public bool IsCheapToSearch => node.UseCount == 1 || node.Inputs.Length <= Narrow;
 
         /// <summary>Cutting the edge to it moves nothing that matters into or out of a spare module.</summary>
@@ -33,9 +36,17 @@ internal static class Questions
         public bool IsNever => node.IsEvent && node.Forcings == 0 && node.Element.Distribution.NeverFails;
 
         /// <summary>ALWAYS: an event that fails in some step at time 0, with no restriction to forbid it.</summary>
-        public bool IsCertain => node.IsEvent && node.Element.IsCertain && Provided(!node.Is(Traits.Restricted));
+        public bool IsCertain => node.IsEvent && node.Element.IsCertain && Provided(!node.IsRestricted);
 
         public bool OrderMatters => node.Is(Traits.OrderMatters);
+
+        public bool IsRestricted => node.Is(Traits.Restricted);
+
+        /// <summary>Something may tell in which step of an instant it fails, or put its failure off.</summary>
+        public bool TimingMatters => node.Is(Traits.OrderMatters | Traits.Restricted);
+
+        /// <summary>A dependency that always fires.</summary>
+        public bool IsFdep => node.Element.Probability.IsOne;
 
         public bool FailsAfterStart => !node.Is(Traits.MayFailAtStart);
 
@@ -45,11 +56,14 @@ internal static class Questions
         /// <summary>Has more attached to it than one gate, which hides it from Storm's search for identical siblings.</summary>
         public bool IsTied => node.IsShared || node.Element.HasPhases();
 
+        /// <summary>A spare gate that shares no input with another.</summary>
+        public bool HasNoRival => node.Inputs.All(input => input.Claims == 1);
+
         /// <summary>A spare gate that acts on more than its parents: it competes for an input, or wakes what is seen elsewhere.</summary>
         public bool HasSideEffects => node.Kind is ElementKind.Spare && node.Inputs.Any(input => input.Claims > 1 || input.Zone.IsWatched);
 
         /// <summary>A spare gate connects nothing. This says that any other element in its place would connect no two zones either.</summary>
-        public bool HasParentsInItsZoneOnly => node.Kind is not ElementKind.Spare || Walk.JoiningParents(node).All(parent => parent.Zone == node.Zone);
+        public bool HasParentsInItsZoneOnly => node.Kind is not ElementKind.Spare || node.JoiningParents.All(parent => parent.Zone == node.Zone);
 
         /// <summary>How many failed inputs fail an AND, OR or voting gate; 0 for any other node.</summary>
         public int Quorum => node.Kind switch
@@ -69,22 +83,13 @@ internal static class Questions
         };
 
         /// <summary>Whether this many inputs or more are shared. Most patterns need that, and most gates fail it.</summary>
-        public bool HasSharedInputs(int count)
-        {
-            for (var place = 0; place < node.Inputs.Length && count > 0; place++)
-            {
-                count -= node.Inputs[place].IsShared ? 1 : 0;
-            }
-
-            return count == 0;
-        }
+        public bool HasSharedInputs(int count) => node.Inputs.Count(input => input.IsShared) >= count;
 
         public bool HasInput(Predicate<Node> match) => Array.Exists(node.Inputs, match);
 
         /// <summary>Whether a dependency with only these dependents left allows the same best and worst case.</summary>
-        /// <remarks>A PDEP with several dependents shows its coin before any of them fails, and a race may turn on that. With one, it does not.</remarks>
-        public bool CanShrinkTo(IReadOnlyList<Node> dependents) =>
-            node.Element.Probability.IsOne || dependents is not [var only] || !only.Is(Traits.OrderMatters | Traits.Restricted);
+        /// <remarks>Only a PDEP with several dependents shows its coin before any of them fails, and a race may turn on that.</remarks>
+        public bool CanShrinkTo(IReadOnlyList<Node> dependents) => node.IsFdep || dependents is not [{ TimingMatters: true }];
     }
 
     extension(Element element)

@@ -6,7 +6,7 @@ internal sealed class Timing
     private const Traits Raced = Traits.OrderMatters | Traits.Contested;
     private const Traits Inherited = Raced | Traits.Restricted | Traits.BelowSpare;
 
-    private readonly Stack<(Node, Traits)> _pending = [];
+    private readonly Stack<(Node Node, Traits Traits)> _pending = [];
 
     public void Survey(IReadOnlyList<Node> nodes, Node top)
     {
@@ -27,7 +27,7 @@ internal sealed class Timing
         // Whoever resolves a race may toss a PDEP's coin first and choose by the outcome, so it matters how early that is possible.
         if (nodes.Any(node => node.Is(Traits.Racing)) || top.OrderMatters)
         {
-            foreach (var dependency in nodes.Where(node => node.Kind is ElementKind.Dependency && !node.Element.Probability.IsOne))
+            foreach (var dependency in nodes.Where(node => node.Kind is ElementKind.Dependency && !node.IsFdep))
             {
                 Spread(dependency.Inputs[0], Traits.OrderMatters);
             }
@@ -58,8 +58,8 @@ internal sealed class Timing
         _pending.Push((start, traits & Inherited));
         while (_pending.TryPop(out var next))
         {
-            var node = next.Item1;
-            var gained = next.Item2 & ~next.Item1.Traits;
+            var node = next.Node;
+            var gained = next.Traits & ~node.Traits;
             if (gained is Traits.None)
             {
                 continue;
@@ -71,9 +71,9 @@ internal sealed class Timing
                 _pending.Push((input, gained));
             }
 
-            foreach (var use in node.Forcings > 0 ? node.Uses.Where(use => use.IsForcing) : [])
+            foreach (var dependency in node.Forcers)
             {
-                _pending.Push((use.User.Inputs[0], gained & Raced));
+                _pending.Push((dependency.Inputs[0], gained & Raced));
             }
         }
     }
@@ -83,12 +83,14 @@ internal sealed class Timing
         var early = new Dictionary<Node, int>();
         Walk.Flood(
             nodes.Where(node => node.Element.FailsAtStart() || node.Kind.IsNegating()),
-            node => node.Traits != (node.Traits |= Traits.MayFailAtStart),
-            node => node.Uses.Where(use => !use.IsForcing).SelectMany(use => use.User switch
-            {
-                { Kind: ElementKind.Dependency } dependency => dependency.Inputs.Skip(1),
-                { Kind: ElementKind.Por or ElementKind.Spare } gate => use.Place == 0 ? [gate] : [],
-                var user => (early[user] = early.GetValueOrDefault(user) + 1) >= (user.Kind is ElementKind.Pand ? user.Inputs.Length : user.Quorum) ? [user] : [],
-            }).Where(next => next.Kind.HasOutput()));
+            node => node.Gain(Traits.MayFailAtStart),
+            node => node.Uses.Where(use => !use.IsForcing).SelectMany(Effects).Where(next => next.Kind.HasOutput()));
+
+        IEnumerable<Node> Effects(Use use) => use.User switch
+        {
+            { Kind: ElementKind.Dependency } dependency => dependency.Inputs.Skip(1),
+            { Kind: ElementKind.Por or ElementKind.Spare } gate => use.Place == 0 ? [gate] : [],
+            var gate => (early[gate] = early.GetValueOrDefault(gate) + 1) >= Math.Max(gate.Quorum, gate.NecessaryInputs.Count) ? [gate] : [],
+        };
     }
 }

@@ -41,7 +41,13 @@ internal enum Traits
     /// <summary>A dynamic gate or restriction that may tell in which order two dependents fail.</summary>
     Racing = 1 << 11,
 
-    Kept = 1 << 12,
-    Top = 1 << 13,
-    Removed = 1 << 14,
+    /// <summary>Reached from the top event, or from the root of its spare module, without passing a spare gate.</summary>
+    BelowRoot = 1 << 12,
+
+    /// <summary>Its failure shows elsewhere than at that root.</summary>
+    Seen = 1 << 13,
+
+    Kept = 1 << 14,
+    Top = 1 << 15,
+    Removed = 1 << 16,
 }

@@ -1,6 +1,6 @@
 namespace GalileoTools.Transforms;
 
-/// <summary>The edits that take inputs away, each with the side condition that all of its callers share. Each says whether it changed anything.</summary>
+/// <summary>The edits that take inputs away, each with the side condition that its callers share. Each says whether it changed anything.</summary>
 internal static class Trimming
 {
     extension(WorkingGraph graph)
@@ -24,7 +24,9 @@ internal static class Trimming
 
         public bool TryMakeConstant(Node gate, bool hasFailed)
         {
-            if (!Provided(!gate.Joins || gate.Inputs.All(input => input.CanBeDropped)) || !Provided(!hasFailed || !gate.Zone.IsPrimary))
+            var keepsModules = gate.JoinedInputs.All(input => input.CanBeDropped);
+            var failsPrimary = hasFailed && gate.Zone.IsPrimary;
+            if (!Provided(keepsModules) || !Provided(!failsPrimary))
             {
                 return false;
             }
@@ -56,5 +58,16 @@ internal static class Trimming
 
             return changes.Count > 0;
         }
+    }
+
+    /// <summary>Plans that <paramref name="whole"/> takes the place of the first of the parts, and that the others go.</summary>
+    public static void Fuse(this Dictionary<Node, Node[]> changes, IReadOnlyList<Node> parts, Node whole)
+    {
+        foreach (var part in parts)
+        {
+            changes[part] = [];
+        }
+
+        changes[parts[0]] = [whole];
     }
 }

@@ -23,11 +23,13 @@ internal sealed partial class WorkingGraph
     }
 
     /// <summary>The plainest node that fails once <paramref name="quorum"/> of the inputs have.</summary>
-    public Node AtLeast(Node source, string role, int quorum, IReadOnlyList<Node> inputs) =>
-        inputs.Count == 1 ? inputs[0]
-        : quorum == 1 ? AddGate(source, role, ElementKind.Or, inputs)
-        : quorum == inputs.Count ? AddGate(source, role, ElementKind.And, inputs)
-        : AddGate(source, role, ElementKind.Vote, inputs, quorum);
+    public Node AtLeast(Node source, string role, int quorum, IReadOnlyList<Node> inputs) => inputs switch
+    {
+        [var only] => only,
+        _ when quorum == 1 => AddGate(source, role, ElementKind.Or, inputs),
+        _ when quorum == inputs.Count => AddGate(source, role, ElementKind.And, inputs),
+        _ => AddGate(source, role, ElementKind.Vote, inputs, quorum),
+    };
 
     /// <summary>The AND or the OR of the inputs, or the only input itself.</summary>
     public Node Combine(Node source, string role, ElementKind kind, IReadOnlyList<Node> inputs) =>
@@ -48,8 +50,11 @@ internal sealed partial class WorkingGraph
         Define(dependency, dependency.Element with { Probability = probability }, [.. dependency.Inputs]);
 
     /// <summary>Gives a gate another definition with the same time to failure.</summary>
-    public void Redefine(Node gate, ElementKind kind, IEnumerable<Node> inputs, int threshold = 0) =>
-        Define(gate, gate.Element with { Kind = kind, Threshold = threshold, IsExclusive = gate.Element.IsExclusive && kind == gate.Kind }, [.. inputs]);
+    public void Redefine(Node gate, ElementKind kind, IEnumerable<Node> inputs, int threshold = 0)
+    {
+        var isExclusive = gate.Element.IsExclusive && kind == gate.Kind;
+        Define(gate, gate.Element with { Kind = kind, Threshold = threshold, IsExclusive = isExclusive }, [.. inputs]);
+    }
 
     /// <summary>Turns a gate into a basic event that has failed at time 0, or that never fails.</summary>
     public void MakeConstant(Node gate, bool hasFailed)
@@ -97,11 +102,13 @@ internal sealed partial class WorkingGraph
     /// <summary>Swaps the names of a node and of the successor that has taken its place, and with them the duty to be kept.</summary>
     public void PassOnName(Node node, Node successor)
     {
-        var (name, details) = (node.Name, node.Element.Details);
+        var name = node.Name;
+        var details = node.Element.Details;
         _journal?.Renamed(successor, name);
         Lineage.Swap(name, successor.Name);
         node.Rename(successor.Name, ElementDetails.None);
-        successor.Rename(name, details.Comment is null && successor.Element.Details.Comment is { } comment ? details with { Comment = comment } : details);
+        var comment = details.Comment ?? successor.Element.Details.Comment;
+        successor.Rename(name, comment == details.Comment ? details : details with { Comment = comment });
         successor.Traits |= node.Traits & Traits.Kept;
         node.Traits &= ~Traits.Kept;
     }
@@ -111,7 +118,7 @@ internal sealed partial class WorkingGraph
         _journal?.Removed(node);
         _growth--;
         node.Traits |= Traits.Removed;
-        Release(node);
+        _released.PushAll(node.Inputs.AsSpan());
         node.Define(node.Element, []);
     }
 
@@ -145,21 +152,13 @@ internal sealed partial class WorkingGraph
 
     private void Define(Node node, Element definition, Node[] inputs)
     {
-        Release(node);
+        _released.PushAll(node.Inputs.AsSpan());
         node.Define(definition, inputs);
         node.Traits &= ~Traits.Blind;
         Ingredients |= definition.Ingredient();
         _timing.PassDown(node);
         _journal?.Defined(node);
         Revisit(node);
-    }
-
-    private void Release(Node node)
-    {
-        foreach (var input in node.Inputs)
-        {
-            _released.Push(input);
-        }
     }
 
     private void Revisit(Node node)

@@ -16,7 +16,10 @@ internal sealed partial class WorkingGraph
 
     public WorkingGraph(FaultTree tree, RuleContext context, Lineage lineage, Journal? journal)
     {
-        (_tree, _context, Lineage, _journal) = (tree, context, lineage, journal);
+        _tree = tree;
+        _context = context;
+        Lineage = lineage;
+        _journal = journal;
         var main = new Zone { IsMain = true };
         _nodes = new List<Node>(tree.Count);
         foreach (var element in tree.Elements)
@@ -29,16 +32,12 @@ internal sealed partial class WorkingGraph
         }
 
         Worklist = new Worklist(tree.Count);
+        Converter<int, Node> nodeOf = index => _nodes[index];
         var order = CanonicalOrder.Of(tree);
         foreach (var index in order)
         {
-            var inputs = tree[index].Inputs.IsEmpty ? [] : new Node[tree[index].Inputs.Length];
-            for (var place = 0; place < inputs.Length; place++)
-            {
-                inputs[place] = _nodes[tree[index].Inputs[place]];
-            }
-
-            _nodes[index].Define(tree[index], inputs);
+            var inputs = ImmutableCollectionsMarshal.AsArray(tree[index].Inputs)!;
+            _nodes[index].Define(tree[index], inputs.Length == 0 ? [] : Array.ConvertAll(inputs, nodeOf));
         }
 
         foreach (var index in order)
@@ -77,6 +76,8 @@ internal sealed partial class WorkingGraph
 
     /// <summary>The most edges that one question may follow. It binds only in large trees, where it keeps the cost linear.</summary>
     public int SearchLimit => Math.Max(Questions.Narrow, 4_000_000 / _tree.Count);
+
+    public IReadOnlyList<Node> Nodes => _nodes;
 
     /// <summary>The node of an element of the tree that the graph was built from.</summary>
     public Node this[int index] => _nodes[index];

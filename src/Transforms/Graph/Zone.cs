@@ -37,6 +37,13 @@ internal sealed class Zone
         }
     }
 
+    public void Admit(Node node)
+    {
+        node.Zone = this;
+        SensitiveMembers += node.Element.IsSensitive ? 1 : 0;
+        HasCertainEvent |= node.Element.IsCertain;
+    }
+
     public void Absorb(Zone other)
     {
         if (other != this)

@@ -6,29 +6,47 @@ namespace GalileoTools.Transforms;
 /// Lost edges are safe unless they lead to an anchor: a dormant element that would still count after the loss, and would then be active,
 /// or the root of a module that is active only because it is connected to the top.
 /// </remarks>
-internal sealed class ZoneSurvey
+internal static class ZoneSurvey
 {
-    private readonly FaultTree _tree;
-    private readonly IReadOnlyList<Node> _nodes;
-    private readonly bool[] _isBelowRoot;
-    private readonly List<Node> _anchors = [];
-
-    private ZoneSurvey(FaultTree tree, IReadOnlyList<Node> nodes) => (_tree, _nodes, _isBelowRoot) = (tree, nodes, new bool[tree.Count]);
-
     public static void Run(FaultTree tree, IReadOnlyList<Node> nodes)
     {
         if (tree.Elements.Any(element => element.Kind is ElementKind.Spare))
         {
-            var survey = new ZoneSurvey(tree, nodes);
-            survey.AssignZones();
-            survey.AnchorWokenModules();
-            survey.AnchorWatchedElements();
-            survey.AnchorDetours();
-            Walk.Flood(survey._anchors, node => Set(node, Traits.Tethered), Walk.JoiningParents);
+            AssignZones(tree, nodes);
+            Anchor(nodes.Where(node => tree.SpareModules.IsInTopModule(node.Id) && (node.Claims > 0 || !node.HasParentsInItsZoneOnly)));
+            AnchorWatchedElements(tree.SpareModules, nodes);
+            AnchorDetours(tree.SpareModules, nodes);
+            Walk.Flood(nodes.Where(node => node.Is(Traits.Anchor)), node => node.Gain(Traits.Tethered), node => node.JoiningParents);
         }
     }
 
-    private static bool Set(Node node, Traits trait) => node.Traits != (node.Traits |= trait);
+    private static void AssignZones(FaultTree tree, IReadOnlyList<Node> nodes)
+    {
+        var isDormant = DormantElements.In(tree);
+        var roots = nodes.Where(node => tree.SpareModules.RootOf(node.Id) == node.Id).ToList();
+        foreach (var root in roots)
+        {
+            var isPrimary = root.Uses.Any(use => use is { Place: 0, User.Kind: ElementKind.Spare });
+            root.Zone = new Zone { IsDormant = isDormant[root.Id], IsPrimary = isPrimary };
+        }
+
+        foreach (var node in nodes.Where(node => !tree.SpareModules.IsAlwaysActive(node.Id)))
+        {
+            nodes[tree.SpareModules.RootOf(node.Id)].Zone.Admit(node);
+        }
+
+        // Gates in no module that list a module's spare gate would wake it if they were connected to the top.
+        foreach (var parent in nodes.Where(node => node is { Kind: ElementKind.Spare, Zone.IsMain: false }).SelectMany(gate => gate.JoiningParents))
+        {
+            var apart = new Zone();
+            Walk.Flood([parent], node => TryMove(node, apart), node => node.JoinedInputs.Concat(node.JoiningParents));
+        }
+
+        foreach (var root in roots.Append(nodes[tree.Top]))
+        {
+            Walk.Flood([root], node => node.Zone == root.Zone && node.Gain(Traits.BelowRoot), node => node.JoinedInputs);
+        }
+    }
 
     private static bool TryMove(Node node, Zone zone)
     {
@@ -37,78 +55,38 @@ internal sealed class ZoneSurvey
         return moves;
     }
 
-    private void AssignZones()
+    /// <summary>A dormant element that is seen makes its zone watched, and with that the spare gates that wake the zone.</summary>
+    private static void AnchorWatchedElements(SpareModules modules, IReadOnlyList<Node> nodes)
     {
-        var isDormant = DormantElements.In(_tree);
-        var roots = _nodes.Where(node => _tree.SpareModules.RootOf(node.Id) == node.Id).ToList();
-        foreach (var root in roots)
-        {
-            root.Zone = new Zone { IsDormant = isDormant[root.Id], IsPrimary = root.Uses.Any(use => use is { Place: 0, User.Kind: ElementKind.Spare }) };
-        }
+        Walk.Flood(nodes.Where(IsSeenDirectly), node => node.Gain(Traits.Seen), node => node.JoinedInputs);
+        Walk.Flood(nodes.Where(node => node.Is(Traits.Seen) && node.Element.IsSensitive), node => node.Zone.IsDormant, Watch);
 
-        foreach (var node in _nodes.Where(node => !_tree.SpareModules.IsAlwaysActive(node.Id)))
+        IEnumerable<Node> Watch(Node node)
         {
-            node.Zone = _nodes[_tree.SpareModules.RootOf(node.Id)].Zone;
-            node.Zone.SensitiveMembers += node.Element.IsSensitive ? 1 : 0;
-            node.Zone.HasCertainEvent |= node.Element.IsCertain;
-        }
-
-        // Gates in no module that list a module's spare gate would wake it if they were connected to the top.
-        foreach (var parent in _nodes.Where(node => node is { Kind: ElementKind.Spare, Zone.IsMain: false }).SelectMany(Walk.JoiningParents))
-        {
-            var apart = new Zone();
-            Walk.Flood([parent], node => TryMove(node, apart), node => Walk.JoinedInputs(node).Concat(Walk.JoiningParents(node)));
-        }
-
-        foreach (var root in roots.Append(_nodes[_tree.Top]))
-        {
-            Walk.Flood([root], node => node.Zone == root.Zone && !_isBelowRoot[node.Id] && (_isBelowRoot[node.Id] = true), Walk.JoinedInputs);
+            var wakers = node.Zone.IsWatched ? [] : nodes[modules.RootOf(node.Id)].Claimants;
+            node.Traits |= Traits.Anchor;
+            node.Zone.IsWatched = true;
+            return wakers;
         }
     }
 
-    private void AnchorWokenModules()
-    {
-        foreach (var node in _nodes.Where(node => _tree.SpareModules.IsInTopModule(node.Id)))
-        {
-            if (node.Claims > 0 || !node.HasParentsInItsZoneOnly)
-            {
-                Anchor(node);
-            }
-        }
-    }
-
-    private void AnchorWatchedElements()
-    {
-        var isSeen = new bool[_tree.Count];
-        Walk.Flood(
-            _nodes.Where(node => node.IsObserved || node.Triggerings + node.Restrictions > 0 || !_isBelowRoot[node.Id] || node.HasSideEffects),
-            node => !isSeen[node.Id] && (isSeen[node.Id] = true),
-            Walk.JoinedInputs);
-        Walk.Flood(
-            _nodes.Where(node => isSeen[node.Id] && node.Element.IsSensitive),
-            node => node.Zone.IsDormant && Anchor(node) && !node.Zone.IsWatched && (node.Zone.IsWatched = true),
-            node => Walk.Claimants(_nodes[_tree.SpareModules.RootOf(node.Id)]));
-    }
+    private static bool IsSeenDirectly(Node node) =>
+        node.IsObserved || node.Triggerings + node.Restrictions > 0 || !node.Is(Traits.BelowRoot) || node.HasSideEffects;
 
     /// <summary>An anchor that is not below its root hangs on it by way of gates that are not either. All such gates and their inputs stay.</summary>
-    private void AnchorDetours()
+    private static void AnchorDetours(SpareModules modules, IReadOnlyList<Node> nodes)
     {
-        var zones = _anchors.Where(anchor => !_isBelowRoot[anchor.Id]).Select(anchor => anchor.Zone).ToHashSet();
-        var detours = _nodes.Where(node =>
-            zones.Contains(node.Zone) && node.Joins && !_isBelowRoot[node.Id] && (!node.Zone.IsMain || _tree.SpareModules.IsInTopModule(node.Id)));
-        foreach (var node in detours.SelectMany(gate => gate.Inputs.Append(gate)))
-        {
-            Anchor(node);
-        }
+        var aside = nodes.Where(node => !node.Is(Traits.BelowRoot));
+        var zones = aside.Where(node => node.Is(Traits.Anchor)).Select(anchor => anchor.Zone).ToHashSet();
+        var detours = aside.Where(node => zones.Contains(node.Zone) && node.Joins && (!node.Zone.IsMain || modules.IsInTopModule(node.Id)));
+        Anchor(detours.SelectMany(gate => gate.Inputs.Append(gate)));
     }
 
-    private bool Anchor(Node node)
+    private static void Anchor(IEnumerable<Node> nodes)
     {
-        if (Set(node, Traits.Anchor))
+        foreach (var node in nodes)
         {
-            _anchors.Add(node);
+            node.Traits |= Traits.Anchor;
         }
-
-        return true;
     }
 }

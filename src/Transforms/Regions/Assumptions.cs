@@ -8,10 +8,16 @@ namespace GalileoTools.Transforms;
 internal sealed class Assumptions(FaultTree tree, string rule)
 {
     private readonly Dictionary<(int Gate, int Input), bool> _hasFailed = [];
-    private readonly ImmutableArray<RewriteStep>.Builder _steps = ImmutableArray.CreateBuilder<RewriteStep>();
+    private readonly List<RewriteStep> _steps = [];
 
     /// <summary>Whether constants can be folded through this kind of gate.</summary>
     public static bool Folds(ElementKind kind) => kind.IsPriorityGate() || (kind.IsStaticGate() && !kind.IsNegating());
+
+    /// <summary>Whether the user, or anything but the gates that fold, sees the element fail.</summary>
+    public static bool IsObserved(FaultTree tree, int element, RuleContext context) =>
+        !Provided(element != tree.Top)
+        || !Provided(!context.Kept.Contains(tree[element].Name))
+        || !Provided(tree.Users[element].All(user => Folds(tree[user].Kind)));
 
     /// <summary>How many failed inputs a gate needs, whatever else it asks of their order.</summary>
     public static int Threshold(Element gate) => gate.Kind switch
@@ -33,7 +39,7 @@ internal sealed class Assumptions(FaultTree tree, string rule)
             return null;
         }
 
-        var elements = tree.Elements.ToBuilder();
+        var editor = new TreeEditor(tree);
         var constant = new bool?[tree.Count];
         foreach (var index in tree.BottomUp)
         {
@@ -51,7 +57,7 @@ internal sealed class Assumptions(FaultTree tree, string rule)
                 continue;
             }
 
-            elements[index] = gate with
+            editor[index] = gate with
             {
                 Kind = gate.Kind is ElementKind.Inhibit ? ElementKind.And : gate.Kind,
                 Inputs = open,
@@ -59,7 +65,7 @@ internal sealed class Assumptions(FaultTree tree, string rule)
             };
         }
 
-        return new Reduction(tree.With(elements.DrainToImmutable(), tree.Top), _steps.ToImmutable(), new Dictionary<string, ImmutableArray<string>>());
+        return new Reduction(editor.Tree, [.. _steps], new Dictionary<string, ImmutableArray<string>>());
 
         bool? Known(int gate, int input) => _hasFailed.TryGetValue((gate, input), out var failed) ? failed : constant[input];
     }

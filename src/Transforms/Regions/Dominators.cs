@@ -9,8 +9,7 @@ internal sealed class Dominators
     // Skew-binary jump pointers, which find a common dominator in logarithmic time.
     private readonly int[] _jump;
 
-    /// <param name="tree">The tree.</param>
-    /// <param name="isObserved">Whether an element is seen directly, and not just through the gates that use it.</param>
+    /// <summary>An observed element is seen directly, and not just through the gates that use it.</summary>
     public Dominators(FaultTree tree, Func<int, bool> isObserved)
     {
         Outside = tree.Count;

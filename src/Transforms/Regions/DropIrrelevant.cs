@@ -18,15 +18,14 @@ internal sealed class DropIrrelevant : ITreeRule
         var rootOf = Regions(tree, context);
         var hasSpares = tree.Elements.Any(element => element.Kind is ElementKind.Spare);
         var assumptions = new Assumptions(tree, Name);
-        foreach (var root in RegionsWithSharing(tree, rootOf) is { Count: > 0 } roots
-            ? tree.BottomUp.Where(gate => roots.Contains(rootOf[gate])).GroupBy(gate => rootOf[gate])
-            : [])
+        var roots = RegionsWithSharing(tree, rootOf).ToHashSet();
+        foreach (var root in tree.BottomUp.Where(gate => roots.Contains(rootOf[gate])).GroupBy(gate => rootOf[gate]))
         {
             context.Budget.Check(tree[root.Key].Name);
             var irrelevant = root.Count() <= MaxGates ? IrrelevantLeaves(tree, [.. root]) : [];
 
             // Any other leaf could take what hangs on it out of a spare module.
-            if (Provided(!hasSpares || irrelevant.All(leaf => tree[leaf].IsBasicEvent && !context.Kept.Contains(tree[leaf].Name) && tree.Users[leaf].All(IsInside))))
+            if (Provided(!hasSpares || irrelevant.All(IsOwnEvent)))
             {
                 foreach (var leaf in irrelevant)
                 {
@@ -36,6 +35,8 @@ internal sealed class DropIrrelevant : ITreeRule
             }
 
             bool IsInside(int gate) => rootOf[gate] == root.Key;
+
+            bool IsOwnEvent(int leaf) => tree[leaf].IsBasicEvent && !context.Kept.Contains(tree[leaf].Name) && tree.Users[leaf].All(IsInside);
         }
 
         return assumptions.Apply();
@@ -47,34 +48,27 @@ internal sealed class DropIrrelevant : ITreeRule
         var rootOf = new int[tree.Count];
         foreach (var element in Enumerable.Reverse(tree.BottomUp))
         {
-            var users = tree.Users[element];
-            rootOf[element] = !tree[element].Kind.IsStaticGate() || tree[element].Kind.IsNegating() ? -1
-                : users.Count == 0 || rootOf[users[0]] < 0 || tree.IsObserved(element, context) || tree.Modules.IsRoot(element) ? element
-                : Provided(users.All(user => rootOf[user] == rootOf[users[0]])) ? rootOf[users[0]]
-                : element;
+            var isCoherent = tree[element].Kind.IsStaticGate() && !tree[element].Kind.IsNegating();
+            rootOf[element] = isCoherent ? RegionAround(element) ?? element : -1;
         }
 
         return rootOf;
+
+        int? RegionAround(int gate) =>
+            tree.Users[gate] is [var first, ..] users && rootOf[first] >= 0
+            && !Assumptions.IsObserved(tree, gate, context) && !tree.Modules.IsRoot(gate)
+            && Provided(users.All(user => rootOf[user] == rootOf[first]))
+                ? rootOf[first]
+                : null;
     }
 
     /// <summary>The regions that list some element twice. Every other region depends on all of its leaves.</summary>
-    private static HashSet<int> RegionsWithSharing(FaultTree tree, int[] rootOf)
-    {
-        var roots = new HashSet<int>();
-        var lastListed = new int[tree.Count];
-        for (var element = 0; element < tree.Count; element++)
-        {
-            foreach (var user in tree.Users[element])
-            {
-                if (rootOf[user] is var root and >= 0 && Interlocked.Exchange(ref lastListed[root], element + 1) == element + 1)
-                {
-                    roots.Add(root);
-                }
-            }
-        }
-
-        return roots;
-    }
+    private static IEnumerable<int> RegionsWithSharing(FaultTree tree, int[] rootOf) =>
+        from element in Enumerable.Range(0, tree.Count)
+        where tree.Users[element].Count > 1
+        from listings in tree.Users[element].CountBy(user => rootOf[user])
+        where listings is { Key: >= 0, Value: > 1 }
+        select listings.Key;
 
     private static List<int> IrrelevantLeaves(FaultTree tree, List<int> gatesBottomUp)
     {

@@ -23,21 +23,24 @@ internal sealed class UseContext : ITreeRule
     /// <summary>Walks down the dominators, and notes for each element the outermost gate on the way that has it as an input.</summary>
     private Assumptions Find(FaultTree tree, RuleContext context, bool[] isCandidate)
     {
-        var dominators = new Dominators(tree, element => tree[element].IsBasicEvent || tree.IsObserved(element, context));
+        var dominators = new Dominators(tree, element => tree[element].IsBasicEvent || Assumptions.IsObserved(tree, element, context));
         var dominated = Enumerable.Range(0, tree.Count).Where(element => Assumptions.Folds(tree[element].Kind)).ToLookup(dominators.Nearest);
         var (height, lowestDynamic) = Heights(tree);
         var assumptions = new Assumptions(tree, Name);
         var contextOf = new Dictionary<int, int>();
+        var isOnPath = new bool[tree.Count];
         var pending = new Stack<(int Gate, bool IsDone)>(dominated[dominators.Outside].Select(gate => (gate, false)));
         while (pending.TryPop(out var step))
         {
+            isOnPath[step.Gate] = !step.IsDone;
+            if (step.IsDone)
+            {
+                continue;
+            }
+
             foreach (var input in tree[step.Gate].Inputs)
             {
-                if (step.IsDone)
-                {
-                    _ = contextOf.GetValueOrDefault(input, -1) == step.Gate && contextOf.Remove(input);
-                }
-                else if (contextOf.TryGetValue(input, out var outer))
+                if (contextOf.TryGetValue(input, out var outer) && isOnPath[outer])
                 {
                     Use(outer, step.Gate, input);
                 }
@@ -47,14 +50,8 @@ internal sealed class UseContext : ITreeRule
                 }
             }
 
-            if (!step.IsDone)
-            {
-                pending.Push((step.Gate, true));
-                foreach (var inner in dominated[step.Gate])
-                {
-                    pending.Push((inner, false));
-                }
-            }
+            pending.Push((step.Gate, true));
+            pending.PushAll(dominated[step.Gate].Select(inner => (inner, false)));
         }
 
         return assumptions;
@@ -65,8 +62,8 @@ internal sealed class UseContext : ITreeRule
             if (outer != gate && (!hasFailed || Provided(lowestDynamic[gate] > height[outer])))
             {
                 assumptions.Assume(gate, input, hasFailed);
-                var reading = hasFailed ? "as failed" : "as never failing";
-                assumptions.Explain($"below \"{tree[outer].Name}\", \"{tree[gate].Name}\" takes \"{tree[input].Name}\" {reading}", outer, gate, input);
+                var reading = $"\"{tree[input].Name}\" as {(hasFailed ? "failed" : "never failing")}";
+                assumptions.Explain($"below \"{tree[outer].Name}\", \"{tree[gate].Name}\" takes {reading}", outer, gate, input);
             }
         }
     }
@@ -79,7 +76,8 @@ internal sealed class UseContext : ITreeRule
         for (var place = tree.Count - 1; place >= 0; place--)
         {
             var element = tree.BottomUp[place];
-            (height[element], lowest[element]) = (place, tree[element].Kind.IsPriorityGate() ? place : int.MaxValue);
+            height[element] = place;
+            lowest[element] = tree[element].Kind.IsPriorityGate() ? place : int.MaxValue;
             foreach (var user in tree.Users[element])
             {
                 lowest[element] = Math.Min(lowest[element], lowest[user]);

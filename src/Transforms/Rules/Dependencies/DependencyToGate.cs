@@ -21,10 +21,10 @@ internal sealed class DependencyToGate : IRule
         }
 
         var fallout = new Fallout(graph, trigger);
-        var certain = fallout.Dependencies.FindAll(dependency => Provided(dependency.Element.Probability.IsOne));
+        var certain = fallout.Dependencies.FindAll(dependency => Provided(dependency.IsFdep));
         List<Node> dependents = [.. certain.SelectMany(dependency => dependency.Inputs.Skip(1)).Distinct()];
-        var doomed = fallout.With(dependents.FindAll(dependent => Provided(!dependent.Is(Traits.Restricted))));
-        return TryIn(trigger.Zone) || TryAtTop() || (ZoneToEnter(trigger, dependents) is { } zone && TryIn(zone));
+        var doomed = fallout.With(dependents.FindAll(dependent => Provided(!dependent.IsRestricted)));
+        return TryIn(trigger.Zone) || TryAtTop() || (ModuleOf(dependents) is { } module && CanMove(trigger, module) && TryIn(module));
 
         bool TryIn(Zone zone)
         {
@@ -50,12 +50,13 @@ internal sealed class DependencyToGate : IRule
         }
     }
 
-    /// <summary>The spare module of all the dependents, if the trigger is an event below no gate that would not notice moving there.</summary>
-    private static Zone? ZoneToEnter(Node trigger, List<Node> dependents) =>
-        dependents is [{ Zone: { IsMain: false } zone }, ..] && dependents.TrueForAll(dependent => dependent.Zone == zone)
-        && Provided(trigger.IsEvent && !trigger.Is(Traits.Top) && !trigger.Uses.Any(use => use.User.Kind.IsGate()))
-        && Provided(!zone.IsDormant || !trigger.Element.IsSensitive)
-        && Provided(!zone.IsPrimary || !trigger.Element.IsCertain)
-            ? zone
-            : null;
+    /// <summary>The spare module that holds all the dependents, if there is one.</summary>
+    private static Zone? ModuleOf(List<Node> dependents) =>
+        dependents is [{ Zone: { IsMain: false } zone }, ..] && dependents.TrueForAll(dependent => dependent.Zone == zone) ? zone : null;
+
+    /// <summary>Whether the trigger is an event below no gate that would not notice moving into the module.</summary>
+    private static bool CanMove(Node trigger, Zone module) =>
+        Provided(trigger.IsEvent && !trigger.Is(Traits.Top) && !trigger.Users.Any(user => user.Kind.IsGate()))
+        && Provided(!module.IsDormant || !trigger.Element.IsSensitive)
+        && Provided(!module.IsPrimary || !trigger.Element.IsCertain);
 }

@@ -9,16 +9,16 @@ internal sealed class ExcludedInputs : IRule
 
     public Ingredients Needs => Ingredients.Restriction;
 
-    public bool TryApply(WorkingGraph graph, Node gate)
-    {
-        if (gate.Kind is not (ElementKind.And or ElementKind.Pand) || !gate.HasInput(input => input.Restrictions > 0))
-        {
-            return false;
-        }
+    public bool TryApply(WorkingGraph graph, Node gate) =>
+        gate.Kind is ElementKind.And or ElementKind.Pand
+        && gate.HasInput(input => input.Restrictions > 0)
+        && HasRivalInputs(graph, gate)
+        && graph.TryMakeConstant(gate, hasFailed: false);
 
+    private static bool HasRivalInputs(WorkingGraph graph, Node gate)
+    {
         HashSet<Node> mutexes = [];
-        var uses = gate.Inputs.Distinct().Where(input => input.UseCount <= graph.SearchLimit).SelectMany(input => input.Uses);
-        return uses.Any(use => use.User.Kind.IsRestriction() && Provided(use.User.Kind is ElementKind.Mutex) && !mutexes.Add(use.User))
-            && graph.TryMakeConstant(gate, hasFailed: false);
+        var users = gate.Inputs.Distinct().Where(input => input.UseCount <= graph.SearchLimit).SelectMany(input => input.Users);
+        return users.Any(user => user.Kind.IsRestriction() && Provided(user.Kind is ElementKind.Mutex) && !mutexes.Add(user));
     }
 }

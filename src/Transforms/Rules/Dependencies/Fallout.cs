@@ -9,7 +9,8 @@ internal sealed class Fallout
 
     public Fallout(WorkingGraph graph, Node trigger)
     {
-        (_graph, _trigger) = (graph, trigger);
+        _graph = graph;
+        _trigger = trigger;
         Dependencies = [.. trigger.Uses.Where(use => use is { Place: 0, User.Kind: ElementKind.Dependency }).Select(use => use.User)];
         _failed = With([]);
     }
@@ -23,7 +24,7 @@ internal sealed class Fallout
     /// <summary>Nodes that have surely failed once the trigger and these events have, in whatever order.</summary>
     public HashSet<Node> With(List<Node> events)
     {
-        var failed = Walk.Reach(_trigger, node => node.NecessaryInputs, _graph.SearchLimit) ?? [_trigger];
+        var failed = _trigger.Reach(node => node.NecessaryInputs, _graph.SearchLimit) ?? [_trigger];
         failed.UnionWith(events);
         var effort = (long)_graph.SearchLimit * (events.Count + 1) + _trigger.UseCount;
         var counts = new Dictionary<Node, int>();
@@ -52,7 +53,7 @@ internal sealed class Fallout
     /// <summary>Whether, once the trigger has failed, the dependent's failure changes nothing that is observed.</summary>
     /// <param name="dependent">The event that would no longer fail with the trigger.</param>
     /// <param name="shield">
-    /// Given a node that the change reaches and its uses that still count, returns those that it cannot protect, or null if it protects the node itself.
+    /// Given a node that the change reaches and its uses that still count, returns those that stay exposed, or null if it protects the node itself.
     /// </param>
     public bool DiesOut(Node dependent, Func<Node, List<Use>, List<Use>?>? shield = null)
     {
@@ -66,31 +67,38 @@ internal sealed class Fallout
                 continue;
             }
 
-            if ((effort -= Cost(node)) < 0 || (node.Kind is ElementKind.Spare && !Provided(!node.HasInput(input => input.Zone.IsWatched))))
+            effort -= Cost(node);
+            if (effort < 0 || WakesWatchedModule(node))
             {
                 return false;
             }
 
             var uses = node.Uses.Where(use => !use.IsForcing && !_failed.Contains(use.User) && !IsTooLate(use)).ToList();
             var exposed = shield is null ? uses : shield(node, uses);
-            if (exposed is not null && !(Provided(!node.IsObserved) && Provided(!exposed.Exists(use => use.User.Kind > ElementKind.Dependency))))
+            if (exposed is not null && !IsHidden(node, exposed))
             {
                 return false;
             }
 
             // What a spare gate claims, its rivals cannot have.
-            var rivals = Provided(node.Kind is not ElementKind.Spare) ? [] : node.Inputs.SelectMany(Walk.Claimants);
-            foreach (var next in (exposed ?? []).SelectMany(Affected).Concat(rivals))
-            {
-                pending.Push(next);
-            }
+            var rivals = Provided(node.Kind is not ElementKind.Spare) ? [] : node.Inputs.SelectMany(input => input.Claimants);
+            pending.PushAll((exposed ?? []).SelectMany(Affected).Concat(rivals));
         }
 
         return true;
     }
 
-    private static IEnumerable<Node> Affected(Use use) =>
-        use.User.Kind.IsGate() ? [use.User] : Provided(use.User.Kind is not ElementKind.Dependency) ? [] : use.User.Inputs.Skip(1);
+    private static bool WakesWatchedModule(Node node) => node.Kind is ElementKind.Spare && !Provided(!node.HasInput(input => input.Zone.IsWatched));
+
+    /// <summary>Whether neither the user nor a restriction sees the node through these uses.</summary>
+    private static bool IsHidden(Node node, List<Use> uses) =>
+        Provided(!node.IsObserved) && Provided(!uses.Exists(use => use.User.Kind > ElementKind.Dependency));
+
+    private static IEnumerable<Node> Affected(Use use) => use.User.Kind switch
+    {
+        var kind when kind.IsGate() => [use.User],
+        var kind => Provided(kind is not ElementKind.Dependency) ? [] : use.User.Inputs.Skip(1),
+    };
 
     private int Cost(Node node) => node.UseCount > _graph.SearchLimit
         ? node.UseCount
@@ -100,5 +108,6 @@ internal sealed class Fallout
     private bool IsTooLate(Use use) =>
         use.User.Kind.IsPriorityGate()
         && Provided(!_graph.HasSimultaneousDependencies)
-        && use.User.Inputs.Index().Any(other => _failed.Contains(other.Item) && Provided(use.User.Kind is ElementKind.Por || other.Index > use.Place));
+        && use.User.Inputs.Index().Any(other =>
+            _failed.Contains(other.Item) && Provided(use.User.Kind is ElementKind.Por || other.Index > use.Place));
 }

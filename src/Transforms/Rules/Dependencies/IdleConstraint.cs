@@ -14,7 +14,8 @@ internal sealed class IdleConstraint : IRule
     {
         if (node.Kind is ElementKind.Dependency)
         {
-            return TryTrimDependency(graph, node);
+            var neverFires = node.Inputs[0].IsNever || node.Element.Probability.IsZero;
+            return graph.TryDropDependents(node, dependent => neverFires || IsDueAnyway(graph, dependent));
         }
 
         var inputs = node.Kind switch
@@ -32,7 +33,6 @@ internal sealed class IdleConstraint : IRule
         return true;
     }
 
-    private static bool TryTrimDependency(WorkingGraph graph, Node dependency) => dependency.Inputs[0].IsNever || dependency.Element.Probability.IsZero
-        ? graph.TryDropDependents(dependency, _ => true)
-        : graph.TryDropDependents(dependency, dependent => dependent.Element.IsCertain && Provided(!graph.HasSimultaneousDependencies || !dependent.OrderMatters));
+    private static bool IsDueAnyway(WorkingGraph graph, Node dependent) =>
+        dependent.Element.IsCertain && Provided(!graph.HasSimultaneousDependencies || !dependent.OrderMatters);
 }

@@ -1,7 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>OR(t, AND(a, b)) with FDEP(t, a) → the same without the FDEP.</summary>
-/// <remarks>That covers a trigger that fails the top at once, a dependent that has failed before its trigger can, and a dependent that is listed twice.</remarks>
+/// <remarks>That covers a trigger that fails the top at once, and a dependent that fails before its trigger can or is listed twice.</remarks>
 internal sealed class ImpliedDependency : IRule
 {
     public string Name => "implied-dependency";
@@ -20,9 +20,9 @@ internal sealed class ImpliedDependency : IRule
         var fallout = new Fallout(graph, trigger);
         var isChanged = false;
         HashSet<Node> forced = [];
-        foreach (var dependency in fallout.Dependencies.OrderBy(each => !each.Element.Probability.IsOne))
+        foreach (var dependency in fallout.Dependencies.OrderBy(each => !each.IsFdep))
         {
-            var listed = Provided(dependency.Element.Probability.IsOne) ? forced : [];
+            var listed = Provided(dependency.IsFdep) ? forced : [];
             isChanged |= graph.TryDropDependents(dependency, dependent =>
                 forced.Contains(dependent) || !listed.Add(dependent) || fallout.EndsTheStory || fallout.DiesOut(dependent));
         }

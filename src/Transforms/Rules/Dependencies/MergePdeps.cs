@@ -28,7 +28,8 @@ internal sealed class MergePdeps : IRule
         {
             var first = group.First();
             var gates = OrGates(first.Inputs[1]).ToHashSet();
-            foreach (var other in group.Skip(1).Where(other => gates.SetEquals(OrGates(other.Inputs[1])) && Provided(CanBeWritten(Miss(first) * Miss(other)))))
+            var alike = group.Skip(1).Where(other => gates.SetEquals(OrGates(other.Inputs[1])));
+            foreach (var other in alike.Where(other => Provided(CanBeWritten(Miss(first) * Miss(other)))))
             {
                 graph.SetProbability(first, Quantity.One - (Miss(first) * Miss(other)));
                 graph.Lineage.Unite(first.Name, other.Name);
@@ -42,7 +43,7 @@ internal sealed class MergePdeps : IRule
 
     private static Quantity Miss(Node pdep) => Quantity.One - pdep.Element.Probability;
 
-    /// <summary>Storm takes the chance of a miss from that of a hit, in doubles, and would lose a small one. And each merge lengthens the number.</summary>
+    /// <summary>Storm takes the chance of a miss from that of a hit, in doubles, and would lose a small one. Each merge also adds digits.</summary>
     private static bool CanBeWritten(Quantity miss) => miss.ToDouble() >= LeastMiss && miss.Value.Denominator.GetBitLength() <= MostBits;
 
     private static IEnumerable<Node> OrGates(Node dependent) => dependent.Uses.Where(use => !use.IsForcing).Select(use => use.User);
@@ -51,7 +52,7 @@ internal sealed class MergePdeps : IRule
     private static bool IsCandidate(Node node) =>
         node is { Kind: ElementKind.Dependency, Element.Probability: { IsOne: false, IsConstant: true }, Inputs: [_, var dependent, ..] }
         && Provided(node.Inputs.Length == 2)
-        && Provided(dependent.UseCount == dependent.OrUses + dependent.Forcings)
+        && Provided(dependent.HasOnlyOrsAbove)
         && Provided(!dependent.IsObserved)
-        && Provided(!dependent.Is(Traits.OrderMatters | Traits.Restricted));
+        && Provided(!dependent.TimingMatters);
 }

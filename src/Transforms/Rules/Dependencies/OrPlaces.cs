@@ -1,10 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>The nodes that get an OR with one trigger, so that its dependents need no longer fail with it.</summary>
-/// <param name="graph">The graph.</param>
-/// <param name="trigger">The trigger.</param>
-/// <param name="zone">Where the trigger is, or is free to move.</param>
-/// <param name="doomed">Nodes that are sure to fail in the instant in which the trigger does.</param>
+/// <remarks>The trigger is in the zone, or is free to move there. Doomed nodes are sure to fail in the instant in which it does.</remarks>
 internal sealed class OrPlaces(WorkingGraph graph, Node trigger, Zone zone, HashSet<Node> doomed)
 {
     // For each node, the users that get the OR in its place; null for all of them.
@@ -64,9 +61,7 @@ internal sealed class OrPlaces(WorkingGraph graph, Node trigger, Zone zone, Hash
     {
         if (_places.Count > 0 && trigger.Zone != zone)
         {
-            trigger.Zone = zone;
-            zone.SensitiveMembers += trigger.Element.IsSensitive ? 1 : 0;
-            zone.HasCertainEvent |= trigger.Element.IsCertain;
+            zone.Admit(trigger);
         }
 
         // A gate that serves only some users comes first, while those users still list the node themselves.
@@ -101,5 +96,7 @@ internal sealed class OrPlaces(WorkingGraph graph, Node trigger, Zone zone, Hash
         Provided(!node.Is(graph.HasSimultaneousDependencies ? Traits.Contested : Traits.OrderMatters))
         && Provided(node.Zone == zone)
         && Provided(node.HasParentsInItsZoneOnly)
-        && Provided(_belowTrigger.Value?.Contains(node) is false || (_belowTrigger.Value is null && graph.Above(node)?.Contains(trigger) is false));
+        && Provided(MakesNoCycle(node));
+
+    private bool MakesNoCycle(Node node) => _belowTrigger.Value is { } below ? !below.Contains(node) : graph.Above(node)?.Contains(trigger) is false;
 }

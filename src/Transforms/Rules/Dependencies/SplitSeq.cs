@@ -1,7 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>SEQ(a, b, c) → SEQ(a, b), SEQ(b, c).</summary>
-/// <remarks>A SEQ compares only neighbours. Storm gets pairs right more often, and a pair that repeats another or holds nothing back can go by itself.</remarks>
+/// <remarks>A SEQ compares only neighbours. Storm gets pairs right more often, and a repeated or idle pair can go by itself.</remarks>
 internal sealed class SplitSeq : IRule
 {
     public string Name => "split-seq";

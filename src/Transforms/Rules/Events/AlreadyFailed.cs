@@ -13,41 +13,41 @@ internal sealed class AlreadyFailed : IRule
 
     public Ingredients Needs => Ingredients.Constant;
 
-    public bool TryApply(WorkingGraph graph, Node gate)
-    {
-        if (!(gate.Quorum > 0 || gate.Kind.IsPriorityGate()) || gate.Inputs.Length < 2 || Array.Find(gate.Inputs, input => input.IsCertain) is not { } certain)
-        {
-            return false;
-        }
-
-        return gate.Kind.IsPriorityGate() ? AtPriorityGate(graph, gate) : AtStaticGate(graph, gate, certain);
-    }
+    public bool TryApply(WorkingGraph graph, Node gate) =>
+        gate.Inputs.Length > 1
+        && (gate.Quorum > 0 || gate.Kind.IsPriorityGate())
+        && Array.Find(gate.Inputs, input => input.IsCertain) is { } certain
+        && (gate.Quorum > 0 ? AtStaticGate(graph, gate, certain) : AtPriorityGate(graph, gate));
 
     private static bool AtStaticGate(WorkingGraph graph, Node gate, Node certain)
     {
         var others = Array.FindAll(gate.Inputs, input => !input.IsCertain);
         var missing = gate.Quorum - (gate.Inputs.Length - others.Length);
-        if (missing <= 0)
+        if (missing <= 0 && CanStandAlone(certain, gate))
         {
-            if (!Provided(!gate.OrderMatters || (gate.Quorum == 1 && gate.Inputs.All(input => input == certain || input.FailsAfterStart)))
-                || !gate.Inputs.All(input => input == certain || Provided(input.CanBeDropped)))
-            {
-                return false;
-            }
-
             graph.Redefine(gate, ElementKind.Or, [certain]);
             return true;
         }
 
-        if (!Provided(!gate.OrderMatters || others.Count(input => !input.FailsAfterStart) < missing)
-            || !gate.Inputs.All(input => !input.IsCertain || Provided(input.CanBeDropped)))
+        if (missing > 0 && CanLoseCertainInputs(gate, others, missing))
         {
-            return false;
+            var isVote = gate.Kind is ElementKind.Vote;
+            graph.Redefine(gate, isVote ? ElementKind.Vote : ElementKind.And, others, isVote ? missing : 0);
+            return true;
         }
 
-        graph.Redefine(gate, gate.Kind is ElementKind.Vote ? gate.Kind : ElementKind.And, others, gate.Kind is ElementKind.Vote ? missing : 0);
-        return true;
+        return false;
     }
+
+    /// <summary>Where order matters, the gate must fail in the very step in which this input does.</summary>
+    private static bool CanStandAlone(Node certain, Node gate) =>
+        Provided(!gate.OrderMatters || (gate.Quorum == 1 && gate.Inputs.All(input => input == certain || input.FailsAfterStart)))
+        && gate.Inputs.All(input => input == certain || Provided(input.CanBeDropped));
+
+    /// <summary>Where order matters, the other inputs must be unable to fail the gate at time 0.</summary>
+    private static bool CanLoseCertainInputs(Node gate, Node[] others, int missing) =>
+        Provided(!gate.OrderMatters || others.Count(input => !input.FailsAfterStart) < missing)
+        && gate.Inputs.All(input => !input.IsCertain || Provided(input.CanBeDropped));
 
     private static bool AtPriorityGate(WorkingGraph graph, Node gate)
     {

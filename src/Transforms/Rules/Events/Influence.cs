@@ -19,72 +19,62 @@ internal sealed class Influence(FaultTree tree)
     public bool Add(IEnumerable<int> elements)
     {
         var before = Count;
-        foreach (var element in elements)
+        for (_pending.PushAll(elements); _pending.TryPop(out var index);)
         {
-            Include(element);
-        }
-
-        while (_pending.TryPop(out var index))
-        {
-            var element = tree[index];
-            foreach (var input in element.Inputs.AsSpan()[..(element.Kind is ElementKind.Dependency ? 1 : ^0)])
+            if (!_has[index])
             {
-                Include(input);
-                if (!Provided(element.Kind is not ElementKind.Spare))
-                {
-                    IncludeClaimants(input);
-                }
-            }
-
-            if (!Provided(_isDormant?[index] is not true || !element.IsSensitive))
-            {
-                IncludeClaimants(tree.SpareModules.RootOf(index));
-            }
-
-            if (element.IsBasicEvent)
-            {
-                IncludeDependencies(index);
-                IncludeRestrictions(index);
+                _has[index] = true;
+                Count++;
+                PushInfluences(index, tree[index]);
             }
         }
 
         return Count > before;
     }
 
-    private void Include(int element)
+    private static bool OnlyLeads(int input, Element restriction) =>
+        restriction.Kind is ElementKind.Seq && restriction.Inputs[0] == input && restriction.Inputs.LastIndexOf(input) == 0;
+
+    private void PushInfluences(int index, Element element)
     {
-        if (!_has[element])
+        _pending.PushAll(element.Inputs.AsSpan()[..(element.Kind is ElementKind.Dependency ? 1 : ^0)]);
+        foreach (var input in Provided(element.Kind is not ElementKind.Spare) ? [] : element.Inputs)
         {
-            _has[element] = true;
-            _pending.Push(element);
-            Count++;
+            PushClaimants(input);
+        }
+
+        if (!Provided(_isDormant?[index] is not true || !element.IsSensitive))
+        {
+            PushClaimants(tree.SpareModules.RootOf(index));
+        }
+
+        if (element.IsBasicEvent)
+        {
+            PushDependencies(index);
+            PushRestrictions(index);
         }
     }
 
     /// <summary>Each spare gate that lists the root may wake its module, or take it from another.</summary>
-    private void IncludeClaimants(int root)
+    private void PushClaimants(int root)
     {
-        foreach (var user in _isClaimed[root] ? [] : tree.Users[root].Where(user => tree[user].Kind is ElementKind.Spare))
-        {
-            Include(user);
-        }
-
+        _pending.PushAll(_isClaimed[root] ? [] : tree.Claimants(root));
         _isClaimed[root] = true;
     }
 
-    private void IncludeDependencies(int basicEvent)
+    private void PushDependencies(int basicEvent)
     {
         foreach (var user in tree.Users[basicEvent])
         {
             if (tree[user].Kind is ElementKind.Dependency && !Provided(tree[user].Inputs[0] == basicEvent))
             {
-                Include(user);
+                _pending.Push(user);
             }
         }
     }
 
     /// <summary>A restriction may forbid the failure of any event below its inputs, but for the first input of a SEQ.</summary>
-    private void IncludeRestrictions(int basicEvent)
+    private void PushRestrictions(int basicEvent)
     {
         if (Provided(!_hasRestrictions))
         {
@@ -101,9 +91,9 @@ internal sealed class Influence(FaultTree tree)
                     _isAboveEvent[user] = true;
                     _rising.Push(user);
                 }
-                else if (tree[user].Kind.IsRestriction() && !_has[user] && !Provided(tree[user].Kind is ElementKind.Seq && tree[user].Inputs.LastIndexOf(element) == 0))
+                else if (tree[user].Kind.IsRestriction() && !Provided(OnlyLeads(element, tree[user])))
                 {
-                    Include(user);
+                    _pending.Push(user);
                 }
             }
         }

@@ -14,53 +14,61 @@ internal sealed class MergeEvents : IRule
 
     public bool TryApply(WorkingGraph graph, Node gate)
     {
-        if (gate.Kind is not ElementKind.Or || Array.FindAll(gate.Inputs, IsSeenOnlyByOrGates) is not [_, _, ..] candidates)
+        if (gate.Kind is not ElementKind.Or || Array.FindAll(gate.Inputs, CanMerge) is not [_, _, ..] candidates)
         {
             return false;
         }
 
-        List<Node> parents = [];
-        foreach (var group in candidates.Distinct().GroupBy(candidate => candidate.OrHash).Where(group => group.Skip(1).Any()).ToList())
+        var merges = Merges(candidates).ToList();
+        var parents = merges.SelectMany(merge => merge.Events[0].Users).Distinct().ToList();
+        foreach (var (events, dormancy) in merges)
         {
-            var ofFirst = group.First().Uses.Select(use => use.User).ToHashSet();
-            var events = group.Where(each => each.UseCount == 1 ? ofFirst.Count == 1 : ofFirst.SetEquals(each.Uses.Select(use => use.User))).ToArray();
-            if (events.Length < 2 || DormancyOf(events) is not { } dormancy)
-            {
-                continue;
-            }
-
             var merged = graph.AddEvent(gate, events, new Distribution.Exponential(Sum(events, Rate)), dormancy);
             Array.ForEach(events, each => graph.Replace(each, merged));
-            parents.AddRange(ofFirst.Where(parent => parent == gate || parent.Inputs.Length <= Questions.Narrow));
         }
 
         // A wide parent keeps its repeated inputs for now, or it would be rewritten once for each of its neighbours.
-        foreach (var parent in parents.Distinct())
+        foreach (var parent in parents.Where(parent => parent == gate || parent.Inputs.Length <= Questions.Narrow))
         {
             graph.SetInputs(parent, parent.Inputs.Distinct());
         }
 
-        return parents.Count > 0;
+        return merges.Count > 0;
     }
 
-    private static bool IsSeenOnlyByOrGates(Node node) =>
+    /// <summary>The sets of events below the same gates, each with the dormancy of the one event that can stand for it.</summary>
+    private static IEnumerable<(Node[] Events, Quantity Dormancy)> Merges(Node[] candidates) =>
+        from alike in candidates.Distinct().GroupBy(candidate => candidate.OrHash)
+        where alike.Skip(1).Any()
+        let parents = alike.First().Users.ToHashSet()
+        let events = alike.Where(each => each.UseCount == 1 ? parents.Count == 1 : parents.SetEquals(each.Users)).ToArray()
+        let dormancy = events.Length > 1 ? DormancyOf(events) : null
+        where dormancy is not null
+        select (events, dormancy);
+
+    private static bool CanMerge(Node node) =>
         node.IsEvent
         && Provided(node.Element.Distribution is Distribution.Exponential)
-        && Provided(node.UseCount == node.OrUses)
+        && Provided(node.HasOnlyOrsAbove && node.Forcings == 0)
         && Provided(!node.IsObserved)
         && Provided(!node.Element.Details.IsTransient);
 
     private static Quantity Rate(Node node) => ((Distribution.Exponential)node.Element.Distribution).Rate;
+
+    private static Quantity DormantRate(Node node) => Rate(node) * node.Element.Dormancy;
 
     /// <summary>The dormant rates add up too. With parameters their quotient could be 0/0, so there is none.</summary>
     private static Quantity? DormancyOf(Node[] events)
     {
         var failing = Array.FindAll(events, each => !Rate(each).IsZero);
         var first = failing.FirstOrDefault()?.Element.Dormancy ?? Quantity.One;
-        return Array.TrueForAll(failing, each => each.Element.Dormancy == first) ? first
-            : Provided(!events[0].Zone.IsDormant) ? Quantity.One
-            : Provided(Array.TrueForAll(failing, each => Rate(each).IsConstant)) ? Sum(failing, each => Rate(each) * each.Element.Dormancy) / Sum(failing, Rate)
-            : null;
+        return failing switch
+        {
+            _ when failing.All(each => each.Element.Dormancy == first) => first,
+            _ when Provided(!events[0].Zone.IsDormant) => Quantity.One,
+            _ when Provided(failing.All(each => Rate(each).IsConstant)) => Sum(failing, DormantRate) / Sum(failing, Rate),
+            _ => null,
+        };
     }
 
     /// <summary>By halves, since adding one parameter at a time to a polynomial takes quadratic time.</summary>

@@ -12,23 +12,19 @@ internal sealed class RemoveUnused : ITreeRule
 
     public Reduction? TryApply(FaultTree tree, RuleContext context)
     {
+        var all = Enumerable.Range(0, tree.Count);
         var influence = new Influence(tree);
-        influence.Add(Enumerable.Range(0, tree.Count).Where(index =>
-            index == tree.Top
-            || !Provided(context.Kept.Count == 0 || !context.Kept.Contains(tree[index].Name))
-            || !Provided(tree[index].Kind is not ElementKind.Maintenance)));
+        influence.Add(all.Where(index => index == tree.Top || IsWanted(tree[index], context)));
         while (Prune(tree, influence) is var (pruned, survivors))
         {
-            if (Provided(!tree.Elements.Any(element => element.Kind is ElementKind.Spare))
-                || DisturbedModules(tree, influence, pruned, survivors) is not { Count: > 0 } roots)
+            var hasSpares = tree.Elements.Any(element => element.Kind is ElementKind.Spare);
+            if (Provided(!hasSpares) || DisturbedModules(tree, influence, pruned, survivors) is not { Count: > 0 } roots)
             {
-                return new Reduction(pruned, context.Options.RecordSteps ? [Step(tree, survivors)] : [], ImmutableDictionary<string, ImmutableArray<string>>.Empty);
+                ImmutableArray<RewriteStep> steps = context.Options.RecordSteps ? [Step(tree, survivors)] : [];
+                return new Reduction(pruned, steps, ImmutableDictionary<string, ImmutableArray<string>>.Empty);
             }
 
-            if (!influence.Add(Enumerable.Range(0, tree.Count).Where(index =>
-                tree[index].Kind.IsGate() && tree[index].Kind is not ElementKind.Spare
-                && roots.Contains(tree.SpareModules.RootOf(index))
-                && (!tree.SpareModules.IsAlwaysActive(index) || tree.SpareModules.IsInTopModule(index)))))
+            if (!influence.Add(all.Where(index => JoinsModule(tree, index) && roots.Contains(tree.SpareModules.RootOf(index)))))
             {
                 break;
             }
@@ -36,6 +32,14 @@ internal sealed class RemoveUnused : ITreeRule
 
         return null;
     }
+
+    private static bool IsWanted(Element element, RuleContext context) =>
+        !Provided(context.Kept.Count == 0 || !context.Kept.Contains(element.Name)) || !Provided(element.Kind is not ElementKind.Maintenance);
+
+    /// <summary>Whether the element is one of the gates that hold a spare module, or the top's, together.</summary>
+    private static bool JoinsModule(FaultTree tree, int index) =>
+        tree[index].Kind.IsGate() && tree[index].Kind is not ElementKind.Spare
+        && (!tree.SpareModules.IsAlwaysActive(index) || tree.SpareModules.IsInTopModule(index));
 
     /// <summary>The tree of the influential elements and their old indices, or null if that is the whole tree.</summary>
     private static (FaultTree Tree, List<int> Survivors)? Prune(FaultTree tree, Influence influence)
@@ -67,7 +71,7 @@ internal sealed class RemoveUnused : ITreeRule
         }
 
         List<int> survivors = [.. Enumerable.Range(0, tree.Count).Where(index => stays[index])];
-        return survivors.Count == tree.Count && !isTrimmed ? null : (tree.With([.. elements], tree.Top).Subtree(survivors, tree.Top), survivors);
+        return survivors.Count == tree.Count && !isTrimmed ? null : (tree.Subtree(survivors, tree.Top, index => elements[index]), survivors);
     }
 
     /// <summary>The roots of the spare modules that the pruning has torn apart; -1 for the top's.</summary>

@@ -27,19 +27,9 @@ internal sealed class Absorb : IRule
             }
         }
 
-        foreach (var input in gate.Inputs)
-        {
-            if (IsRedundant(graph, gate, input, direct))
-            {
-                return TryDrop(graph, gate, direct);
-            }
-        }
-
-        return false;
+        return gate.HasInput(input => IsRedundant(graph, gate, input, direct))
+            && graph.TryShorten(gate, Array.FindAll(gate.Inputs, input => !IsRedundant(graph, gate, input, direct)));
     }
-
-    private static bool TryDrop(WorkingGraph graph, Node gate, int direct) =>
-        graph.TryShorten(gate, Array.FindAll(gate.Inputs, input => !IsRedundant(graph, gate, input, direct)));
 
     private static bool IsRedundant(WorkingGraph graph, Node gate, Node input, int direct)
     {
@@ -53,9 +43,10 @@ internal sealed class Absorb : IRule
     }
 
     /// <summary>The inputs of which each is enough to fail the node, or those without which it cannot fail.</summary>
-    private static ArraySegment<Node> Operands(WorkingGraph graph, Node node, bool sufficient) =>
-        !node.IsCheapToSearch ? ArraySegment<Node>.Empty
-        : sufficient ? (node.Kind is ElementKind.Or ? node.Inputs : [])
-        : node.Kind is ElementKind.And || Provided(!graph.IsRepairable) ? node.NecessaryInputs
-        : ArraySegment<Node>.Empty;
+    private static ArraySegment<Node> Operands(WorkingGraph graph, Node node, bool sufficient) => node.Kind switch
+    {
+        ElementKind.Or when sufficient && node.IsCheapToSearch => node.Inputs,
+        var kind when !sufficient && node.IsCheapToSearch && (kind is ElementKind.And || Provided(!graph.IsRepairable)) => node.NecessaryInputs,
+        _ => ArraySegment<Node>.Empty,
+    };
 }

@@ -14,7 +14,7 @@ internal sealed class EqualGates : IRule
 
     public bool TryApply(WorkingGraph graph, Node node)
     {
-        if (node.IsEvent || node.Kind is ElementKind.Spare or ElementKind.Dependency or ElementKind.Maintenance || !node.HasSharedInputs(node.Inputs.Length))
+        if (!IsDefinedByItsInputs(node.Kind) || !node.HasSharedInputs(node.Inputs.Length))
         {
             return false;
         }
@@ -38,6 +38,8 @@ internal sealed class EqualGates : IRule
         graph.Replace(copy, survivor);
         return true;
     }
+
+    private static bool IsDefinedByItsInputs(ElementKind kind) => kind.IsStaticGate() || kind.IsPriorityGate() || kind.IsRestriction();
 
     private static bool CanGo(Node gate) => !gate.IsObserved && gate.Restrictions == 0 && gate.CanBeBypassed;
 

@@ -1,7 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>AND(AND(a, b), c) → AND(a, b, c), and likewise for OR.</summary>
-/// <remarks>Inputs that form a module only together stay below a gate of their own. Without it Storm would no longer fold identical modules.</remarks>
+/// <remarks>Inputs that form a module only together stay below a gate of their own. Without it Storm would not fold identical modules.</remarks>
 internal sealed class Flatten : IRule
 {
     public string Name => "flatten";
@@ -41,13 +41,7 @@ internal sealed class Flatten : IRule
                 inputs[^1].Traits |= input.Traits & (Traits.Module | Traits.Twin);
             }
 
-            for (var place = input.Inputs.Length - 1; place >= 0; place--)
-            {
-                if (!Stays(input.Inputs[place], input))
-                {
-                    pending.Push(input.Inputs[place]);
-                }
-            }
+            pending.PushAll(Enumerable.Reverse(input.Inputs).Where(each => !Stays(each, input)));
         }
 
         graph.SetInputs(gate, inputs);

@@ -1,7 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>SPARE(a, b) → AND(a, b).</summary>
-/// <remarks>The first input may have any dormancy, since it is active whenever the gate is. The AND joins the modules of its inputs to its own.</remarks>
+/// <remarks>The first input may have any dormancy, since it is active whenever the gate is.</remarks>
 internal sealed class HotSpare : IRule
 {
     public string Name => "hot-spare";
@@ -12,29 +12,29 @@ internal sealed class HotSpare : IRule
 
     public bool TryApply(WorkingGraph graph, Node gate)
     {
-        if (gate.Kind is not ElementKind.Spare)
+        if (gate.Kind is not ElementKind.Spare || !Provided(gate.HasNoRival) || !Provided(HasOnlyHotSpares(gate)) || !CanJoinItsModules(gate))
         {
             return false;
         }
 
-        var zone = gate.Zone;
-        if (!Provided(gate.Inputs.All(input => input.Claims == 1))
-            || !Provided(gate.Inputs.Skip(1).All(spare => spare.Zone.IsMain || spare.Zone.SensitiveMembers == 0))
-            || !Provided(gate.HasParentsInItsZoneOnly)
-            || !Provided(zone.IsMain || !gate.HasInput(input => input.Zone.IsMain))
-            || !Provided(!zone.IsDormant || gate.CanBeBypassed)
-            || !Provided(!zone.IsPrimary || !gate.HasInput(input => input.Zone.HasCertainEvent)))
-        {
-            return false;
-        }
-
-        zone.SensitiveMembers--;
+        gate.Zone.SensitiveMembers--;
         foreach (var input in gate.Inputs)
         {
-            zone.Absorb(input.Zone);
+            gate.Zone.Absorb(input.Zone);
         }
 
         graph.Redefine(gate, ElementKind.And, gate.Inputs);
         return true;
+    }
+
+    private static bool HasOnlyHotSpares(Node gate) => gate.Inputs.Skip(1).All(spare => spare.Zone.IsMain || spare.Zone.SensitiveMembers == 0);
+
+    /// <summary>An AND makes one spare module of its parents', its own and those of its inputs.</summary>
+    private static bool CanJoinItsModules(Node gate)
+    {
+        var wouldWake = !gate.Zone.IsMain && gate.HasInput(input => input.Zone.IsMain);
+        var isWatchedAsleep = gate.Zone.IsDormant && !gate.CanBeBypassed;
+        var wouldFailPrimary = gate.Zone.IsPrimary && gate.HasInput(input => input.Zone.HasCertainEvent);
+        return Provided(gate.HasParentsInItsZoneOnly) && Provided(!wouldWake) && Provided(!isWatchedAsleep) && Provided(!wouldFailPrimary);
     }
 }

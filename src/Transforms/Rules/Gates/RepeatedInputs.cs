@@ -14,7 +14,8 @@ internal sealed class RepeatedInputs : IRule
 
     public bool TryApply(WorkingGraph graph, Node gate)
     {
-        var isIdempotent = gate.Kind is ElementKind.And or ElementKind.Or or ElementKind.Nand or ElementKind.Nor or ElementKind.Iff or ElementKind.Por;
+        var isIdempotent = gate.Kind is ElementKind.And or ElementKind.Or
+            or ElementKind.Nand or ElementKind.Nor or ElementKind.Iff or ElementKind.Por;
         if (!(isIdempotent || gate.Kind is ElementKind.Pand) || !gate.HasSharedInputs(2))
         {
             return false;

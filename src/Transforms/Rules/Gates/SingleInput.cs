@@ -1,7 +1,6 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>GATE(a) → a.</summary>
-/// <remarks>In a SEQ a gate may fail in the same step as the input before it, while a basic event may not.</remarks>
 internal sealed class SingleInput : IRule
 {
     public string Name => "single-input";
@@ -19,14 +18,8 @@ internal sealed class SingleInput : IRule
             return false;
         }
 
-        // The user's basic events keep their names. Any other name gives way to that of the top or a kept gate, and a made-up name to any.
-        var passesName = input.IsPrivate && (graph.Lineage.IsMadeUp(input.Name) || (gate.IsObserved && (!input.IsEvent || graph.Lineage.IsRewritten(input.Name))));
-        if (!Provided(passesName || !gate.Is(Traits.Kept))
-            || !Provided(gate.Restrictions == 0)
-            || !Provided(gate.CanBeBypassed)
-            || !Provided(gate.Claims == 0 || input.Claims == 0)
-            || !Provided(gate.Claims < 2 || !input.Kind.IsPriorityGate())
-            || !Provided(!gate.Is(Traits.Twin) || !input.IsTied))
+        var passesName = input.IsPrivate && NameGivesWay(graph.Lineage, input, gate);
+        if (!Provided(passesName || !gate.Is(Traits.Kept)) || !MeansTheSame(input, gate) || !SuitsStorm(input, gate))
         {
             return false;
         }
@@ -43,4 +36,16 @@ internal sealed class SingleInput : IRule
 
         return true;
     }
+
+    /// <summary>The user's basic events keep their names. Any other gives way to the top's or a kept gate's, and a made-up one to any.</summary>
+    private static bool NameGivesWay(Lineage lineage, Node input, Node gate) =>
+        lineage.IsMadeUp(input.Name) || (gate.IsObserved && (!input.IsEvent || lineage.IsRewritten(input.Name)));
+
+    /// <summary>In a SEQ a gate may fail in the same step as the input before it, while a basic event may not.</summary>
+    private static bool MeansTheSame(Node input, Node gate) =>
+        Provided(gate.Restrictions == 0) && Provided(gate.CanBeBypassed) && Provided(gate.Claims == 0 || input.Claims == 0);
+
+    /// <summary>Whether no priority gate becomes a shared spare, and Storm still folds the twins that it did.</summary>
+    private static bool SuitsStorm(Node input, Node gate) =>
+        Provided(gate.Claims < 2 || !input.Kind.IsPriorityGate()) && Provided(!gate.Is(Traits.Twin) || !input.IsTied);
 }

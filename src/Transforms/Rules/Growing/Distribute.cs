@@ -15,17 +15,15 @@ internal sealed class Distribute : IRule
 
     public bool TryApply(WorkingGraph graph, Node gate)
     {
-        var place = gate is { Kind: ElementKind.And, Inputs.Length: > 1 }
-            ? Array.FindIndex(gate.Inputs, input => input.Kind is ElementKind.Or && Provided(input.CanBeBypassed))
-            : -1;
-        if (place < 0)
+        if (gate is not { Kind: ElementKind.And, Inputs: [_, _, ..] inputs } || Array.FindIndex(inputs, CanBeSplit) is not (>= 0 and var place))
         {
             return false;
         }
 
-        var inputs = gate.Inputs;
-        var cases = inputs[place].Inputs.Select(cause => graph.AddGate(gate, "case", ElementKind.And, [.. inputs[..place], cause, .. inputs[(place + 1)..]]));
-        graph.Redefine(gate, ElementKind.Or, cases);
+        Node Case(Node cause) => graph.AddGate(gate, "case", ElementKind.And, [.. inputs[..place], cause, .. inputs[(place + 1)..]]);
+        graph.Redefine(gate, ElementKind.Or, inputs[place].Inputs.Select(Case));
         return true;
     }
+
+    private static bool CanBeSplit(Node input) => input.Kind is ElementKind.Or && Provided(input.CanBeBypassed);
 }

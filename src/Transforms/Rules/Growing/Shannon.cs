@@ -21,7 +21,8 @@ internal sealed class Shannon : IRule
         }
 
         // atLeast[k] fails once k of the inputs from the current place on have. The expansions share these gates, so there are under 2KN.
-        var (inputs, quorum) = (gate.Inputs, gate.Quorum);
+        var inputs = gate.Inputs;
+        var quorum = gate.Quorum;
         var atLeast = new Node?[quorum + 1];
         for (var place = inputs.Length - 1; place > 0; place--)
         {

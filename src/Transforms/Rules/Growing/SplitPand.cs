@@ -22,13 +22,15 @@ internal sealed class SplitPand : IRule
 
         if (first.Kind is ElementKind.Or && Provided(first.CanBeBypassed))
         {
-            graph.Redefine(gate, ElementKind.Or, first.Inputs.Select(cause => graph.AddGate(gate, "case", ElementKind.Pand, inputs.Skip(1).Prepend(cause))));
+            var cases = first.Inputs.Select(cause => graph.AddGate(gate, "case", ElementKind.Pand, inputs.Skip(1).Prepend(cause)));
+            graph.Redefine(gate, ElementKind.Or, cases);
             return true;
         }
 
         if (second.Kind is ElementKind.Pand)
         {
-            graph.Redefine(gate, ElementKind.And, [second, graph.AddGate(gate, "outer", ElementKind.Pand, [first, second.Inputs[^1], .. inputs[2..]])]);
+            var outer = graph.AddGate(gate, "outer", ElementKind.Pand, [first, second.Inputs[^1], .. inputs[2..]]);
+            graph.Redefine(gate, ElementKind.And, [second, outer]);
             return true;
         }
 

@@ -29,14 +29,15 @@ internal sealed class ConstantNegations : IRule
             open = [.. open.CountBy(input => input).Where(entry => entry.Value % 2 == 1).Select(entry => entry.Key)];
         }
 
-        bool? value = gate.Kind switch
+        var (isDecided, hasFailed) = gate.Kind switch
         {
-            ElementKind.Xor => open.Length == 0 ? always % 2 == 1 : null,
-            ElementKind.Iff => never > 0 && always > 0 ? false : open.Length == 0 || gate.Inputs.Length == 1 ? true : null,
-            ElementKind.Nor => always > 0 ? false : open.Length == 0 ? true : null,
-            _ => never > 0 ? true : open.Length == 0 ? false : null,
+            ElementKind.Xor => (open.Length == 0, always % 2 == 1),
+            ElementKind.Iff when never > 0 && always > 0 => (true, false),
+            ElementKind.Iff => (open.Length == 0 || gate.Inputs.Length == 1, true),
+            ElementKind.Nor => (always > 0 || open.Length == 0, always == 0),
+            _ => (never > 0 || open.Length == 0, never > 0),
         };
-        if (value is { } hasFailed)
+        if (isDecided)
         {
             return graph.TryMakeConstant(gate, hasFailed);
         }

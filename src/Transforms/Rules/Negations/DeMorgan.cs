@@ -22,7 +22,9 @@ internal sealed class DeMorgan : IRule
         {
             // Each complement flips the parity.
             var flips = gate.Inputs.Count(IsComplement) / 2 * 2;
-            return flips > 0 && Rewrite(ElementKind.Xor, [.. gate.Inputs.Select(input => IsComplement(input) && flips-- > 0 ? Positive(graph, input) : input)]);
+            return flips > 0 && Rewrite(ElementKind.Xor, Array.ConvertAll(gate.Inputs, Flipped));
+
+            Node Flipped(Node input) => IsComplement(input) && flips-- > 0 ? Positive(graph, input) : input;
         }
 
         if (!Provided(Array.TrueForAll(gate.Inputs, IsComplement)))

@@ -31,7 +31,8 @@ internal sealed class ChainPands : IRule
                 chain.Add(starting[chain[^1].Inputs[^1]].Single());
             }
 
-            PriorityInputs.Fuse(changes, chain, graph.AddGate(gate, "chain", ElementKind.Pand, chain.SelectMany(link => link.Inputs.Skip(1)).Prepend(head.Inputs[0])));
+            var inputs = chain.SelectMany(link => link.Inputs.Skip(1)).Prepend(head.Inputs[0]);
+            changes.Fuse(chain, graph.AddGate(gate, "chain", ElementKind.Pand, inputs));
         }
 
         return graph.TrySubstitute(gate, changes);

@@ -17,8 +17,8 @@ internal sealed class ConflictingOrders : IRule
         }
 
         var orders = gate.Inputs.Append(gate).Where(OrdersSharedInputs).SelectMany(Orders).ToHashSet();
-        return orders.Any(order => order.First.Id < order.Second.Id && orders.Contains((order.Second, order.First)) && graph.CannotTie(order.First, order.Second))
-            && graph.TryMakeConstant(gate, hasFailed: false);
+        var conflicts = orders.Where(order => order.First.Id < order.Second.Id && orders.Contains((order.Second, order.First)));
+        return conflicts.Any(order => graph.CannotTie(order.First, order.Second)) && graph.TryMakeConstant(gate, hasFailed: false);
     }
 
     private static bool OrdersSharedInputs(Node node) => node.Kind.IsPriorityGate() && node.IsCheapToSearch && node.HasSharedInputs(2);

@@ -33,8 +33,11 @@ internal sealed class EitherOrder : IRule
         return graph.TrySubstitute(gate, changes);
     }
 
-    private static Node[]? Union(WorkingGraph graph, Node gate, Node one, Node other) =>
-        one.Kind == other.Kind ? (one.Kind is ElementKind.Por ? one.Inputs : [graph.AddGate(gate, "both", ElementKind.And, one.Inputs)])
-        : (one.Kind is ElementKind.Por ? one : other).Inputs is [var first, var second] && Provided(second.CanBeDropped) ? [first]
-        : null;
+    private static Node[]? Union(WorkingGraph graph, Node gate, Node one, Node other) => (one.Kind, other.Kind) switch
+    {
+        (ElementKind.Pand, ElementKind.Pand) => [graph.AddGate(gate, "both", ElementKind.And, one.Inputs)],
+        (ElementKind.Por, ElementKind.Por) => one.Inputs,
+        (ElementKind.Pand, _) => Union(graph, gate, other, one),
+        _ => one.Inputs is [var first, var second] && Provided(second.CanBeDropped) ? [first] : null,
+    };
 }

@@ -22,7 +22,7 @@ internal sealed class FactorPriority : IRule
             if (group.ToArray() is [{ Inputs: [_, _, ..] } one, _, ..] alike)
             {
                 var first = graph.AddGate(one, "first", gate.Kind, alike.Select(each => each.Inputs[0]));
-                PriorityInputs.Fuse(changes, alike, graph.AddGate(one, "joined", one.Kind, one.Inputs.Skip(1).Prepend(first)));
+                changes.Fuse(alike, graph.AddGate(one, "joined", one.Kind, one.Inputs.Skip(1).Prepend(first)));
             }
         }
 

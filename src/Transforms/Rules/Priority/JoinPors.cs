@@ -22,11 +22,11 @@ internal sealed class JoinPors : IRule
         {
             if (group.ToArray() is [var one, _, ..] alike)
             {
-                PriorityInputs.Fuse(changes, alike, graph.AddGate(one, "joined", ElementKind.Por, alike.SelectMany(por => por.Inputs.Skip(1)).Prepend(group.Key)));
+                changes.Fuse(alike, graph.AddGate(one, "joined", ElementKind.Por, [group.Key, .. alike.SelectMany(por => por.Inputs.Skip(1))]));
             }
             else if (group.Single() is { Inputs: [_, var second] } por && Provided(inputs.Contains(second)))
             {
-                PriorityInputs.Fuse(changes, [por, second], graph.AddGate(por, "joined", ElementKind.Pand, por.Inputs));
+                changes.Fuse([por, second], graph.AddGate(por, "joined", ElementKind.Pand, por.Inputs));
             }
         }
 

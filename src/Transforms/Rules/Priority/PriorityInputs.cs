@@ -7,15 +7,4 @@ internal static class PriorityInputs
     public static Node[] Of(Node gate) => gate.HasInput(input => input.Kind.IsPriorityGate()) && Provided(!gate.IsDelicate)
         ? Array.FindAll(gate.Inputs, input => input.Kind.IsPriorityGate() && Provided(input.IsPrivate))
         : [];
-
-    /// <summary>Plans that <paramref name="whole"/> takes the place of the first of the parts, and that the others go.</summary>
-    public static void Fuse(Dictionary<Node, Node[]> changes, IReadOnlyList<Node> parts, Node whole)
-    {
-        foreach (var part in parts)
-        {
-            changes[part] = [];
-        }
-
-        changes[parts[0]] = [whole];
-    }
 }

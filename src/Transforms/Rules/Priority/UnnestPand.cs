@@ -12,7 +12,8 @@ internal sealed class UnnestPand : IRule
 
     public bool TryApply(WorkingGraph graph, Node gate)
     {
-        if (gate is not { Kind: ElementKind.Pand, Inputs: [var first, { Kind: ElementKind.Pand, Inputs: [var second, var last] } inner, .. var later] }
+        if (gate is not { Kind: ElementKind.Pand, Inputs: [var first, var inner, .. var later] }
+            || inner is not { Kind: ElementKind.Pand, Inputs: [var second, var last] }
             || !Provided(inner.IsPrivate)
             || !Provided(!gate.IsDelicate))
         {

@@ -24,13 +24,13 @@ internal sealed class OpenSpare : ITreeRule
 
         var graph = WorkingGraph.Surveyed(tree, context);
         var modules = tree.SpareModules;
-        var members = Enumerable.Range(0, tree.Count).Where(index => !modules.IsAlwaysActive(index)).Select(index => graph[index]).ToLookup(node => modules.RootOf(node.Id));
-        var triggersInto = dummies.Where(dummy => Provided(!graph[dummy.Event].Is(Traits.OrderMatters | Traits.Restricted)))
+        var members = graph.Nodes.Where(node => !modules.IsAlwaysActive(node.Id)).ToLookup(node => modules.RootOf(node.Id));
+        var triggersInto = dummies.Where(dummy => Provided(!graph[dummy.Event].TimingMatters))
             .ToLookup(dummy => modules.RootOf(dummy.Event), dummy => graph[dummy.Trigger]);
         var opening = new SpareOpening(tree, context.Names, Name);
-        foreach (var gate in CanonicalOrder.Of(tree).Select(index => graph[index]).Where(gate => gate.Kind is ElementKind.Spare && CanBeAnd(tree, gate)))
+        foreach (var gate in CanonicalOrder.Of(tree).Select(index => graph[index]).Where(gate => CanBeAnd(tree, gate)))
         {
-            var spares = gate.Inputs.Skip(1).Select(root => Plan(root, [.. members[root.Id]])).ToList();
+            var spares = gate.Inputs.Skip(1).Select(root => new OpenedSpare(root.Id, Sleeper(root, [.. members[root.Id]])?.Id)).ToList();
             var opened = spares.Where(spare => spare.Sleeper != spare.Root).Select(spare => spare.Root).Prepend(gate.Inputs[0].Id);
             if (opened.Any(root => triggersInto[root].Any(trigger => Provided(trigger.Zone.IsMain || trigger.Zone == gate.Inputs[0].Zone))))
             {
@@ -52,26 +52,25 @@ internal sealed class OpenSpare : ITreeRule
 
     /// <summary>An AND joins its inputs and its parents to the top event's module, and takes nothing from a rival.</summary>
     private static bool CanBeAnd(FaultTree tree, Node gate) =>
-        Provided(tree.SpareModules.IsInTopModule(gate.Id))
-        && Provided(Walk.JoiningParents(gate).All(parent => tree.SpareModules.IsInTopModule(parent.Id)))
-        && Provided(gate.Inputs.All(input => input.Claims == 1));
+        gate.Kind is ElementKind.Spare && Provided(tree.SpareModules.IsInTopModule(gate.Id))
+        && Provided(gate.JoiningParents.All(parent => tree.SpareModules.IsInTopModule(parent.Id)))
+        && Provided(gate.HasNoRival);
 
-    private static OpenedSpare Plan(Node root, List<Node> members) => members.FindAll(member => member.Element.IsSensitive) switch
+    /// <summary>What below the root of a spare module still needs a spare gate.</summary>
+    private static Node? Sleeper(Node root, List<Node> members) => members.FindAll(member => member.Element.IsSensitive) switch
     {
-        [] => new OpenedSpare(root.Id, Sleeper: null),
-        [var first, ..] all when members.Exists(member => member.Forcings > 0) && Provided(all.Count == 1) && CanSleepAlone(first, root) => new OpenedSpare(root.Id, first.Id),
-        _ => new OpenedSpare(root.Id, Sleeper: root.Id),
+        [] => null,
+        _ when !members.Exists(member => member.Forcings > 0) => root,
+        var all => Provided(all.Count == 1) && Provided(IsPlainWarmOrCold(all[0].Element)) && IsSeenOnlyBy(root, all[0]) ? all[0] : root,
     };
 
-    /// <summary>The event will now wake also after the root has failed, so nothing else may see it.</summary>
-    private static bool CanSleepAlone(Node sleeper, Node root)
-    {
-        if (!Provided(sleeper is { IsEvent: true, Element: { Distribution: Distribution.Exponential, Dormancy.IsConstant: true, Details.IsTransient: false } }
-            && sleeper.Element.Dormancy.Value < 1))
-        {
-            return false;
-        }
+    private static bool IsPlainWarmOrCold(Element element) =>
+        element is { IsBasicEvent: true, Distribution: Distribution.Exponential, Dormancy.IsConstant: true, Details.IsTransient: false }
+        && element.Dormancy.Value < 1;
 
+    /// <summary>The event will now wake also after the root has failed, so nothing else may see it.</summary>
+    private static bool IsSeenOnlyBy(Node root, Node sleeper)
+    {
         for (var node = sleeper; node != root; node = node.Uses[0].User)
         {
             if (node.UseCount == 0 || !node.Uses[0].User.Joins || !Provided(node.UseCount == 1) || !Provided(!node.IsObserved))

@@ -8,14 +8,14 @@ internal readonly record struct OpenedSpare(int Root, int? Sleeper);
 /// <summary>The edits of <see cref="OpenSpare"/>.</summary>
 internal sealed class SpareOpening(FaultTree tree, FreshNames names, string rule)
 {
-    private readonly List<Element> _elements = [.. tree.Elements];
+    private readonly TreeEditor _editor = new(tree, names);
     private readonly List<RewriteStep> _steps = [];
     private readonly Dictionary<string, ImmutableArray<string>> _origins = [];
 
     /// <summary>Makes the gate a cascade of ANDs, each of which wakes the next input's sleeper.</summary>
     public void Open(int gate, List<OpenedSpare> spares)
     {
-        var firstNew = _elements.Count;
+        var firstNew = _editor.Count;
         var earlier = tree[gate].Inputs[0];
         foreach (var (place, (root, sleeper)) in spares.Index())
         {
@@ -26,9 +26,7 @@ internal sealed class SpareOpening(FaultTree tree, FreshNames names, string rule
             }
             else if (sleeper is { } basicEvent)
             {
-                var parent = tree.Users[basicEvent][0];
-                var standIn = WokenBy(earlier, basicEvent);
-                _elements[parent] = _elements[parent].Renumber(each => each == basicEvent ? standIn : each);
+                _editor.Redirect(tree.Users[basicEvent], basicEvent, WokenBy(earlier, basicEvent));
             }
 
             if (place + 1 < spares.Count)
@@ -37,14 +35,15 @@ internal sealed class SpareOpening(FaultTree tree, FreshNames names, string rule
             }
             else
             {
-                _elements[gate] = _elements[gate] with { Kind = ElementKind.And, Inputs = [earlier, input] };
+                _editor[gate] = _editor[gate] with { Kind = ElementKind.And, Inputs = [earlier, input] };
             }
         }
 
-        _steps.Add(new RewriteStep(rule, $"\"{tree[gate].Name}\" becomes an AND", [tree[gate].Name, .. _elements.Skip(firstNew).Select(element => element.Name)]));
+        var added = Enumerable.Range(firstNew, _editor.Count - firstNew).Select(index => _editor[index].Name);
+        _steps.Add(new RewriteStep(rule, $"\"{tree[gate].Name}\" becomes an AND", [tree[gate].Name, .. added]));
     }
 
-    public Reduction? Result() => _steps.Count == 0 ? null : new Reduction(tree.With([.. _elements], tree.Top), [.. _steps], _origins);
+    public Reduction? Result() => _steps.Count == 0 ? null : new Reduction(_editor.Tree, [.. _steps], _origins);
 
     /// <summary>A gate that fails at the event's dormant rate until <paramref name="waker"/> has failed, and at its full rate from then on.</summary>
     private int WokenBy(int waker, int basicEvent)
@@ -57,21 +56,18 @@ internal sealed class SpareOpening(FaultTree tree, FreshNames names, string rule
 
         var rate = ((Distribution.Exponential)element.Distribution).Rate;
         var dormantRate = rate * element.Dormancy;
-        _elements[basicEvent] = element with { Name = Derive(basicEvent, "cold"), Distribution = new Distribution.Exponential(rate - dormantRate), Dormancy = Quantity.Zero };
-        _elements.Add(Element.Event(Derive(basicEvent, "hot"), new Distribution.Exponential(dormantRate)));
-        var hot = _elements.Count - 1;
+        var cold = new Distribution.Exponential(rate - dormantRate);
+        _editor[basicEvent] = element with { Name = Derive(basicEvent, "cold"), Distribution = cold, Dormancy = Quantity.Zero };
+        var hot = _editor.Append(Element.Event(Derive(basicEvent, "hot"), new Distribution.Exponential(dormantRate)));
         return AddGate(basicEvent, "warm", ElementKind.Or, [hot, AddGate(basicEvent, "in_use", ElementKind.Spare, [waker, basicEvent])]);
     }
 
-    private int AddGate(int source, string role, ElementKind kind, ImmutableArray<int> inputs)
-    {
-        _elements.Add(new Element(Derive(source, role), kind, inputs));
-        return _elements.Count - 1;
-    }
+    private int AddGate(int source, string role, ElementKind kind, ImmutableArray<int> inputs) =>
+        _editor.Append(new Element(Derive(source, role), kind, inputs));
 
     private string Derive(int source, string role)
     {
-        var name = names.Take($"{tree[source].Name}_{role}");
+        var name = _editor.FreshName($"{tree[source].Name}_{role}");
         _origins[name] = [tree[source].Name];
         return name;
     }

@@ -10,28 +10,10 @@ internal static class Causes
     /// <summary>Marks these elements and all that bears on them: inputs, triggers, and rivals for a spare.</summary>
     public static bool[] Of(FaultTree tree, IEnumerable<int> elements)
     {
-        var isCause = new bool[tree.Count];
-        var isContested = new bool[tree.Count];
-        var pending = new Stack<int>(elements);
-        while (pending.TryPop(out var element))
-        {
-            if (isCause[element])
-            {
-                continue;
-            }
+        HashSet<int> contested = [];
+        return Reachable.From(tree, elements, element => Immediate(tree, element).Concat(NewRivals(tree[element])));
 
-            isCause[element] = true;
-            foreach (var cause in Immediate(tree, element))
-            {
-                pending.Push(cause);
-                if (tree[element].Kind is ElementKind.Spare && !isContested[cause])
-                {
-                    isContested[cause] = true;
-                    pending.PushAll(SparePools.Claimants(tree, cause));
-                }
-            }
-        }
-
-        return isCause;
+        IEnumerable<int> NewRivals(Element gate) =>
+            gate.Kind is ElementKind.Spare ? gate.Inputs.Where(contested.Add).SelectMany(tree.ClaimantsOf) : [];
     }
 }

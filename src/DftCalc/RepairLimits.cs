@@ -21,12 +21,9 @@ internal static class RepairLimits
         }
 
         var inspected = Descendants.OfKinds(tree, kind => kind is ElementKind.Maintenance);
-        var recovers = new bool[tree.Count];
-        foreach (var index in tree.BottomUp)
-        {
-            recovers[index] = inspected[index] || tree[index].Details.RepairRate is not null || tree[index].Inputs.Any(input => recovers[input]);
-        }
-
-        return [.. Enumerable.Range(0, tree.Count).Where(index => tree[index].Kind is ElementKind.Dependency && recovers[index])];
+        var all = Enumerable.Range(0, tree.Count);
+        var repaired = all.Where(index => inspected[index] || tree[index].Details.RepairRate is not null);
+        var recovers = Reachable.From(tree, repaired, element => tree.Users[element]);
+        return [.. all.Where(index => tree[index].Kind is ElementKind.Dependency && recovers[index])];
     }
 }

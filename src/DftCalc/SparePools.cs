@@ -3,10 +3,8 @@ namespace GalileoTools.DftCalc;
 /// <summary>Spare gates that compete for spares.</summary>
 internal static class SparePools
 {
-    public static IEnumerable<int> Claimants(FaultTree tree, int input) => tree.Users[input].Where(user => tree[user].Kind is ElementKind.Spare);
-
     public static bool HasRival(FaultTree tree, int gate) =>
-        tree[gate].Kind is ElementKind.Spare && tree[gate].Inputs.Any(input => Claimants(tree, input).Any(claimant => claimant != gate));
+        tree[gate].Kind is ElementKind.Spare && tree[gate].Inputs.Any(input => tree.ClaimantsOf(input).Any(claimant => claimant != gate));
 
     /// <summary>For each group of gates that are linked by shared spares, all of their inputs.</summary>
     public static IEnumerable<List<int>> Inputs(FaultTree tree)
@@ -29,7 +27,7 @@ internal static class SparePools
                 {
                     isListed[input] = true;
                     inputs.Add(input);
-                    pending.PushAll(Claimants(tree, input));
+                    pending.PushAll(tree.ClaimantsOf(input));
                 }
             }
 

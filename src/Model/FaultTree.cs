@@ -67,6 +67,9 @@ public sealed class FaultTree
 
     internal IEnumerable<int> TriggersOf(int element) => DependenciesOn(element).Select(dependency => dependency.Inputs[0]);
 
+    /// <summary>The spare gates that list the element, once for each listing.</summary>
+    internal IEnumerable<int> ClaimantsOf(int element) => Users[element].Where(user => Elements[user].Kind is ElementKind.Spare);
+
     internal FaultTree With(ImmutableArray<Element> elements, int top) => new(elements, top, Parameters, SimultaneousDependencies);
 
     /// <summary>The tree of just these elements, in this order. They must include all of their own inputs.</summary>

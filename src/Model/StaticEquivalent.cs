@@ -95,7 +95,7 @@ internal sealed class StaticEquivalent
 
         bool IsOrderFree(int index) => _tree[index] switch
         {
-            { Kind: ElementKind.Spare, Inputs: var inputs } => inputs.All(HasOneClaimant),
+            { Kind: ElementKind.Spare, Inputs: var inputs } => inputs.All(input => _tree.ClaimantsOf(input).Count() == 1),
             { IsBasicEvent: false, Kind: var kind } => kind.IsStaticGate(),
             { Details.IsTransient: true } => false,
 
@@ -103,7 +103,5 @@ internal sealed class StaticEquivalent
             { Distribution: Distribution.Erlang } when _gates.IsDependent(index) => false,
             var other => (!dormant[index] || other.Dormancy.IsOne || !other.Ages()) && !leftToCoin.Contains(index),
         };
-
-        bool HasOneClaimant(int input) => _tree.Users[input].Count(user => _tree[user].Kind is ElementKind.Spare) == 1;
     }
 }

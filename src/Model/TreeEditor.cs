@@ -6,7 +6,7 @@ namespace GalileoTools.Model;
 /// <remarks>It checks nothing: whoever edits must keep the promises of <see cref="FaultTree"/>.</remarks>
 internal class TreeEditor
 {
-    private List<Element> _elements;
+    private List<Element> _elements = [];
     private FreshNames? _names;
     private FaultTree? _built;
 
@@ -14,7 +14,6 @@ internal class TreeEditor
     /// <param name="names">The names in use, where they are more than the tree's own.</param>
     public TreeEditor(FaultTree tree, FreshNames? names = null)
     {
-        _elements = [];
         _names = names;
         RevertTo(tree);
     }

@@ -37,13 +37,8 @@ internal static class IdleElements
     private static bool[] Mattering(FaultTree tree)
     {
         var isCause = Causes.Of(tree, [tree.Top]);
-        var holdsCause = new bool[tree.Count];
-        foreach (var index in tree.BottomUp)
-        {
-            holdsCause[index] = isCause[index] || tree[index].Inputs.Any(input => holdsCause[input]);
-        }
-
         var all = Enumerable.Range(0, tree.Count);
+        var holdsCause = Reachable.From(tree, all.Where(index => isCause[index]), element => tree.Users[element]);
         var matters = Causes.Of(tree, all.Where(index => tree[index].Kind.IsRestriction() && holdsCause[index]).Append(tree.Top));
         foreach (var index in all.Where(index => tree[index].Kind is ElementKind.Dependency))
         {

@@ -34,7 +34,7 @@ internal sealed class Waits(TreeEditor editor, HashSet<string> activeFromStart)
         }
 
         // Events that wait for each other never fail, but as gates they would form a cycle.
-        if (HasCycle(editor.Tree))
+        if (new DependencyGates(editor.Tree, links: []).Below(last.Keys).Cyclic.Count > 0)
         {
             editor.RevertTo(_tree);
             return;
@@ -89,21 +89,5 @@ internal sealed class Waits(TreeEditor editor, HashSet<string> activeFromStart)
             var due = editor.AddFor(_tree[dependent], "due", ElementKind.And, [trigger, last[dependent].Start]);
             editor.AddFor(dependency, "delayed", ElementKind.Dependency, [due, last[dependent].Event]);
         }
-    }
-
-    private static bool HasCycle(FaultTree tree)
-    {
-        var isListed = new bool[tree.Count];
-        foreach (var element in tree.BottomUp)
-        {
-            if (tree[element].Inputs.Any(input => !isListed[input]))
-            {
-                return true;
-            }
-
-            isListed[element] = true;
-        }
-
-        return false;
     }
 }

@@ -15,8 +15,8 @@ internal sealed class RaceSuspects
         PriorityGates = [.. priorityGates.Where(gate => coincidences.CanTie(AsPor(tree[gate]) ?? tree[gate]))];
         var pools = SparePools.Inputs(tree).Where(pool => coincidences.Find(pool.Select(input => (input, input))) is not null);
         List<int> racing = [.. pools.SelectMany(pool => pool)];
-        Rivals = [.. racing.SelectMany(input => SparePools.Claimants(tree, input)).Distinct()];
-        OrderedRivals = [.. Entangled(racing).SelectMany(input => SparePools.Claimants(tree, input)).Distinct()];
+        Rivals = [.. racing.SelectMany(input => tree.ClaimantsOf(input)).Distinct()];
+        OrderedRivals = [.. Entangled(racing).SelectMany(input => tree.ClaimantsOf(input)).Distinct()];
     }
 
     /// <summary>Priority gates with two inputs that may fail from one cause.</summary>
@@ -49,12 +49,8 @@ internal sealed class RaceSuspects
             }
         }
 
-        var isEntangled = new bool[_tree.Count];
-        foreach (var element in GraphOrder.Below(_tree, inputs))
-        {
-            isEntangled[element] = reaches[element] == Several || _tree[element].Inputs.Any(input => isEntangled[input]);
-        }
-
+        var forks = Enumerable.Range(0, _tree.Count).Where(element => reaches[element] == Several);
+        var isEntangled = Reachable.From(_tree, forks, element => _tree.Users[element]);
         return inputs.Where(input => isEntangled[input]);
     }
 }

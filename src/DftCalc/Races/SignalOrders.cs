@@ -158,7 +158,7 @@ internal sealed class SignalOrders(Excerpt excerpt, Func<int, bool> isAwake, boo
         for (var place = placeInUse + 1; place < gate.Inputs.Length; place++)
         {
             var isFree = cells[gate.Inputs[place]] != Failed;
-            foreach (var rival in SparePools.Claimants(_tree, gate.Inputs[place]))
+            foreach (var rival in _tree.ClaimantsOf(gate.Inputs[place]))
             {
                 isFree &= !Uses(cells, rival, gate.Inputs[place]);
             }

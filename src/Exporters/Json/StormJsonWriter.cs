@@ -8,8 +8,6 @@ namespace GalileoTools.Exporters;
 /// <remarks>A fraction is written as a decimal, for dftlib, and once more as it is under the key <c>exact</c>, which both tools pass over.</remarks>
 internal static class StormJsonWriter
 {
-    public static TreeExport Prepare(FaultTree tree) => Prepare(tree, Budget.Default);
-
     public static TreeExport Prepare(FaultTree tree, Budget budget)
     {
         var lowering = Lower(tree);
@@ -26,7 +24,7 @@ internal static class StormJsonWriter
         return lowering.Finish(Write);
     }
 
-    /// <summary>The first half of <see cref="Prepare(FaultTree)"/>, which makes all of its refusals.</summary>
+    /// <summary>The first half of <see cref="Prepare"/>, which makes all of its refusals.</summary>
     public static Lowering Lower(FaultTree tree)
     {
         var lowering = new Lowering(tree, "Storm's JSON");

@@ -26,12 +26,7 @@ internal static class Features
             return;
         }
 
-        var failsTop = new bool[tree.Count];
-        foreach (var element in tree.BottomUp.Reverse())
-        {
-            failsTop[element] = element == tree.Top || tree.Users[element].Any(user => failsTop[user] && tree[user].Kind is ElementKind.Or);
-        }
-
+        var failsTop = Reachable.From(tree, [tree.Top], element => tree[element].Kind is ElementKind.Or ? tree[element].Inputs : []);
         var ordinary = transient.FindAll(index => failsTop[index]);
         lowering.Replace(ordinary, element => element with { Details = element.Details with { IsTransient = false } });
         lowering.Refuse(

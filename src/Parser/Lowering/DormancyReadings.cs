@@ -79,7 +79,7 @@ internal static class DormancyReadings
         var nested = tree.Where(element => element.Kind is ElementKind.Spare).Where(gate => dormant[gate] && !tree.SpellingOf(gate).IsSequential);
         foreach (var gate in nested.Select(index => before[index]))
         {
-            if (gate.Inputs.Any(input => before.Users[input].Where(user => before[user].Kind is ElementKind.Spare).Skip(1).Any()))
+            if (gate.Inputs.Any(input => before.ClaimantsOf(input).Skip(1).Any()))
             {
                 var message = $"the spare gate \"{gate.Name}\" is itself part of a spare, "
                     + "and what DFTCalc makes of that while it is dormant has no equivalent here";

@@ -13,7 +13,7 @@ internal static class Formats
         "storm" => StormWriter.Prepare(tree),
         "galileo" => GalileoWriter.Prepare(tree),
         "dftcalc" => DftCalcWriter.Prepare(tree, wasReadAsDftCalc: false, AreEquivalent),
-        "json" => StormJsonWriter.Prepare(tree),
+        "json" => StormJsonWriter.Prepare(tree, Budget.Default),
         _ => OpenPsaWriter.Prepare(tree),
     };
 

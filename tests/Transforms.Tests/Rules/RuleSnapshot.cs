@@ -55,7 +55,7 @@ internal sealed class RuleSnapshot
     public string Spell(FaultTree tree)
     {
         using var writer = new StringWriter { NewLine = "\n" };
-        (Extension == "json" ? StormJsonWriter.Prepare(tree) : GalileoWriter.Prepare(tree)).WriteTo(writer);
+        (Extension == "json" ? StormJsonWriter.Prepare(tree, Budget.Default) : GalileoWriter.Prepare(tree)).WriteTo(writer);
         return writer.ToString();
     }
 }

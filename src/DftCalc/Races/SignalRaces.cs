@@ -10,7 +10,7 @@ internal sealed class SignalRaces(FaultTree meant, FaultTree written, Func<int, 
 {
     private const int MostElements = 200;
 
-    private enum Finding
+    private enum RaceEffect
     {
         Same,
         Different,
@@ -33,7 +33,7 @@ internal sealed class SignalRaces(FaultTree meant, FaultTree written, Func<int, 
 
         if (meant.IsRepairable)
         {
-            throw Refusal(meant[suspects.Min()], Finding.Unknown);
+            throw Refusal(meant[suspects.Min()], RaceEffect.Unknown);
         }
 
         var races = new SignalRaces(meant, written, isAwake);
@@ -42,20 +42,20 @@ internal sealed class SignalRaces(FaultTree meant, FaultTree written, Func<int, 
             return;
         }
 
-        var finding = races.Compare(written.Top, [.. Enumerable.Range(0, written.Count)], isLeaf: _ => false, mayChoose: !hasCoins);
-        if (finding is not Finding.Same)
+        var effect = races.Compare(written.Top, [.. Enumerable.Range(0, written.Count)], isLeaf: _ => false, mayChoose: !hasCoins);
+        if (effect is not RaceEffect.Same)
         {
-            throw Refusal(meant[gate], finding);
+            throw Refusal(meant[gate], effect);
         }
     }
 
-    private static RefusalException Refusal(Element gate, Finding finding)
+    private static RefusalException Refusal(Element gate, RaceEffect effect)
     {
         var race = gate.Kind is ElementKind.Spare
             ? $"the spare gate \"{gate.Name}\" and a rival may need a spare from one cause"
             : $"inputs of the priority gate \"{gate.Name}\" may fail from one cause";
-        var effect = finding is Finding.Different ? "which can change the result" : "which could not be shown to be harmless";
-        return new RefusalException($"{race}, and DFTCalc would take them in an order of its own, {effect}", gate.Span);
+        var consequence = effect is RaceEffect.Different ? "which can change the result" : "which could not be shown to be harmless";
+        return new RefusalException($"{race}, and DFTCalc would take them in an order of its own, {consequence}", gate.Span);
     }
 
     /// <summary>A suspect in a module that does not behave as meant, whenever the modules within it fail; or null.</summary>
@@ -66,7 +66,7 @@ internal sealed class SignalRaces(FaultTree meant, FaultTree written, Func<int, 
         {
             var members = modules.Members(root, isLeaf: _ => true);
             var own = members.FindAll(member => suspects.Contains(member) && !IsLeaf(member));
-            if (own.Count > 0 && Compare(root, members, IsLeaf, mayChoose) is not Finding.Same)
+            if (own.Count > 0 && Compare(root, members, IsLeaf, mayChoose) is not RaceEffect.Same)
             {
                 return own[0];
             }
@@ -77,11 +77,11 @@ internal sealed class SignalRaces(FaultTree meant, FaultTree written, Func<int, 
         return null;
     }
 
-    private Finding Compare(int root, List<int> members, Func<int, bool> isLeaf, bool mayChoose)
+    private RaceEffect Compare(int root, List<int> members, Func<int, bool> isLeaf, bool mayChoose)
     {
         if (members.Count > MostElements)
         {
-            return Finding.Unknown;
+            return RaceEffect.Unknown;
         }
 
         var futures = new Futures();
@@ -92,11 +92,11 @@ internal sealed class SignalRaces(FaultTree meant, FaultTree written, Func<int, 
             // The second comparison is for whoever reads the file back.
             var isSame = Future(written, isSettledAtOnce: false) == expected
                 && (written.Count == meant.Count || Future(written, isSettledAtOnce: true) == expected);
-            return isSame && (mayChoose || !futures.HasChoice(endsAreExtreme: root == written.Top)) ? Finding.Same : Finding.Different;
+            return isSame && (mayChoose || !futures.HasChoice(endsAreExtreme: root == written.Top)) ? RaceEffect.Same : RaceEffect.Different;
         }
         catch (BudgetExceededException)
         {
-            return Finding.Unknown;
+            return RaceEffect.Unknown;
         }
 
         int Future(FaultTree tree, bool isSettledAtOnce)

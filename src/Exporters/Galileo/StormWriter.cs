@@ -8,9 +8,7 @@ internal static class StormWriter
     public const string Format = "Storm's Galileo";
 
     /// <summary>Refuses what Storm cannot express. Preparing the result again changes nothing.</summary>
-    public static TreeExport Prepare(FaultTree tree) => Prepare(tree, [], Budget.Default);
-
-    /// <summary>The same, where the elements named in <paramref name="kept"/> must keep their time to failure too.</summary>
+    /// <remarks>The elements named in <paramref name="kept"/> keep their time to failure, as the top event does.</remarks>
     public static TreeExport Prepare(FaultTree tree, IEnumerable<string> kept, Budget budget)
     {
         var lowering = Lower(tree, kept);
@@ -18,7 +16,7 @@ internal static class StormWriter
         return Finish(lowering);
     }
 
-    /// <summary>The last part of <see cref="Prepare(FaultTree)"/>, which changes only names.</summary>
+    /// <summary>The last part of <see cref="Prepare"/>, which changes only names.</summary>
     public static TreeExport Finish(Lowering lowering)
     {
         lowering.WithoutJsonDetails();
@@ -28,7 +26,7 @@ internal static class StormWriter
         return lowering.Finish(GalileoLines.Write);
     }
 
-    /// <summary>The first part of <see cref="Prepare(FaultTree)"/>, which makes all of its refusals.</summary>
+    /// <summary>The first part of <see cref="Prepare"/>, which makes all of its refusals.</summary>
     public static Lowering Lower(FaultTree tree, IEnumerable<string> kept)
     {
         var lowering = new Lowering(StageRounding.Apply(tree), Format) { Kept = kept.ToHashSet() };

@@ -10,7 +10,7 @@ internal static class Formats
 
     public static TreeExport Prepare(string format, FaultTree tree) => format switch
     {
-        "storm" => StormWriter.Prepare(tree),
+        "storm" => StormWriter.Prepare(tree, [], Budget.Default),
         "galileo" => GalileoWriter.Prepare(tree),
         "dftcalc" => DftCalcWriter.Prepare(tree, wasReadAsDftCalc: false, AreEquivalent),
         "json" => StormJsonWriter.Prepare(tree, Budget.Default),

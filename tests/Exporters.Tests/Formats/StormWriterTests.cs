@@ -71,7 +71,7 @@ public sealed class StormWriterTests
     [Fact]
     public void SetsADormancyAboveOneThatCannotMatter()
     {
-        var export = StormWriter.Prepare(new FaultTree([Element.Event("A", new Distribution.Exponential(1), 3)], 0));
+        var export = Formats.Prepare("storm", new FaultTree([Element.Event("A", new Distribution.Exponential(1), 3)], 0));
 
         Assert.True(export.Tree[0].Dormancy.IsOne);
         Assert.Equal("GAL1202", Assert.Single(export.Warnings).Code);

@@ -44,8 +44,7 @@ internal static class Program
                 throw new UsageException($"{string.Join(' ', parsed.Errors.Select(error => error.Message))} See galileo{command} --help.");
             }
 
-            var configuration = new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false };
-            var code = parsed.Invoke(configuration);
+            var code = parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
             terminal.Output.Flush();
             return code;
         }

@@ -35,7 +35,9 @@ public static class FaultTreeOperations
     public static FaultTree SetParameters(this FaultTree tree, IEnumerable<KeyValuePair<string, Amount>> values) =>
         ParameterValues.Assign(tree, values.ToDictionary(each => each.Key, each => each.Value.Quantity.Value));
 
-    /// <summary>A smaller tree with the same time to failure. <see cref="WriteForStorm"/> makes of it the file of <see cref="ReduceForStorm"/>.</summary>
+    /// <summary>
+    /// A smaller tree with the same time to failure. <see cref="WriteForStorm"/> makes of it the file of <see cref="ReduceForStorm"/>.
+    /// </summary>
     public static FaultTree Reduce(this FaultTree tree, ReduceOptions? options = null, Budget? budget = null) =>
         ReducedTree.BeforeWriting(tree, options ?? new(), budget.OrDefault());
 

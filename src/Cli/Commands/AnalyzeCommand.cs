@@ -14,7 +14,8 @@ internal static class AnalyzeCommand
             "galileo analyze examples/asn-gateway.dft --time 100 --set code=1e-4,1e-3 --set hardware=1e-5 --set people=1e-3 --set threat=2e-4",
             "galileo analyze examples/level-crossing.dft --time 5 --fail-above 0.5 --json");
         var input = command.Input();
-        var times = command.Value<string[]>("--time", "T", "The times: numbers, lists such as 1,10,100, or ranges FROM:TO:STEP (ten steps if STEP is left out).", "-t");
+        var times = command.Value<string[]>(
+            "--time", "T", "The times: numbers, lists such as 1,10,100, or ranges FROM:TO:STEP (ten steps if STEP is left out).", "-t");
         times.AllowMultipleArgumentsPerToken = true;
         var mttf = command.Flag("--mttf", "Computes the mean time to failure.");
         var json = command.Flag("--json", "Writes one JSON object for each file, or for each row of a --set list.");
@@ -22,7 +23,10 @@ internal static class AnalyzeCommand
         var plot = command.Value<string>("--plot", "FILE.svg", "Draws the unreliability up to the last time.");
         var limit = command.Value<string>("--fail-above", "P", "Exits with 1 if the worst case at any of the times is above this probability.");
         var races = command.Choice(
-            "--races", "Where the order of dependencies matters: give the best and the worst case, or fire them in the order of the file.", "bounds", "first");
+            "--races",
+            "Where the order of dependencies matters: give the best and the worst case, or fire them in the order of the file.",
+            "bounds",
+            "first");
         var noReduce = command.Flag("--no-reduce", "Analyses the tree as written, without reducing it first.");
 
         // --time takes every word up to the next option, so IN may be found among the times.

@@ -14,7 +14,10 @@ internal static class CheckCommand
             "galileo check examples --sarif -o check.sarif");
         var input = command.Input();
         var output = command.Output("The file for the list. Default: standard output.");
-        var target = command.Value<string>("--for", null, "Also lists what this tool would refuse or misread in the file as written, and where its defaults can give a wrong answer.");
+        var target = command.Value<string>(
+            "--for",
+            null,
+            "Also lists what this tool would refuse or misread in the file as written, and where its defaults can give a wrong answer.");
         target.AcceptOnlyFromAmong("storm");
         var format = command.Choice("--format", "How to list the diagnostics.", "text", "json", "sarif");
         var json = command.Flag("--json", "One JSON object for each file, on one line. Short for --format json.");
@@ -31,7 +34,8 @@ internal static class CheckCommand
                 [var one] => one,
                 _ => throw new UsageException("choose one of --format, --json and --sarif"),
             };
-            var run = new CheckRun(reading.Resolve(parsed), chosen, IsForStorm: parsed.GetValue(target) is not null, IsStrict: parsed.GetValue(strict));
+            var isForStorm = parsed.GetValue(target) is not null;
+            var run = new CheckRun(reading.Resolve(parsed), chosen, isForStorm, IsStrict: parsed.GetValue(strict));
             return run.On(terminal, parsed.GetValue(input)!, parsed.GetValue(output));
         });
         return command;

@@ -30,7 +30,8 @@ internal static class CompletionCommand
 
     public static Command Create(Terminal terminal)
     {
-        var command = new ExplainedCommand("completion", "Prints a script that completes commands and options in a shell.", "source <(galileo completion bash)");
+        var command = new ExplainedCommand(
+            "completion", "Prints a script that completes commands and options in a shell.", "source <(galileo completion bash)");
         var shell = new Argument<string>("SHELL") { Description = "bash or zsh." }.AcceptOnlyFromAmong("bash", "zsh");
         command.Arguments.Add(shell);
         command.SetAction(parsed => terminal.Output.WriteLine(parsed.GetValue(shell) == "bash" ? Bash : Zsh));

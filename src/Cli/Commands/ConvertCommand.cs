@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GalileoTools.Parser;
 
 namespace GalileoTools.Cli;
 
@@ -62,7 +61,8 @@ internal static class ConvertCommand
             [.., '.', 'g', 'v'] => ".dot",
             var other => other ?? "",
         };
-        var fitting = OutputFormat.All.Where(format => name is null ? path.EndsWith(format.Extension, StringComparison.Ordinal) : format.Name == name);
+        var fitting = OutputFormat.All
+            .Where(format => name is null ? path.EndsWith(format.Extension, StringComparison.Ordinal) : format.Name == name);
         var lack = output is null ? "convert needs a format" : $"the name {output} implies no format";
         return fitting.MaxBy(format => format.Extension.Length)
             ?? throw new UsageException($"{lack}; give --to with one of {string.Join(", ", OutputFormat.All.Select(format => format.Name))}");

@@ -20,7 +20,8 @@ internal static class CutsCommand
         var cutoff = command.Value<string>("--cut-off", "P", "Keeps only those of at least this probability.", "--cutoff");
         var top = command.Value<int?>("--top", "N", "Lists only the N likeliest, the likeliest first.");
         var bounds = command.Flag("--bounds", "Adds the top event's exact probability, and the rare-event and min-cut upper bounds.");
-        var depth = command.Value<int?>("--inclusion-exclusion", "DEPTH", "As --bounds, and adds the bounds of inclusion-exclusion up to this depth.");
+        var depth = command.Value<int?>(
+            "--inclusion-exclusion", "DEPTH", "As --bounds, and adds the bounds of inclusion-exclusion up to this depth.");
         var json = command.Flag("--json", "Writes one JSON object for each file.");
         var time = new MissionTimeOption(command, "Adds each one's probability at this time. For --top, --cut-off and --bounds the default is 1.");
         var readingOptions = new ReadingOptions(command);

@@ -8,7 +8,8 @@ internal static class FormulaCommand
     {
         var command = new ExplainedCommand(
             "formula",
-            "Writes the top event's failure probability as a formula: for any distributions, and for exponential events as a function of time, with the MTTF.",
+            "Writes the top event's failure probability as a formula: "
+            + "for any distributions, and for exponential events as a function of time, with the MTTF.",
             "galileo formula examples/cardiac-assist.dft",
             "galileo formula examples/cardiac-assist.dft --structure",
             "galileo formula examples/asn-gateway.dft --top-event B1 --form explicit --syntax latex",
@@ -19,7 +20,8 @@ internal static class FormulaCommand
             .AcceptOnlyFromAmong("text", "latex", "python");
         var form = command.Choice(
             "--form",
-            "general speaks of each event's F(t) and f(t), and explicit of its rate. auto writes both where both exist; in Python, the one that computes best.",
+            "general speaks of each event's F(t) and f(t), and explicit of its rate. "
+            + "auto writes both where both exist; in Python, the one that computes best.",
             "auto",
             "general",
             "explicit");

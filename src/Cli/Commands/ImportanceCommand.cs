@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GalileoTools.Analysis.Static;
 
 namespace GalileoTools.Cli;
 
@@ -9,7 +8,8 @@ internal static class ImportanceCommand
     {
         var command = new ExplainedCommand(
             "importance",
-            "Ranks the basic events by Birnbaum importance, with their criticality, Fussell-Vesely importance, and risk achievement and reduction worth.",
+            "Ranks the basic events by Birnbaum importance, "
+            + "with their criticality, Fussell-Vesely importance, and risk achievement and reduction worth.",
             "galileo importance examples/level-crossing.dft --time 100",
             "galileo importance examples/cardiac-assist.dft --time 1000 --sort raw --csv",
             "galileo importance examples/level-crossing.dft --time 100 --pairs --top 5",
@@ -20,10 +20,12 @@ internal static class ImportanceCommand
         var sort = command.Choice("--sort", "The measure to rank by, or the order of the file.", [.. ImportanceRun.Rankings.Keys]);
         var top = command.Value<int?>("--top", "N", "Lists only the first N events or pairs.");
         var pairs = command.Flag("--pairs", "Lists the second-order Birnbaum importance of all pairs of events, by magnitude.");
-        var compare = command.Value<string[]>("--compare", "A B", "Tests which of two events matters more, whatever the probabilities of the others.");
+        var compare = command.Value<string[]>(
+            "--compare", "A B", "Tests which of two events matters more, whatever the probabilities of the others.");
         compare.Arity = new ArgumentArity(2, 2);
         compare.AllowMultipleArgumentsPerToken = true;
-        var coherence = command.Flag("--coherence", "Checks that the top event rises with every event and depends on each. If not, the exit code is 1.");
+        var coherence = command.Flag(
+            "--coherence", "Checks that the top event rises with every event and depends on each. If not, the exit code is 1.");
         var json = command.Flag("--json", "Writes one JSON object for each file.");
         var csv = command.Flag("--csv", "Writes comma-separated values.");
         var readingOptions = new ReadingOptions(command);

@@ -20,11 +20,13 @@ internal static class ReduceCommand
         var ruleOptions = new RuleOptions(command);
         var list = command.Flag("--list-rules", "Lists the rules, and does nothing else.");
         var trace = command.Flag("--trace", "Shows each rewrite on standard error.");
-        var verify = command.Flag("--verify", "Proves the result equivalent first. If it is refuted (exit code 1) or stays unproved (3), nothing is written.");
+        var verify = command.Flag(
+            "--verify", "Proves the result equivalent first. If it is refuted (exit code 1) or stays unproved (3), nothing is written.");
         var states = command.Flag("--states", "Also counts the states that Storm builds before and after, up to --max-states.");
         var check = command.Flag("--check", "Writes nothing, and exits with 1 if OUT, or else IN, differs from what would be written.");
         var extended = command.Flag("--extended", "Writes also what galileo reads but Storm does not, such as the negations that are left.");
-        var report = command.Value<string>("--report", "FILE.json", "Maps each new or merged element to the originals, as one line of JSON for each file.");
+        var report = command.Value<string>(
+            "--report", "FILE.json", "Maps each new or merged element to the originals, as one line of JSON for each file.");
         var readingOptions = new ReadingOptions(command);
         var budgetOptions = new BudgetOptions(command);
         command.SetAction(parsed =>

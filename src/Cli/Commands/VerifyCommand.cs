@@ -18,7 +18,10 @@ internal static class VerifyCommand
         var json = command.Flag("--json", "Writes one JSON object for each pair.");
         var keep = command.Value<string[]>("--keep", "NAME", "Also compares the element of this name. Repeat it for several.");
         var exact = command.Flag("--exact", "Accepts no rounding. By default, canonical forms may differ by a relative 1e-12.");
-        var certificate = command.Value<string>("--certificate", "FILE.smt2", "Also writes the claim for an SMT solver, or a folder of claims. For trees without spares, over the same events.");
+        var certificate = command.Value<string>(
+            "--certificate",
+            "FILE.smt2",
+            "Also writes the claim for an SMT solver, or a folder of claims. For trees without spares, over the same events.");
         var dialect = command.Value<string>("--second-dialect", null, "Whose reading applies to B. Default: as for A.");
         dialect.AcceptOnlyFromAmong("storm", "dftcalc");
         var readingOptions = new ReadingOptions(command);

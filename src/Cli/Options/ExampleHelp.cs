@@ -27,7 +27,8 @@ internal sealed class ExampleHelp(HelpAction standard) : SynchronousCommandLineA
         var command = parseResult.CommandResult.Command;
         var output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
-        foreach (var example in (command as ExplainedCommand)?.Examples ?? command.Subcommands.OfType<ExplainedCommand>().Select(each => each.Examples[0]))
+        var examples = (command as ExplainedCommand)?.Examples ?? command.Subcommands.OfType<ExplainedCommand>().Select(each => each.Examples[0]);
+        foreach (var example in examples)
         {
             output.WriteLine($"  {example}");
         }

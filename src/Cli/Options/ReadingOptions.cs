@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GalileoTools.Exporters;
 using GalileoTools.Parser;
 
 namespace GalileoTools.Cli;

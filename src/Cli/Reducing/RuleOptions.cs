@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GalileoTools.Parser;
 using GalileoTools.Transforms;
 
 namespace GalileoTools.Cli;

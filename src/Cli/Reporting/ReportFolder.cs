@@ -13,7 +13,8 @@ internal sealed class ReportFolder
     {
         var files = InputFile.Find(input, folder);
         _folder = folder;
-        _pages = files.Zip(OutputPaths.For(files, folder, ".html")).ToDictionary(each => each.First, each => Path.GetRelativePath(folder, each.Second!));
+        _pages = files.Zip(OutputPaths.For(files, folder, ".html"))
+            .ToDictionary(each => each.First, each => Path.GetRelativePath(folder, each.Second!));
         files.ForEach(file => AddMissing(file, "no report"));
 
         // The page of index.dft gives way to the index, also where the file system ignores case.

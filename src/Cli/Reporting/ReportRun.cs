@@ -7,7 +7,7 @@ internal sealed class ReportRun(Reading reading, Invocation invocation, ReportOp
     {
         if (!Directory.Exists(input))
         {
-            if (output is not (null or "" or "-") && Path.GetFullPath(output) == Path.GetFullPath(input))
+            if (output is not (null or "" or "-") && OutputPaths.AreSame(output, input))
             {
                 throw new UsageException($"the report would overwrite the tree {input}; choose another file");
             }

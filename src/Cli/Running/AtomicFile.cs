@@ -76,7 +76,9 @@ internal static class AtomicFile
         lock (Unfinished)
         {
             Unfinished.Add(temporary);
-            return _isAbandoned ? throw new IOException("interrupted") : new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, 0);
+            return _isAbandoned
+                ? throw new IOException("interrupted")
+                : new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, 0);
         }
     }
 

@@ -24,14 +24,15 @@ internal static class Batch
     }
 
     /// <summary>Runs work on a file whose results stream straight to the terminal.</summary>
-    public static int RunOne(Terminal terminal, InputFile file, string? target, Func<Job, int> work)
+    private static int RunOne(Terminal terminal, InputFile file, string? target, Func<Job, int> work)
     {
         var (output, messages) = (Beside(terminal.Output), Beside(terminal.Error));
         var code = new Job(file, target, terminal, output, messages).Attempt(work);
         output.Flush();
         return code;
 
-        TextWriter Beside(TextWriter stream) => terminal.IsInteractive ? new ProgressAwareWriter(stream, terminal.Progress) { NewLine = "\n" } : stream;
+        TextWriter Beside(TextWriter stream) =>
+            terminal.IsInteractive ? new ProgressAwareWriter(stream, terminal.Progress) { NewLine = "\n" } : stream;
     }
 
     private static int RunMany(Terminal terminal, List<InputFile> files, string?[] targets, Func<Job, int> work)

@@ -29,7 +29,8 @@ internal sealed class DiagnosticPrinter(string file, string text, bool colour)
         var culprit = Shown(line[start..end]);
         var number = $"{span.Line,3}";
         writer.WriteLine($"{number} | {before}{culprit}{after}");
-        writer.WriteLine($"{new string(' ', number.Length)} | {new string(' ', before.Length)}{Paint(new string('^', Math.Max(1, culprit.Length)), isError)}{hint}");
+        var underline = Paint(new string('^', Math.Max(1, culprit.Length)), isError);
+        writer.WriteLine($"{new string(' ', number.Length)} | {new string(' ', before.Length)}{underline}{hint}");
     }
 
     private static string Shown(ReadOnlySpan<char> part) => VisibleText.Of(part.ToString().Replace('\t', ' '));

@@ -46,7 +46,8 @@ internal sealed record InputFile(string Path, string? RelativePath = null)
         var length = 0;
         while ((length += source.ReadAtLeast(content.AsSpan(length), content.Length - length, throwOnEndOfStream: false)) == content.Length)
         {
-            Array.Resize(ref content, length > TreeReader.MaxBytes ? throw TooLarge() : Math.Min(Math.Max(2 * length, 1 << 16), TreeReader.MaxBytes + 1));
+            var larger = Math.Min(Math.Max(2 * length, 1 << 16), TreeReader.MaxBytes + 1);
+            Array.Resize(ref content, length > TreeReader.MaxBytes ? throw TooLarge() : larger);
         }
 
         return content.AsMemory(0, length);

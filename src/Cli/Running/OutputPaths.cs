@@ -39,5 +39,7 @@ internal static class OutputPaths
         return [.. targets];
     }
 
+    public static bool AreSame(string first, string second) => Path.GetFullPath(first) == Path.GetFullPath(second);
+
     private static string Renamed(string path, string? extension) => extension is null ? path : Path.ChangeExtension(path, extension);
 }

@@ -22,7 +22,7 @@ internal sealed class ReportFile(string path)
         }
 
         var trees = InputFile.Find(input, output is "" or "-" ? null : output).Select(file => file.Path).Append(output);
-        return trees.Any(tree => tree is not (null or "" or "-") && Path.GetFullPath(tree) == Path.GetFullPath(path))
+        return trees.Any(tree => tree is not (null or "" or "-") && OutputPaths.AreSame(tree, path))
             ? throw new UsageException($"the report would overwrite the tree {path}; choose another file")
             : new ReportFile(path);
     }

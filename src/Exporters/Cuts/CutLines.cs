@@ -71,7 +71,6 @@ internal static class CutLines
     }
 
     /// <summary>A name in quotes, unless it cannot be taken for anything else.</summary>
-    private static string Word(string name) => name.Length > 0 && name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.')
-        ? name
-        : $"\"{VisibleText.Of(name.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal))}\"";
+    private static string Word(string name) =>
+        name.Length > 0 && name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.') ? name : VisibleText.Quoted(name);
 }

@@ -21,11 +21,13 @@ internal sealed class Equations : FormulaPrinter
         List<Formula> bodies = [root, .. definitions.Select(definition => definition.Body)];
         Symbols = [.. bodies.SelectMany(body => DefinitionOrder.Symbols(body, asWritten: true))];
         var uses = Symbols.OfType<Formula.Reference>().CountBy(call => call.Target).ToDictionary();
-        var sole = definitions.Where(definition => !definition.IsIntegral).Select(definition => definition.Body).Append(root).OfType<Formula.Reference>().Select(call => call.Target).ToHashSet();
+        var sole = definitions.Where(definition => !definition.IsIntegral).Select(definition => definition.Body).Append(root)
+            .OfType<Formula.Reference>().Select(call => call.Target).ToHashSet();
         var extent = new Dictionary<Definition, (int Size, int Depth)>();
         foreach (var integral in definitions.Where(definition => definition.IsIntegral && uses[definition] == 1))
         {
-            var inner = DefinitionOrder.Symbols(integral.Body, asWritten: true).OfType<Formula.Reference>().Select(call => extent.GetValueOrDefault(call.Target)).ToList();
+            var inner = DefinitionOrder.Symbols(integral.Body, asWritten: true).OfType<Formula.Reference>()
+                .Select(call => extent.GetValueOrDefault(call.Target)).ToList();
             var size = integral.Body.Size + inner.Sum(each => each.Size);
             var depth = 1 + inner.Select(each => each.Depth).DefaultIfEmpty().Max();
             if (sole.Contains(integral) || (size <= LifeFormulas.InlineSize && depth < Variables.Length))
@@ -49,7 +51,8 @@ internal sealed class Equations : FormulaPrinter
         {
             var (definition, symbol) = _names.GetAt(next);
             var at = new TimeNames(time, [.. Enumerable.Range(1, definition.Ends).Select(end => _notation.Symbol($"t{end}"))]);
-            _notation.Equation(Call(symbol, at.Time, at.Ends).Text, (definition.IsIntegral ? Integral(definition, at) : Print(definition.Body, at)).Signed);
+            var body = definition.IsIntegral ? Integral(definition, at) : Print(definition.Body, at);
+            _notation.Equation(Call(symbol, at.Time, at.Ends).Text, body.Signed);
         }
     }
 
@@ -68,10 +71,14 @@ internal sealed class Equations : FormulaPrinter
         var named => Call(NameOf(named), at.Time, at.EndsOf(call)),
     };
 
-    private static Printed Call(string function, string time, ImmutableArray<string> ends) => new($"{function}({string.Join(", ", ends.Prepend(time))})");
+    private static Printed Call(string function, string time, ImmutableArray<string> ends) =>
+        new($"{function}({string.Join(", ", ends.Prepend(time))})");
 
-    private string NameOf(Definition definition) => _names.TryGetValue(definition, out var known) ? known
-        : _names[definition] = definition.Gate is { } gate ? _notation.Function(Aspect.Failure, gate) : _notation.Symbol($"{(definition.IsIntegral ? 'G' : 'N')}{++_numbered}");
+    private string NameOf(Definition definition) => _names.TryGetValue(definition, out var known) ? known : _names[definition] = NewName(definition);
+
+    private string NewName(Definition definition) => definition.Gate is { } gate
+        ? _notation.Function(Aspect.Failure, gate)
+        : _notation.Symbol($"{(definition.IsIntegral ? 'G' : 'N')}{++_numbered}");
 
     /// <summary>A module's density is not written out: it is the derivative of its failure probability, which is.</summary>
     private Printed Density(Definition failure, string time)
@@ -84,7 +91,8 @@ internal sealed class Equations : FormulaPrinter
     {
         var variable = _notation.Symbol(at.Depth < Variables.Length ? $"{Variables[at.Depth]}" : $"u{at.Depth}");
         var integrand = Print(integral.Body, new TimeNames(variable, at.Ends, at.Depth + 1));
-        var decayed = integral.Leak!.IsZero ? integrand : _notation.Product([Decay(integral.Leak, _notation.Difference(new Printed(at.Time), new Printed(variable))), integrand]);
+        var elapsed = _notation.Difference(new Printed(at.Time), new Printed(variable));
+        var decayed = integral.Leak!.IsZero ? integrand : _notation.Product([Decay(integral.Leak, elapsed), integrand]);
         return _notation.Integral(decayed, variable, at.Time);
     }
 }

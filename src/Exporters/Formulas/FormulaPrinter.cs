@@ -20,17 +20,16 @@ internal abstract class FormulaPrinter(Notation notation)
         Formula.Power power => notation.Raised(new Printed(at.Time), power.Exponent),
         Formula.Decay decay => Decay(decay.Rate, new Printed(at.Time)),
         Formula.Sum sum => notation.Sum([.. sum.Terms.Select(term => Print(term, at))]),
-        Formula.Product product => notation.Product(
-            [.. product.Factors.OrderBy(GoesLast).Select(factor => Print(factor, at)).GroupBy(factor => factor).Select(same => notation.Raised(same.Key, same.Count()))]),
+        Formula.Product product => notation.Powers(product.Factors.OrderBy(GoesLast).Select(factor => Print(factor, at))),
         Formula.Either either => Either(either, at),
         Formula.Law law => Law(law, at.Time),
         Formula.Activated spare => Activated(spare, at.Ends[spare.End], spare.AtStart ? null : at.Time),
         _ => Reference((Formula.Reference)formula, at),
     };
 
-    protected Printed Decay(Coefficient rate, Printed time) => notation.Exp(notation.Product([new Printed("1", IsNegative: true), notation.Of(rate), time]));
+    protected Printed Decay(Coefficient rate, Printed time) => notation.Exp(notation.Product([Printed.One.Negated, notation.Of(rate), time]));
 
-    protected Printed Complement(Printed chance) => notation.Difference(new Printed("1"), chance);
+    protected Printed Complement(Printed chance) => notation.Difference(Printed.One, chance);
 
     protected virtual bool GoesLast(Formula factor) => false;
 

@@ -1,5 +1,4 @@
 using GalileoTools.Analysis.ClosedForms;
-using GalileoTools.Analysis.Reliability;
 
 namespace GalileoTools.Exporters;
 
@@ -28,10 +27,12 @@ internal sealed class ProbabilitySections
         var v = _page.Symbol("v");
         var d = _page.Symbol("d");
         _page.Space();
-        _page.Note($"For any distributions. {Of('F')} is the distribution function of {x}, {Of('f')} its density, and {$"{Of('R')} = 1 - {Of('F')}"}.");
+        var survival = $"{Of('R')} = 1 - {Of('F')}";
+        _page.Note($"For any distributions. {Of('F')} is the distribution function of {x}, {Of('f')} its density, and {survival}.");
         if (equations.Symbols.Exists(symbol => symbol is Formula.Law { IsDormant: true }))
         {
-            _page.Note($"{Of('F', true)}, {Of('f', true)} and {Of('R', true)} hold while {x} is dormant. With dormancy {d}, {$"{Of('F', true)}({u}) = {Of('F')}({Times(d, u)})"}.");
+            var slowed = $"{Of('F', true)}({u}) = {Of('F')}({Times(d, u)})";
+            _page.Note($"{Of('F', true)}, {Of('f', true)} and {Of('R', true)} hold while {x} is dormant. With dormancy {d}, {slowed}.");
         }
 
         if (equations.Symbols.Exists(symbol => symbol is Formula.Activated { AtStart: false }))
@@ -63,8 +64,10 @@ internal sealed class ProbabilitySections
         equations.Write(_page.Symbol("Q"));
         _page.Space();
         MeanTime(form, meanTime);
-        var coefficients = equations.Symbols.OfType<Formula.Number>().Select(number => number.Value).Concat(meanTime is { IsInfinite: false } ? meanTime.Terms : []);
-        var differences = coefficients.SelectMany(value => value.Divisors).Where(divisor => divisor.Terms.Any(term => term.Coefficient.Sign < 0)).Distinct().ToList();
+        var coefficients = equations.Symbols.OfType<Formula.Number>().Select(number => number.Value)
+            .Concat(meanTime is { IsInfinite: false } ? meanTime.Terms : []);
+        var differences = coefficients.SelectMany(value => value.Divisors)
+            .Where(divisor => divisor.Terms.Any(term => term.Coefficient.Sign < 0)).Distinct().ToList();
         if (differences.Count > 0)
         {
             _page.Space();
@@ -99,7 +102,7 @@ internal sealed class ProbabilitySections
         else if (meanTime is null)
         {
             _page.Note($"Written out, the mean time to failure is too large for the limit on states.");
-            _page.Equation(name, _page.Integral(_page.Difference(new Printed("1"), new Printed(Unreliability)), _time, _page.Infinity).Text);
+            _page.Equation(name, _page.Integral(_page.Difference(Printed.One, new Printed(Unreliability)), _time, _page.Infinity).Text);
         }
         else if (meanTime.Terms is [{ Constant: { } value }] && DecimalText.Round(value, 16) is var rounded && rounded != value)
         {

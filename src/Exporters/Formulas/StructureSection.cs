@@ -26,7 +26,8 @@ internal sealed class StructureSection(ReadingNotation page)
         Note(TemporalOperator.Before, $"{Of(TemporalOperator.Before)} is {x} if that is the earlier, and otherwise never.");
         Note(TemporalOperator.BeforeOrWith, $"{Of(TemporalOperator.BeforeOrWith)} is {x} if that is not the later, and otherwise never.");
         Note(TemporalOperator.DormantEvent, $"{Of(TemporalOperator.DormantEvent)} is {x} if the spare fails while dormant, and otherwise never.");
-        Note(TemporalOperator.ActiveEvent, $"{Of(TemporalOperator.ActiveEvent)} is {x} if the spare fails after its activation, and otherwise never.");
+        Note(TemporalOperator.ActiveEvent,
+            $"{Of(TemporalOperator.ActiveEvent)} is {x} if the spare fails after its activation, and otherwise never.");
         Note(TemporalOperator.Not, $"{Of(TemporalOperator.Not)} holds as long as {x} has not occurred.");
 
         string Of(TemporalOperator kind) => page.Temporal(new TemporalTerm(kind), [x, y]);
@@ -51,5 +52,6 @@ internal sealed class StructureSection(ReadingNotation page)
     private static bool NeedsBrackets(TemporalTerm outer, TemporalTerm inner) =>
         IsInfix(outer) && IsInfix(inner) && !(outer.Kind is TemporalOperator.Or && inner.Kind is TemporalOperator.And);
 
-    private static bool IsInfix(TemporalTerm term) => term is { Kind: >= TemporalOperator.Or and <= TemporalOperator.BeforeOrWith, Operands.IsEmpty: false };
+    private static bool IsInfix(TemporalTerm term) =>
+        term is { Kind: >= TemporalOperator.Or and <= TemporalOperator.BeforeOrWith, Operands.IsEmpty: false };
 }

@@ -13,7 +13,9 @@ internal sealed class StormReduction(ReduceOptions options, Budget budget)
     /// <summary>A tree with more elements must have this many times fewer states to count as better.</summary>
     private const double ClearGain = 1.2;
 
-    /// <summary>The reduction and its text. Where Storm would go wrong on that in any spelling, and not on the original, nothing is reduced.</summary>
+    /// <summary>
+    /// The reduction and its text. Where Storm would go wrong on that in any spelling, and not on the original, nothing is reduced.
+    /// </summary>
     public (Reduction Reduction, TreeExport Export) Prepare(FaultTree original, Reduction reduction)
     {
         var current = Spell(WithStormsElements(reduction));

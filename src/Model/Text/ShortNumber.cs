@@ -10,7 +10,7 @@ internal static class ShortNumber
     {
         if (!double.IsFinite(value))
         {
-            return double.IsNaN(value) ? "undefined" : value > 0 ? "∞" : "-∞";
+            return value switch { > 0 => "∞", < 0 => "-∞", _ => "undefined" };
         }
 
         var scientific = value.ToString($"0.{new string('#', digits - 1)}e0", CultureInfo.InvariantCulture);

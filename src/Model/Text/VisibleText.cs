@@ -12,6 +12,9 @@ internal static class VisibleText
         ? string.Concat(text.Select((c, at) => IsHidden(text, at) ? string.Create(CultureInfo.InvariantCulture, $"\\u{(int)c:x4}") : c.ToString()))
         : text;
 
+    /// <summary>The same in double quotes, with a backslash before each quote and backslash.</summary>
+    public static string Quoted(string text) => $"\"{Of(text.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
+
     private static bool IsHidden(string text, int at) => text[at] switch
     {
         (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069') or >= '\ufffe' => true,

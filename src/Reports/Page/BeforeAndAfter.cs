@@ -14,14 +14,16 @@ internal static class BeforeAndAfter
         TreeSvg[] drawings = [new(before, beforeValues, "before-"), new(after, afterValues, "after-")];
         string[] headings = [$"Before reduction: {Size(before)}", $"After reduction: {Size(after)}"];
         var width = Math.Max(drawings.Max(drawing => drawing.Layout.Width), headings.Max(HeadingWidth));
-        var whole = new Picture($"{before.TopEvent} before and after reduction", width, drawings.Sum(drawing => drawing.Layout.Height + HeadingRoom), inner =>
+        var height = drawings.Sum(drawing => drawing.Layout.Height + HeadingRoom);
+        var whole = new Picture($"{before.TopEvent} before and after reduction", width, height, inner =>
         {
             var y = 0.0;
             foreach (var (drawing, heading) in drawings.Zip(headings))
             {
+                var fit = TextFit.Of(heading, 16, width - (2 * Picture.Margin), isBold: true);
                 inner.Put($"""
                     {Markup.If(y > 0, $"""<path class="axis" d="M{Picture.Margin} {y}H{width - Picture.Margin}"/>""")}
-                    <text class="heading title" x="{Picture.Margin}" y="{y + 28}"{TextFit.Of(heading, 16, width - (2 * Picture.Margin), isBold: true)}>{heading}</text>
+                    <text class="heading title" x="{Picture.Margin}" y="{y + 28}"{fit}>{heading}</text>
                     <g transform="translate({Math.Round((width - drawing.Layout.Width) / 2)} {y + HeadingRoom})">
                     """);
                 drawing.Picture.Draw(inner);

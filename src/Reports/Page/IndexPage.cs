@@ -10,12 +10,16 @@ internal sealed record IndexEntry(string File, string Page, TreeSummary? Summary
 /// <summary>The table of all reports of a folder.</summary>
 internal static class IndexPage
 {
-    public static void Write(TextWriter writer, IReadOnlyList<IndexEntry> entries) => HtmlPage.Write(writer, "Fault tree reports", ["tables.js"], () =>
+    public static void Write(TextWriter writer, IReadOnlyList<IndexEntry> entries) =>
+        HtmlPage.Write(writer, "Fault tree reports", ["tables.js"], () => WriteBody(writer, entries));
+
+    private static void WriteBody(TextWriter writer, IReadOnlyList<IndexEntry> entries)
     {
         writer.Put($"""
             <main class="index">
             <h1>Fault tree reports</h1>
-            <p class="faint">{entries.Count} {(entries.Count == 1 ? "file" : "files")}, by galileo {HtmlPage.Version}. <span class="on-screen">A click on a heading sorts by that column.</span></p>
+            <p class="faint">{Counted(entries.Count, "file")}, by galileo {HtmlPage.Version}.
+            <span class="on-screen">A click on a heading sorts by that column.</span></p>
             """);
         new HtmlTable<IndexEntry>(isSortable: true)
             .Label("File", row => row.Summary is null ? $"{row.File}" : (Markup)$"""<a href="{Link(row.Page)}">{row.File}</a>""")
@@ -31,10 +35,12 @@ internal static class IndexPage
             .Number("Time", row => row.Summary?.Time, row => ShortNumber.Of(row.Summary!.Time, 15))
             .Number("Unreliability", row => row.Summary?.Unreliability?.Max, row => row.Summary!.UnreliabilityText!)
             .Number("MTTF", row => row.Summary?.Mttf?.Min, row => row.Summary!.MttfText!)
-            .Label("Remarks", row => row.Summary?.MissingParts is int missing and > 0 ? $"{missing} {(missing == 1 ? "part" : "parts")} missing" : (Markup)$"{row.Fault}")
+            .Label("Remarks", row => $"{(row.Summary?.MissingParts is int parts and > 0 ? $"{Counted(parts, "part")} missing" : row.Fault)}")
             .Write(writer, entries);
         writer.Put($"</main>");
-    });
+    }
+
+    private static string Counted(int count, string noun) => FormattableString.Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 
     /// <summary>Escaping every segment also keeps a name such as <c>javascript:x</c> from being taken for a scheme.</summary>
     private static string Link(string page) => string.Join('/', page.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));

@@ -12,7 +12,7 @@ internal static class ReportPage
             ("reliability", "Unreliability and MTTF", ReliabilitySection.Write),
             ("reduction", "Reduction", SummarySection.WriteReduction),
             ("trees", "The tree before and after", (_, _) => new TreeSection(findings, writer).Write()),
-            ("cuts", findings.Cuts.Value?.Kind switch { CutKind.Sequences => "Cut sequences", CutKind.PrimeImplicants => "Prime implicants", _ => "Cut sets" }, RankingSections.WriteCuts),
+            ("cuts", CutsHeading(findings.Cuts.Value?.Kind), RankingSections.WriteCuts),
             ("importance", "Importance", RankingSections.WriteImportance),
             ("formula", "Formula", ClosingSections.WriteFormula),
             ("warnings", "Warnings", ClosingSections.WriteWarnings),
@@ -39,4 +39,7 @@ internal static class ReportPage
             writer.Put($"</main>");
         });
     }
+
+    private static string CutsHeading(CutKind? kind) =>
+        kind switch { CutKind.Sequences => "Cut sequences", CutKind.PrimeImplicants => "Prime implicants", _ => "Cut sets" };
 }

@@ -8,7 +8,8 @@ internal static class ResultTable
     public static void Write(TextWriter output, List<ResultRow> rows)
     {
         string[] names = [.. rows[0].Parameters.Keys];
-        var points = rows.SelectMany(row => row.Result.Unreliability, (row, at) => new Line([.. Values(row), ShortNumber.Of(at.Time, 15)], at.Probability));
+        var points = rows.SelectMany(
+            row => row.Result.Unreliability, (row, at) => new Line([.. Values(row), ShortNumber.Of(at.Time, 15)], at.Probability));
         WriteLines(output, [.. names, "time"], "unreliability", [.. points]);
         WriteLines(output, names, "MTTF", [.. rows.Where(row => row.Result.Mttf is not null).Select(row => new Line(Values(row), row.Result.Mttf!))]);
         var states = rows.Max(row => row.Result.States);

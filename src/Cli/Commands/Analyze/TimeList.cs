@@ -10,7 +10,8 @@ internal static class TimeList
 
     public static ImmutableArray<double> Parse(IEnumerable<string> words)
     {
-        ImmutableArray<double> times = [.. words.SelectMany(word => word.Split(',', StringSplitOptions.TrimEntries)).SelectMany(Expand).Take(MaxTimes + 1)];
+        var items = words.SelectMany(word => word.Split(',', StringSplitOptions.TrimEntries));
+        ImmutableArray<double> times = [.. items.SelectMany(Expand).Take(MaxTimes + 1)];
         return times.Length <= MaxTimes ? times : throw new UsageException($"--time: more than the limit of {MaxTimes} times");
     }
 
@@ -30,9 +31,11 @@ internal static class TimeList
         }
     }
 
-    private static Rational Time(string text) =>
-        !DecimalText.TryParse(text, out var time) ? throw new UsageException($"--time: \"{text}\" is not a number")
-        : time.Sign < 0 ? throw new UsageException($"--time: {text} is negative")
-        : !time.IsZero && time.ToDouble() is < 1e-100 or > 1e100 ? throw new UsageException($"--time: {text} lies outside the limits of 1e-100 to 1e100")
-        : time;
+    private static Rational Time(string text) => DecimalText.TryParse(text, out var time) switch
+    {
+        false => throw new UsageException($"--time: \"{text}\" is not a number"),
+        _ when time.Sign < 0 => throw new UsageException($"--time: {text} is negative"),
+        _ when time.IsZero || time.ToDouble() is >= 1e-100 and <= 1e100 => time,
+        _ => throw new UsageException($"--time: {text} lies outside the limits of 1e-100 to 1e100"),
+    };
 }

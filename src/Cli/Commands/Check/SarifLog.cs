@@ -1,5 +1,4 @@
 using System.Text.Json;
-using GalileoTools.Transforms;
 
 namespace GalileoTools.Cli;
 

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using GalileoTools.Parser;
 
 namespace GalileoTools.Cli;
 

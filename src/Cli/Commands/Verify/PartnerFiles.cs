@@ -6,17 +6,22 @@ internal sealed class PartnerFiles
     private readonly Dictionary<InputFile, InputFile> _partners = [];
     private readonly HashSet<InputFile> _wanted;
 
-    /// <summary>Two files are partners whatever their names. Where one folder lies inside the other, its files count for the inner one only.</summary>
+    /// <summary>Two files are partners whatever their names. A folder that lies inside the other keeps its files to itself.</summary>
     public PartnerFiles(string first, string second)
     {
         var areOne = first != "-" && second != "-" && Path.GetRelativePath(first, second) == ".";
-        var (files, others) = (InputFile.Find(first, areOne || second == "-" ? null : second), InputFile.Find(second, areOne || first == "-" ? null : first));
+        var files = InputFile.Find(first, areOne || second == "-" ? null : second);
+        var others = InputFile.Find(second, areOne || first == "-" ? null : first);
         _wanted = [.. files];
         if (others is [{ RelativePath: null } other])
         {
-            _partners[files[0]] = files[0].RelativePath is not null ? throw new UsageException($"{first} is a folder, so {second} must be one too")
-                : other.IsStandardInput && files[0].IsStandardInput ? throw new UsageException("only one of the two trees can come from standard input")
-                : other;
+            _partners[files[0]] = files[0] switch
+            {
+                { RelativePath: not null } => throw new UsageException($"{first} is a folder, so {second} must be one too"),
+                { IsStandardInput: true } when other.IsStandardInput =>
+                    throw new UsageException("only one of the two trees can come from standard input"),
+                _ => other,
+            };
             return;
         }
 

@@ -25,7 +25,7 @@ internal sealed record VerifyRun(Reading Reading, ReadOptions SecondReading, Ver
         Print(job, partner, verdict);
         if (job.Target is { } target)
         {
-            if (new[] { job.File, partner }.Any(file => Path.GetFullPath(file.Path) == Path.GetFullPath(target)))
+            if (OutputPaths.AreSame(job.File.Path, target) || OutputPaths.AreSame(partner.Path, target))
             {
                 throw new UsageException($"the certificate would overwrite the tree in {target}");
             }

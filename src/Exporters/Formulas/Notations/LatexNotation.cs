@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using GalileoTools.Analysis.ClosedForms;
-using GalileoTools.Storm;
 
 namespace GalileoTools.Exporters;
 
@@ -31,22 +30,32 @@ internal sealed partial class LatexNotation(ImmutableArray<string> parameters) :
         ? new($@"{Within(dividend, Binding.Product)}{Gap}\big/ {Within(divisor, Binding.Symbol)}", Binding.Product, dividend.IsNegative)
         : new($@"\frac{{{Unbroken(dividend.Text)}}}{{{Unbroken(divisor.Text)}}}", IsNegative: dividend.IsNegative);
 
-    public override Printed Power(Printed basis, int exponent) =>
-        new($"{(basis.Text.EndsWith('}') && basis.Text.Contains('^', StringComparison.Ordinal) ? Group(basis.Text) : Within(basis, Binding.Symbol))}^{{{exponent}}}");
+    public override Printed Power(Printed basis, int exponent)
+    {
+        var hasExponent = basis.Text.EndsWith('}') && basis.Text.Contains('^', StringComparison.Ordinal);
+        return new($"{(hasExponent ? Group(basis.Text) : Within(basis, Binding.Symbol))}^{{{exponent}}}");
+    }
 
     public override Printed Exp(Printed exponent) =>
         new(Measure(exponent.Text) > Width / 2 ? $@"\exp{Group(exponent.Signed)}" : $"e^{{{Unbroken(exponent.Signed)}}}");
 
-    public override Printed Number(Rational value) => base.Number(value) is var plain && DecimalText.Finite(value)?.Split('e') is [var digits, var exponent]
-        ? new Printed(digits == "1" ? $"10^{{{exponent}}}" : $@"{digits} \cdot 10^{{{exponent}}}", Binding.Product)
-        : plain;
+    public override Printed Number(Rational value) => DecimalText.Finite(value)?.Split('e') switch
+    {
+        ["1", var exponent] => new Printed($"10^{{{exponent}}}", Binding.Product),
+        [var digits, var exponent] => new Printed($@"{digits} \cdot 10^{{{exponent}}}", Binding.Product),
+        _ => base.Number(value),
+    };
 
-    public override string Function(char letter, string subscript, bool isDormant) => $"{letter}{(isDormant ? @"^{\mathrm{d}}" : "")}_{{{subscript}}}";
+    public override string Function(char letter, string subscript, bool isDormant) =>
+        $"{letter}{(isDormant ? @"^{\mathrm{d}}" : "")}_{{{subscript}}}";
 
     public override string Name(string element) => $@"\text{{{Escaped(element)}}}";
 
-    public override Printed Integral(Printed integrand, string variable, string upper) =>
-        new($@"\int_0^{{{upper}}} {(integrand.IsNegative ? Group(integrand.Signed) : Within(integrand, Binding.Product))}{Thin}\mathrm{{d}}{variable}");
+    public override Printed Integral(Printed integrand, string variable, string upper)
+    {
+        var factor = integrand.IsNegative ? Group(integrand.Signed) : Within(integrand, Binding.Product);
+        return new($@"\int_0^{{{upper}}} {factor}{Thin}\mathrm{{d}}{variable}");
+    }
 
     public override string Temporal(TemporalTerm term, IReadOnlyList<string> operands) => term.Kind switch
     {
@@ -76,9 +85,14 @@ internal sealed partial class LatexNotation(ImmutableArray<string> parameters) :
 
     public override string Finish() => $"\\begin{{align*}}\n{Page}\n\\end{{align*}}\n";
 
-    protected override string Spelled(string symbol) => symbol.Length == 1 ? symbol : char.IsAsciiDigit(symbol[1]) ? $"{symbol[0]}_{{{symbol[1..]}}}" : $@"\mathrm{{{symbol}}}";
+    protected override string Spelled(string symbol) => symbol switch
+    {
+        [_] => symbol,
+        [var letter, >= '0' and <= '9', ..] => $"{letter}_{{{symbol[1..]}}}",
+        _ => $@"\mathrm{{{symbol}}}",
+    };
 
-    protected override string Parameter(string name) => name.Length == 1 && char.IsAsciiLetter(name[0]) && name is not "e" ? name : $@"\textit{{{Escaped(name)}}}";
+    protected override string Parameter(string name) => name is [not 'e'] && char.IsAsciiLetter(name[0]) ? name : $@"\textit{{{Escaped(name)}}}";
 
     private static string Unbroken(string text) => text.Replace(Gap, ' ');
 
@@ -106,7 +120,8 @@ internal sealed partial class LatexNotation(ImmutableArray<string> parameters) :
 
     private void Row(string content)
     {
-        Page.Append(Page.Length == 0 ? "" : _isSpaced ? " \\\\[2ex]\n" : " \\\\\n").Append("& ").Append(content);
+        var lineBreak = _isSpaced ? " \\\\[2ex]\n" : " \\\\\n";
+        Page.Append(Page.Length == 0 ? "" : lineBreak).Append("& ").Append(content);
         _isSpaced = false;
     }
 }

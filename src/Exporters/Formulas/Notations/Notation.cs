@@ -6,7 +6,7 @@ namespace GalileoTools.Exporters;
 /// <summary>The arithmetic of one syntax. By default it is that of a programming language.</summary>
 internal abstract class Notation
 {
-    /// <summary>Marks a place before an operator at which a long line may break. No name holds it, since control characters are spelled out.</summary>
+    /// <summary>Marks where a long line may break, before an operator. No name holds it, since control characters are spelled out.</summary>
     protected const char Gap = '\u0001';
 
     protected virtual string Times => $"{Gap}* ";
@@ -18,14 +18,18 @@ internal abstract class Notation
 
     public virtual Printed Product(IReadOnlyList<Printed> factors)
     {
-        var shown = factors.Where(factor => factor.Text != "1").DefaultIfEmpty(new Printed("1")).ToList();
+        var shown = factors.Where(factor => factor.Text != "1").DefaultIfEmpty(Printed.One).ToList();
         var isNegative = factors.Count(factor => factor.IsNegative) % 2 == 1;
         return shown.Count == 1 && !(isNegative && shown[0].Binding is Binding.Sum)
             ? shown[0] with { IsNegative = isNegative }
             : new Printed(string.Join(Times, shown.Select(factor => Within(factor, Binding.Product))), Binding.Product, isNegative);
     }
 
-    public Printed Difference(Printed minuend, Printed subtrahend) => Sum([minuend, Product([new Printed("1", IsNegative: true), subtrahend])]);
+    public Printed Difference(Printed minuend, Printed subtrahend) => Sum([minuend, Product([Printed.One.Negated, subtrahend])]);
+
+    /// <summary>The product, with equal factors gathered into powers.</summary>
+    public Printed Powers(IEnumerable<Printed> factors) =>
+        Product([.. factors.GroupBy(factor => factor).Select(same => Raised(same.Key, same.Count()))]);
 
     public virtual Printed Quotient(Printed dividend, Printed divisor) =>
         new($"{Within(dividend, Binding.Product)}/{Within(divisor, Binding.Symbol)}", Binding.Product, dividend.IsNegative);
@@ -46,7 +50,8 @@ internal abstract class Notation
         ])),
     ]);
 
-    public Printed Raised(Printed basis, int exponent) => exponent == 1 ? basis : Power(basis, exponent) with { IsNegative = basis.IsNegative && exponent % 2 == 1 };
+    public Printed Raised(Printed basis, int exponent) =>
+        exponent == 1 ? basis : Power(basis, exponent) with { IsNegative = basis.IsNegative && exponent % 2 == 1 };
 
     /// <summary>The expression, without its sign, fit to stand where nothing may bind more loosely than this.</summary>
     public string Within(Printed inner, Binding loosest) => inner.Binding > loosest ? Group(inner.Text) : inner.Text;

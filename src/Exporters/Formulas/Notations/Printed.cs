@@ -11,6 +11,8 @@ internal enum Binding
 /// <summary>The text of an expression. The sign of a product is kept apart, so that a sum can turn it into a subtraction.</summary>
 internal readonly record struct Printed(string Text, Binding Binding = Binding.Symbol, bool IsNegative = false)
 {
+    public static Printed One => new("1");
+
     public string Signed => IsNegative ? $"-{Text}" : Text;
 
     public Printed Negated => this with { IsNegative = !IsNegative };

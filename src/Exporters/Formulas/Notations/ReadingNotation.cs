@@ -1,6 +1,5 @@
 using System.Text;
 using GalileoTools.Analysis.ClosedForms;
-using GalileoTools.Storm;
 
 namespace GalileoTools.Exporters;
 

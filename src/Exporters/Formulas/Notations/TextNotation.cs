@@ -1,6 +1,5 @@
 using System.Globalization;
 using GalileoTools.Analysis.ClosedForms;
-using GalileoTools.Storm;
 
 namespace GalileoTools.Exporters;
 
@@ -21,11 +20,11 @@ internal sealed class TextNotation(ImmutableArray<string> parameters) : ReadingN
 
     public override string Function(char letter, string subscript, bool isDormant) => $"{letter}{(isDormant ? "d" : "")}_{subscript}";
 
-    public override string Name(string element) => NameSpelling.IsPlain(element) && element is not ("before" or "not" or "NEVER" or "ALWAYS")
-        ? element
-        : $"\"{VisibleText.Of(element.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal))}\"";
+    public override string Name(string element) =>
+        NameSpelling.IsPlain(element) && element is not ("before" or "not" or "NEVER" or "ALWAYS") ? element : VisibleText.Quoted(element);
 
-    public override Printed Integral(Printed integrand, string variable, string upper) => new($"integral({integrand.Signed}, {variable}, 0, {upper})");
+    public override Printed Integral(Printed integrand, string variable, string upper) =>
+        new($"integral({integrand.Signed}, {variable}, 0, {upper})");
 
     public override string Temporal(TemporalTerm term, IReadOnlyList<string> operands) => term.Kind switch
     {
@@ -40,7 +39,8 @@ internal sealed class TextNotation(ImmutableArray<string> parameters) : ReadingN
         _ => $"not({operands[0]})",
     };
 
-    public override void Note(FormattableString prose) => Page.Append("# ").Append(prose.ToString(CultureInfo.InvariantCulture).Replace(Gap, ' ')).Append('\n');
+    public override void Note(FormattableString prose) =>
+        Page.Append("# ").Append(prose.ToString(CultureInfo.InvariantCulture).Replace(Gap, ' ')).Append('\n');
 
     public override void Equation(string left, string right, string relation = "=") =>
         Page.AppendJoin("\n    ", Wrapped($"{left.Replace(Gap, ' ')} {relation} {right}", Width, piece => piece.Length)).Append('\n');

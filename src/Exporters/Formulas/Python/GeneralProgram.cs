@@ -2,7 +2,7 @@ using GalileoTools.Analysis.ClosedForms;
 
 namespace GalileoTools.Exporters;
 
-/// <summary>A formula in terms of distributions and integrals in Python, with the code that evaluates it as <see cref="IntegralSolver"/> does.</summary>
+/// <summary>A formula of distributions and integrals in Python, with code that evaluates it as <see cref="IntegralSolver"/> does.</summary>
 internal sealed class GeneralProgram : FormulaPrinter
 {
     private readonly PythonNotation _python;
@@ -23,7 +23,8 @@ internal sealed class GeneralProgram : FormulaPrinter
         if (!form.CanRecover)
         {
             python.Function("mttf", "The mean time to failure.");
-            python.Lines(form.MayNeverFail && parameters.IsEmpty ? "    return math.inf" : $"    return _mean({python.Arguments(form.MayNeverFail ? "True" : "False")})");
+            var mean = form.MayNeverFail && parameters.IsEmpty ? "math.inf" : $"_mean({python.Arguments($"{form.MayNeverFail}")})";
+            python.Lines($"    return {mean}");
         }
 
         var program = new GeneralProgram(python);
@@ -32,14 +33,17 @@ internal sealed class GeneralProgram : FormulaPrinter
         return python.Finish("laws.py", "integrals.py", "script.py");
     }
 
-    protected override Printed Either(Formula.Either either, TimeNames at) => PythonNotation.Call("either", either.Chances.Select(chance => Print(chance, at).Signed));
+    protected override Printed Either(Formula.Either either, TimeNames at) =>
+        PythonNotation.Call("either", either.Chances.Select(chance => Print(chance, at).Signed));
 
-    protected override Printed Law(Formula.Law law, string time) => new($"{_events[law.Event]}.{"FRf"[(int)law.Aspect]}{(law.IsDormant ? "d" : "")}({time})");
+    protected override Printed Law(Formula.Law law, string time) =>
+        new($"{_events[law.Event]}.{"FRf"[(int)law.Aspect]}{(law.IsDormant ? "d" : "")}({time})");
 
     protected override Printed Activated(Formula.Activated spare, string time, string? activation) =>
         new($"{_events[spare.Event]}.{"FRf"[(int)spare.Aspect]}({time}{(activation is null ? "" : $", {activation}")})");
 
-    protected override Printed Reference(Formula.Reference call, TimeNames at) => new($"{_names[call.Target]}({string.Join(", ", at.EndsOf(call).Prepend(at.Time))})");
+    protected override Printed Reference(Formula.Reference call, TimeNames at) =>
+        new($"{_names[call.Target]}({string.Join(", ", at.EndsOf(call).Prepend(at.Time))})");
 
     private void WriteEvents(ClosedForm form)
     {
@@ -55,7 +59,8 @@ internal sealed class GeneralProgram : FormulaPrinter
                 Distribution.LogNormal(var mean, var deviation) => ("LogNormal", [mean, deviation]),
                 var other => ("AtStart", [((Distribution.Probability)other).Chance]),
             };
-            var arguments = law.Values.Select(value => _python.Of(value).Signed).Concat(element.Dormancy.IsOne ? [] : [$"dormancy={_python.Of(element.Dormancy).Signed}"]);
+            var arguments = law.Values.Select(value => _python.Of(value).Signed)
+                .Concat(element.Dormancy.IsOne ? [] : [$"dormancy={_python.Of(element.Dormancy).Signed}"]);
             _python.Statement(2, $"{PythonNotation.Literal(element.Name)}:", PythonNotation.Call(law.Kind, arguments), ",");
         }
 
@@ -64,7 +69,8 @@ internal sealed class GeneralProgram : FormulaPrinter
 
     private void WriteModel(ClosedForm form)
     {
-        _python.Function("_model", "The formula. A function marked as an integral gives the integrand; calling it gives the integral from 0 to t.", "grid", "law");
+        _python.Function(
+            "_model", "The formula. A function marked as an integral gives the integrand; calling it gives the integral from 0 to t.", "grid", "law");
         foreach (var element in form.Events)
         {
             _python.Lines($"    {_events[element] = _python.Identifier("", element.Name)} = law[{PythonNotation.Literal(element.Name)}]");
@@ -72,19 +78,9 @@ internal sealed class GeneralProgram : FormulaPrinter
 
         foreach (var definition in DefinitionOrder.Computed(form.Life.Failure, form.Life.Survival))
         {
-            var letter = definition.IsIntegral ? 'G' : definition.Gate is null ? 'N' : "FRf"[(int)definition.Aspect];
+            var letter = definition switch { { IsIntegral: true } => 'G', { Gate: null } => 'N', _ => "FRf"[(int)definition.Aspect] };
             _names[definition] = _python.Identifier($"{letter}", definition.Gate is { } gate ? $"_{gate}" : $"{_names.Count + 1}");
-            _python.Lines("");
-            if (definition.Leak is { } leak)
-            {
-                string?[] options = [leak.IsZero ? null : $"leak={_python.Of(leak).Signed}", definition.Aspect is Aspect.Density ? "density=True" : null];
-                _python.Lines($"    @{PythonNotation.OnOneLine(PythonNotation.Call("grid.integral", options.OfType<string>()))}");
-            }
-            else
-            {
-                _python.Lines("    @_remembered");
-            }
-
+            _python.Lines($"\n    @{Decorator(definition)}");
             WriteFunction(_names[definition], definition.Body, definition.Ends);
         }
 
@@ -93,6 +89,17 @@ internal sealed class GeneralProgram : FormulaPrinter
         _python.Lines("");
         WriteFunction("_survival", form.Life.Survival, 0);
         _python.Lines("\n    return _failure, _survival");
+    }
+
+    private string Decorator(Definition definition)
+    {
+        if (definition.Leak is not { } leak)
+        {
+            return "_remembered";
+        }
+
+        string?[] options = [leak.IsZero ? null : $"leak={_python.Of(leak).Signed}", definition.Aspect is Aspect.Density ? "density=True" : null];
+        return PythonNotation.OnOneLine(PythonNotation.Call("grid.integral", options.OfType<string>()));
     }
 
     private void WriteFunction(string name, Formula body, int ends)

@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace GalileoTools.Exporters;
 
-/// <summary>Python in pure ASCII, and the program that is being written in it. A name from the tree is only ever a string or part of a checked identifier.</summary>
+/// <summary>
+/// Python in pure ASCII, and the program that is being written in it. A name from the tree is only ever a string or part of a checked identifier.
+/// </summary>
 internal sealed partial class PythonNotation : Notation
 {
     private const int Width = 100;
@@ -13,8 +15,9 @@ internal sealed partial class PythonNotation : Notation
     private const int LongestChain = 40;
 
     private const string Reserved =
-        "False None True and as assert async await break class continue def del elif else except finally for from global if import in is lambda nonlocal "
-        + "not or pass raise return try while with yield t exp D math sum min max float either grid law events Exponential Erlang Weibull LogNormal AtStart "
+        "False None True and as assert async await break class continue def del elif else except finally for from global if import in is "
+        + "lambda nonlocal not or pass raise return try while with yield "
+        + "t exp D math sum min max float either grid law events Exponential Erlang Weibull LogNormal AtStart "
         + "failed_at dormant active before before_or_with at_least holds_not odd NEVER ALWAYS reliability ArithmeticError";
 
     private readonly StringBuilder _program = new();
@@ -51,19 +54,25 @@ internal sealed partial class PythonNotation : Notation
     public string Arguments(params IEnumerable<string> first) => string.Join(", ", first.Concat(_parameters.Values));
 
     /// <summary>A new identifier that recalls the name. Those of the fixed code begin with an underscore, or are reserved.</summary>
-    public string Identifier(string prefix, string name) =>
-        Unusual().Replace(prefix + name, "_") is var plain && char.IsAsciiLetter(plain.FirstOrDefault()) ? _names.Take(plain) : _names.Take($"p{plain}");
+    public string Identifier(string prefix, string name)
+    {
+        var plain = Unusual().Replace(prefix + name, "_");
+        return _names.Take(char.IsAsciiLetter(plain.FirstOrDefault()) ? plain : $"p{plain}");
+    }
 
     public override Printed Sum(IReadOnlyList<Printed> terms) => terms.Count > LongestChain ? Listed("sum", terms) : base.Sum(terms);
 
-    public override Printed Product(IReadOnlyList<Printed> factors) => factors.Count > LongestChain ? Listed("math.prod", factors) : base.Product(factors);
+    public override Printed Product(IReadOnlyList<Printed> factors) =>
+        factors.Count > LongestChain ? Listed("math.prod", factors) : base.Product(factors);
 
     public override Printed Power(Printed basis, int exponent) => new($"{Within(basis, Binding.Symbol)}**{exponent}");
 
-    public override Printed Number(Rational value) =>
-        !_isDecimal || (value.IsInteger && value < 1_000_000) ? base.Number(value)
-        : DecimalText.Finite(value) is { } finite ? new Printed($"D(\"{finite}\")")
-        : Quotient(new Printed($"D(\"{DecimalText.Exact(value.Numerator)}\")"), Number(value.Denominator));
+    public override Printed Number(Rational value) => DecimalText.Finite(value) switch
+    {
+        _ when !_isDecimal || (value.IsInteger && value < 1_000_000) => base.Number(value),
+        { } finite => new Printed($"D(\"{finite}\")"),
+        null => Quotient(new Printed($"D(\"{DecimalText.Exact(value.Numerator)}\")"), Number(value.Denominator)),
+    };
 
     public void Lines(string text) => _program.Append(text).Append('\n');
 
@@ -72,7 +81,8 @@ internal sealed partial class PythonNotation : Notation
     {
         var indent = new string(' ', 4 * depth);
         var lines = Wrapped(value.Signed, Width, piece => piece.Length);
-        Lines(lines is [var only] ? $"{indent}{start} {only}{end}" : $"{indent}{start} (\n{string.Concat(lines.Select(line => $"{indent}    {line}\n"))}{indent}){end}");
+        var expression = lines is [var only] ? only : $"(\n{string.Concat(lines.Select(line => $"{indent}    {line}\n"))}{indent})";
+        Lines($"{indent}{start} {expression}{end}");
     }
 
     /// <summary>The program, followed by the fixed code that it needs.</summary>
@@ -83,12 +93,14 @@ internal sealed partial class PythonNotation : Notation
     public void Preamble(string top, string imports)
     {
         var settings = string.Concat(_parameters.Values.Select(name => $" {name}=VALUE"));
-        Lines($"\"\"\"The failure probability of a fault tree, written by galileo.\n\nAs a script: python3 FILE TIME...{settings}\n\"\"\"\n\n{imports}\n");
+        Lines("\"\"\"The failure probability of a fault tree, written by galileo.\n");
+        Lines($"As a script: python3 FILE TIME...{settings}\n\"\"\"\n\n{imports}\n");
         Lines($"TOP_EVENT = {Literal(top)}\nPARAMETERS = [{string.Join(", ", _parameters.Values.Select(Literal))}]");
     }
 
     /// <summary>The head of a function for the user.</summary>
-    public void Function(string name, string summary, params IEnumerable<string> arguments) => Lines($"\n\ndef {name}({Arguments(arguments)}):\n    \"\"\"{summary}\"\"\"");
+    public void Function(string name, string summary, params IEnumerable<string> arguments) =>
+        Lines($"\n\ndef {name}({Arguments(arguments)}):\n    \"\"\"{summary}\"\"\"");
 
     protected override string Parameter(string name) => _parameters[name];
 

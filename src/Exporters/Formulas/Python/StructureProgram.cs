@@ -10,7 +10,8 @@ internal static class StructureProgram
         var python = new PythonNotation([], isDecimal: false);
         var names = new Dictionary<TemporalTerm, string>();
         var terms = structure.BottomUp();
-        python.Lines("\"\"\"The structure function of a fault tree, written by galileo.\n\nAs a script: python3 FILE EVENT=TIME...\n\"\"\"\n\nimport math\nimport sys\n");
+        python.Lines("\"\"\"The structure function of a fault tree, written by galileo.\n");
+        python.Lines("As a script: python3 FILE EVENT=TIME...\n\"\"\"\n\nimport math\nimport sys\n");
         python.Lines($"TOP_EVENT = {PythonNotation.Literal(top)}\nCAN_RECOVER = {terms.Exists(term => term.Kind >= TemporalOperator.Not)}");
         var events = terms.Where(term => term.Kind < TemporalOperator.Named).Select(term => term.Name!).Distinct().Order(StringComparer.Ordinal);
         python.Statement(0, "EVENTS =", PythonNotation.List(events.Select(PythonNotation.Literal)));
@@ -39,6 +40,7 @@ internal static class StructureProgram
             _ => Call("odd", term, "t"),
         };
 
-        Printed Call(string function, TemporalTerm term, params string[] first) => PythonNotation.Call(function, first.Concat(term.Operands.Select(operand => Print(operand).Text)));
+        Printed Call(string function, TemporalTerm term, params string[] first) =>
+            PythonNotation.Call(function, first.Concat(term.Operands.Select(operand => Print(operand).Text)));
     }
 }

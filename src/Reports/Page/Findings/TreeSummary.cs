@@ -1,16 +1,13 @@
 using GalileoTools.Analysis.Reliability;
-using GalileoTools.Prover;
 using GalileoTools.Transforms;
 
 namespace GalileoTools.Reports;
 
 /// <summary>The chief figures of a report. It holds on to no tree, since a folder's index is written last.</summary>
-internal sealed record TreeSummary(TreeSize Before, TreeSize? After, string? Verdict, double Time, UnreliabilityAt? Unreliability, MeanTime? Mttf, int MissingParts)
+internal sealed record TreeSummary(
+    TreeSize Before, TreeSize? After, StateCount? StatesBefore, StateCount? StatesAfter,
+    string? Verdict, double Time, UnreliabilityAt? Unreliability, MeanTime? Mttf, int MissingParts)
 {
-    public StateCount? StatesBefore { get; private init; }
-
-    public StateCount? StatesAfter { get; private init; }
-
     public string? UnreliabilityText => Unreliability is { } at ? ShortNumber.Range(at.Min, at.Max) : null;
 
     public string? MttfText => Mttf is { } mean ? ShortNumber.Range(mean.Min, mean.Max) : null;
@@ -18,13 +15,11 @@ internal sealed record TreeSummary(TreeSize Before, TreeSize? After, string? Ver
     public static TreeSummary Of(Findings findings) => new(
         findings.Before,
         findings.After,
+        findings.StatesBefore,
+        findings.StatesAfter,
         findings.Verdict.Value?.Word,
         findings.Time,
         findings.Reliability.AtMission.Value?.Unreliability[0],
         findings.Reliability.Mttf.Value?.Mttf,
-        findings.Obstacles.Length)
-    {
-        StatesBefore = findings.StatesBefore,
-        StatesAfter = findings.StatesAfter,
-    };
+        findings.Obstacles.Length);
 }

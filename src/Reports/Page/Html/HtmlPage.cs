@@ -4,7 +4,9 @@ using GalileoTools.Exporters;
 
 namespace GalileoTools.Reports;
 
-/// <summary>A page that needs nothing but itself. Its policy lets the browser run its own style and script, known by their hashes, and load nothing.</summary>
+/// <summary>
+/// A page that needs nothing but itself. Its policy lets the browser run its own style and script, known by their hashes, and load nothing.
+/// </summary>
 internal static class HtmlPage
 {
     public static string Version { get; } = typeof(HtmlPage).Assembly.GetName().Version!.ToString(3);
@@ -13,12 +15,13 @@ internal static class HtmlPage
     {
         var style = $"\n{Picture.Style}{EmbeddedText.Read(typeof(Picture), "report.css")}";
         var script = $"\n{string.Concat(scriptFiles.Select(file => EmbeddedText.Read(typeof(Picture), file)))}";
+        Markup policy = $"default-src 'none'; style-src {Hash(style)}; script-src {Hash(script)}; base-uri 'none'; form-action 'none'";
         writer.Put($"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src {Hash(style)}; script-src {Hash(script)}; base-uri 'none'; form-action 'none'">
+            <meta http-equiv="Content-Security-Policy" content="{policy}">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{title}</title>
             <style>{Markup.Trusted(style)}</style>

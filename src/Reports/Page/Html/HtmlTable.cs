@@ -1,5 +1,4 @@
 using System.Globalization;
-using GalileoTools.Markov;
 
 namespace GalileoTools.Reports;
 
@@ -13,19 +12,19 @@ internal sealed class HtmlTable<TRow>(bool isSortable = false)
         Add(heading, "label", row => $"""<td class="label">{content(row)}</td>""");
 
     /// <summary>A column that sorts by value. Null leaves a dash.</summary>
-    public HtmlTable<TRow> Number(string heading, Func<TRow, double?> value, Func<TRow, string>? text = null) => Add(heading, "number", row => value(row) is { } number
-        ? $"""<td class="number" data-value="{number.ToString("G15", CultureInfo.InvariantCulture)}">{text?.Invoke(row) ?? ShortNumber.Of(number)}</td>"""
-        : (Markup)$"""<td class="number">–</td>""");
+    public HtmlTable<TRow> Number(string heading, Func<TRow, double?> value, Func<TRow, string>? text = null) => Add(heading, "number", row =>
+        value(row) is { } number ? NumberCell(number, text?.Invoke(row) ?? ShortNumber.Of(number)) : $"""<td class="number">–</td>""");
 
-    public HtmlTable<TRow> Count(string heading, Func<TRow, int?> count) => Number(heading, row => count(row), row => FormattableString.Invariant($"{count(row):N0}"));
+    public HtmlTable<TRow> Count(string heading, Func<TRow, int?> count) =>
+        Number(heading, row => count(row), row => FormattableString.Invariant($"{count(row):N0}"));
 
     /// <summary>A bar for each row, full at a share of 1.</summary>
     public HtmlTable<TRow> Bar(Func<TRow, double> share)
     {
         const int Length = 200;
-        _columns.Add(($"<td></td>", row => $"""
-            <td><svg class="bar" width="{Length}" height="11" aria-hidden="true"><rect width="{Length * (share(row) > 0 ? Math.Min(share(row), 1) : 0)}" height="11"/></svg></td>
-            """));
+        Markup Filled(double part) => $"""<rect width="{Length * (part > 0 ? Math.Min(part, 1) : 0)}" height="11"/>""";
+        Markup Cell(TRow row) => $"""<td><svg class="bar" width="{Length}" height="11" aria-hidden="true">{Filled(share(row))}</svg></td>""";
+        _columns.Add(($"<td></td>", Cell));
         return this;
     }
 
@@ -39,6 +38,9 @@ internal sealed class HtmlTable<TRow>(bool isSortable = false)
 
         writer.Put($"</tbody>\n</table>");
     }
+
+    private static Markup NumberCell(double value, string text) =>
+        $"""<td class="number" data-value="{value.ToString("G15", CultureInfo.InvariantCulture)}">{text}</td>""";
 
     private HtmlTable<TRow> Add(string heading, string styleClass, Func<TRow, Markup> cell)
     {

@@ -12,14 +12,16 @@ internal static class RankingSections
     {
         var shown = cuts.First;
         var most = cuts.First.Max(cut => cut.Probability) ?? 0;
-        var selection = shown.Count < cuts.Count ? Invariant($" These are the {shown.Count} {(cuts.Unranked is null ? "likeliest" : "shortest")}.") : "";
+        var first = cuts.Unranked is null ? "likeliest" : "shortest";
+        var selection = shown.Count < cuts.Count ? Invariant($" These are the {shown.Count} {first}.") : "";
         var reading = cuts.Kind switch
         {
             CutKind.Sequences => " The events of a sequence fail from left to right.",
             CutKind.PrimeImplicants => " An event after ¬ must not have failed.",
             _ => "",
         };
-        writer.Put($"""<p class="keep">The tree has {Invariant($"{cuts.Count:N0}")} {cuts.Noun}{(cuts.Count.IsOne ? "" : "s")}.{selection}{reading}</p>""");
+        var count = Invariant($"{cuts.Count:N0} {cuts.Noun}{(cuts.Count.IsOne ? "" : "s")}");
+        writer.Put($"""<p class="keep">The tree has {count}.{selection}{reading}</p>""");
         if (cuts.Unranked is not null)
         {
             writer.Put($"""<p class="faint keep">They are not ranked by probability: {cuts.Unranked}.</p>""");
@@ -40,7 +42,8 @@ internal static class RankingSections
     public static void WriteImportance(TextWriter writer, Findings findings) => findings.Importance.Write(writer, importance =>
     {
         var shown = importance.Events.OrderByDescending(each => Ranking.Key(each.FussellVesely)).Take(findings.Rows).ToList();
-        var selection = shown.Count < importance.Events.Length ? Invariant($"The first {shown.Count} of {importance.Events.Length} basic events") : "The basic events";
+        var total = importance.Events.Length;
+        var selection = shown.Count < total ? Invariant($"The first {shown.Count} of {total} basic events") : "The basic events";
         var most = shown.Max(each => (double?)each.FussellVesely) ?? 0;
         writer.Put($"""<p class="keep">{selection} by Fussell-Vesely importance at time {ShortNumber.Of(findings.Time, 15)}.</p>""");
         new HtmlTable<EventImportance>(isSortable: true)
@@ -52,7 +55,8 @@ internal static class RankingSections
             .Number("RRW", row => row.Rrw)
             .Write(writer, shown);
         writer.Put($"""
-            <p class="faint">Fussell-Vesely is (Q − Q0) / Q, which equals the criticality. Birnbaum is Q1 − Q0. The risk achievement worth (RAW) is Q1 / Q,
+            <p class="faint">Fussell-Vesely is (Q − Q0) / Q, which equals the criticality. Birnbaum is Q1 − Q0.
+            The risk achievement worth (RAW) is Q1 / Q,
             and the risk reduction worth (RRW) is Q / Q0. Q is the unreliability. {importance.Definition}.</p>
             """);
     });

@@ -10,9 +10,10 @@ internal static class ReliabilitySection
     {
         var reliability = findings.Reliability;
         var at = result.Unreliability[0];
+        var error = ShortNumber.Of(1.1 * at.Error, 2);
         writer.Put($"""
             <p>The unreliability at time {ShortNumber.Of(at.Time, 15)} is <b>{ShortNumber.Range(at.Min, at.Max, Digits)}</b>.
-            <span class="faint">Method: {result.Method}. Before rounding, the absolute error is at most {ShortNumber.Of(1.1 * at.Error, 2)}.</span></p>
+            <span class="faint">Method: {result.Method}. Before rounding, the absolute error is at most {error}.</span></p>
             """);
         reliability.Mttf.Write(writer, mttf =>
         {

@@ -11,18 +11,21 @@ internal static class SummarySection
     public static void WriteFigures(TextWriter writer, Findings findings)
     {
         var summary = TreeSummary.Of(findings);
+        var after = Markup.If(findings.After is not null, $" → {findings.After?.Elements ?? 0}");
+        Markup states = $"<div><dt>States in Storm</dt><dd>{findings.StatesBefore?.ToString()} → {findings.StatesAfter?.ToString()}</dd></div>";
         writer.Put($"""
             <dl class="figures">
             <div><dt>Unreliability at time {ShortNumber.Of(findings.Time, 15)}</dt><dd>{summary.UnreliabilityText ?? Missing}</dd></div>
             <div><dt>Mean time to failure</dt><dd>{summary.MttfText ?? Missing}</dd></div>
-            <div><dt>Elements</dt><dd>{findings.Before.Elements}{Markup.If(findings.After is not null, $" → {findings.After?.Elements ?? 0}")}</dd></div>
-            {Markup.If(findings is { StatesBefore: not null, StatesAfter.Count: not null }, $"<div><dt>States in Storm</dt><dd>{findings.StatesBefore?.ToString()} → {findings.StatesAfter?.ToString()}</dd></div>")}
+            <div><dt>Elements</dt><dd>{findings.Before.Elements}{after}</dd></div>
+            {Markup.If(findings is { StatesBefore: not null, StatesAfter.Count: not null }, states)}
             <div><dt>Proof of the reduction</dt><dd>{summary.Verdict ?? Missing}</dd></div>
             </dl>
             """);
         if (!findings.IsTimeGiven)
         {
-            writer.Put($"""<p class="faint">No mission time was given, so this one was chosen from the failure rates. Set it with <code>--time</code>.</p>""");
+            writer.Put($"""<p class="faint">No mission time was given, so this one was chosen from the failure rates. """
+                + $"Set it with <code>--time</code>.</p>");
         }
     }
 
@@ -34,7 +37,8 @@ internal static class SummarySection
             VerdictKind.Different => "Do not use the reduced tree. This is a fault of galileo; please report it.",
             _ => "The check neither proved nor refuted that the two trees have the same time to failure.",
         };
-        writer.Put($"""<p{Markup.If(verdict.Kind is not VerdictKind.Equivalent, $" class=\"missing\"")}>Verdict of <code>verify</code>: <b>{verdict.ToString()}</b>. {meaning}</p>""");
+        var emphasis = Markup.If(verdict.Kind is not VerdictKind.Equivalent, $" class=\"missing\"");
+        writer.Put($"<p{emphasis}>Verdict of <code>verify</code>: <b>{verdict.ToString()}</b>. {meaning}</p>");
         new HtmlTable<(string Name, TreeSize Size, StateCount? States)>()
             .Label("Tree", row => $"{row.Name}")
             .Count("Elements", row => row.Size.Elements)

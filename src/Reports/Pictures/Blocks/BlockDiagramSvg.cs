@@ -1,10 +1,9 @@
 using GalileoTools.Exporters;
-using GalileoTools.Transforms;
 using static System.FormattableString;
 
 namespace GalileoTools.Reports;
 
-/// <summary>Draws a reliability block diagram. A group that is repeated, or too large for its place, is drawn once, as a diagram of its own.</summary>
+/// <summary>Draws a reliability block diagram. A group that is repeated, or too large for its place, is drawn once, on its own.</summary>
 internal sealed class BlockDiagramSvg
 {
     private const double PageWidth = TreeLayout.PageWidth;
@@ -59,8 +58,9 @@ internal sealed class BlockDiagramSvg
         var parts = block.Parts.Select(Use).ToList();
         if (block.Kind is BlockKind.Series && parts.Sum(part => part.Width + BlockLayout.Lead) > PageWidth)
         {
+            var rows = Lines.Fill(parts, part => part.Width + BlockLayout.Lead, PageWidth).ConvertAll(BlockLayout.Series);
             _standsAlone[index] = true;
-            (var folded, _foldedExits[index]) = BlockLayout.Folded(Rows(parts));
+            (var folded, _foldedExits[index]) = BlockLayout.Folded(rows);
             return folded;
         }
 
@@ -85,10 +85,9 @@ internal sealed class BlockDiagramSvg
             return box with { Drawing = $"""<a href="#b{index}">{box.Drawing}</a>""" };
         }
 
-        return block is { Parts.Length: > 1, Name.Length: > 0, Kind: not BlockKind.Series } ? _circuits[index].Captioned(block.Name) : _circuits[index];
+        var hasCaption = block is { Parts.Length: > 1, Name.Length: > 0, Kind: not BlockKind.Series };
+        return hasCaption ? _circuits[index].Captioned(block.Name) : _circuits[index];
     }
-
-    private static List<BlockLayout> Rows(List<BlockLayout> parts) => Lines.Fill(parts, part => part.Width + BlockLayout.Lead, PageWidth).ConvertAll(BlockLayout.Series);
 
     private Picture Draw()
     {
@@ -112,7 +111,8 @@ internal sealed class BlockDiagramSvg
             width = Math.Max(width, Math.Max(end, TextMetrics.Bold * heading.Width));
         }
 
-        return new Picture($"Block diagram of {_diagram.Name}", width + (2 * Picture.Margin), y, writer => sheets.ForEach(writer.Put)).WithLegend(Legend());
+        return new Picture($"Block diagram of {_diagram.Name}", width + (2 * Picture.Margin), y, writer => sheets.ForEach(writer.Put))
+            .WithLegend(Legend());
     }
 
     /// <summary>Depth first from the whole system, each block once.</summary>
@@ -137,7 +137,8 @@ internal sealed class BlockDiagramSvg
             (_ => true, "The system works while a path of working blocks joins the two dots."),
             (block => block.IsRepeated, "Blocks with a black corner and the same name are one and the same."),
             (block => block.Kind is BlockKind.KOutOfN, "At k/n, at least k of the n branches to its left must work."),
-            (block => block.Kind is BlockKind.Standby, "A standby switch uses the branches to its right from the top down. They are dormant until then."),
+            (block => block.Kind is BlockKind.Standby,
+                "A standby switch uses the branches to its right from the top down. They are dormant until then."),
             (block => block.Kind is BlockKind.Complement, "What stands under a NOT bar counts as working while it has failed."),
             (block => block.Kind is BlockKind.Dynamic, "A shaded block depends on the order of failures. The fault tree shows what is in it."),
         ];

@@ -1,5 +1,3 @@
-using GalileoTools.Storm;
-
 namespace GalileoTools.Reports;
 
 /// <summary>A drawn piece of a block diagram, entered at the left and left at the right.</summary>
@@ -21,8 +19,9 @@ internal sealed record BlockLayout(double Width, double Height, double Axis, int
         var details = TextBlock.Wrap(10, 110, notes);
         var width = 2 * Math.Ceiling(Math.Max(32, 10 + (Math.Max(title.Width, details.Width) / 2)));
         var height = 2 * Math.Ceiling(7 + ((title.Height + details.Height) / 2));
+        var corner = Markup.If(isRepeated, $"""<path d="M{width} 0v10l-10 -10Z"/>""");
         return new BlockLayout(width, height, height / 2, 0, $"""
-            <g class="element"><title>{name}</title><rect class="{styleClass}" width="{width}" height="{height}"/>{Markup.If(isRepeated, $"""<path d="M{width} 0v10l-10 -10Z"/>""")}
+            <g class="element"><title>{name}</title><rect class="{styleClass}" width="{width}" height="{height}"/>{corner}
             {title.At(width / 2, 6, "name", room: width - 4)}{details.At(width / 2, 8 + title.Height, "note", room: width - 4)}</g>
             """);
     }
@@ -38,7 +37,8 @@ internal sealed record BlockLayout(double Width, double Height, double Axis, int
             x += part.Width + Lead;
         }
 
-        return new BlockLayout(x - Lead, axis + parts.Max(part => part.Height - part.Axis), axis, 1 + parts.Max(part => part.Nesting), Markup.Join(pieces));
+        var height = axis + parts.Max(part => part.Height - part.Axis);
+        return new BlockLayout(x - Lead, height, axis, 1 + parts.Max(part => part.Nesting), Markup.Join(pieces));
     }
 
     public static BlockLayout Parallel(IReadOnlyList<BlockLayout> parts)
@@ -59,7 +59,7 @@ internal sealed record BlockLayout(double Width, double Height, double Axis, int
         return new BlockLayout(width, y - BranchGap, Math.Round((first + last) / 2), 1 + parts.Max(part => part.Nesting), Markup.Join(pieces));
     }
 
-    /// <summary>A series in several rows. The line runs back from the end of each row to the start of the next, and the whole is left at its foot.</summary>
+    /// <summary>A series in several rows, left at its foot. The line runs back from the end of each row to the start of the next.</summary>
     public static (BlockLayout BlockLayout, double Exit) Folded(IReadOnlyList<BlockLayout> rows)
     {
         var width = rows.Max(row => row.Width) + (2 * Lead);
@@ -70,7 +70,9 @@ internal sealed record BlockLayout(double Width, double Height, double Axis, int
         {
             exit = y + row.Axis;
             var back = y + row.Height + Lead;
-            Markup onwards = index + 1 < rows.Count ? (Markup)$"H{width - (Lead / 2)}V{back}H{Lead / 2}V{back + Lead + rows[index + 1].Axis}H{Lead}" : $"H{width}";
+            Markup onwards = index + 1 < rows.Count
+                ? (Markup)$"H{width - (Lead / 2)}V{back}H{Lead / 2}V{back + Lead + rows[index + 1].Axis}H{Lead}"
+                : $"H{width}";
             pieces.Add($"{Wire($"{Markup.If(index == 0, $"M0 {exit}H{Lead}")}M{Lead + row.Width} {exit}{onwards}")}{row.At(Lead, y)}");
             y = back + Lead;
         }
@@ -82,9 +84,8 @@ internal sealed record BlockLayout(double Width, double Height, double Axis, int
     public static BlockLayout Voter(string label)
     {
         var radius = Math.Ceiling(Math.Max(14, 4 + (TextMetrics.Width(label, 9) / 2)));
-        return new BlockLayout(2 * radius, 2 * radius, radius, 0, $"""
-            <circle class="symbol" cx="{radius}" cy="{radius}" r="{radius}"/><text class="keyword" x="{radius}" y="{radius + 3}"{TextFit.Of(label, 9, isBold: true)}>{label}</text>
-            """);
+        Markup text = $"""<text class="keyword" x="{radius}" y="{radius + 3}"{TextFit.Of(label, 9, isBold: true)}>{label}</text>""";
+        return new(2 * radius, 2 * radius, radius, 0, $"""<circle class="symbol" cx="{radius}" cy="{radius}" r="{radius}"/>{text}""");
     }
 
     /// <summary>The changeover switch of a standby block.</summary>
@@ -107,11 +108,8 @@ internal sealed record BlockLayout(double Width, double Height, double Axis, int
     public BlockLayout Complemented()
     {
         var padded = Padded(Width + Lead, 22);
-        return padded with
-        {
-            Nesting = Nesting + 1,
-            Drawing = $"""<text class="keyword" x="{padded.Width / 2}" y="10">NOT</text><path class="symbol" d="M{Lead / 2} 15h{Width}"/>{padded.Drawing}""",
-        };
+        Markup bar = $"""<text class="keyword" x="{padded.Width / 2}" y="10">NOT</text><path class="symbol" d="M{Lead / 2} 15h{Width}"/>""";
+        return padded with { Nesting = Nesting + 1, Drawing = $"{bar}{padded.Drawing}" };
     }
 
     public Markup At(double x, double y) => $"<g transform=\"translate({x} {y})\">{Drawing}</g>\n";
@@ -120,6 +118,7 @@ internal sealed record BlockLayout(double Width, double Height, double Axis, int
     {
         var x = (width - Width) / 2;
         var axis = Axis + above;
-        return new BlockLayout(width, Height + above, axis, Nesting, $"{Markup.If(x > 0, Wire($"M0 {axis}H{x}M{x + Width} {axis}H{width}"))}{At(x, above)}");
+        var leads = Markup.If(x > 0, Wire($"M0 {axis}H{x}M{x + Width} {axis}H{width}"));
+        return new BlockLayout(width, Height + above, axis, Nesting, $"{leads}{At(x, above)}");
     }
 }

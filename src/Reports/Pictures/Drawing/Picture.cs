@@ -13,13 +13,16 @@ internal sealed record Picture(string Title, double Width, double Height, Action
 
     public static string Style => field ??= EmbeddedText.Read(typeof(Picture), "picture.css");
 
-    private Markup Size => $"""class="picture" width="{Math.Ceiling(Width)}" height="{Math.Ceiling(Height)}" viewBox="0 0 {Math.Ceiling(Width)} {Math.Ceiling(Height)}" """;
+    private Markup Size => $"""class="picture" width="{Math.Ceiling(Width)}" height="{Math.Ceiling(Height)}" viewBox="{ViewBox}" """;
+
+    private Markup ViewBox => $"0 0 {Math.Ceiling(Width)} {Math.Ceiling(Height)}";
 
     /// <summary>The same picture with these sentences beneath it.</summary>
     public Picture WithLegend(IEnumerable<string> sentences)
     {
         var legend = TextBlock.Wrap(11, Math.Clamp(Width - (2 * Margin), 360, 1000), sentences);
-        return legend.Lines.Count == 0 ? this : new Picture(Title, Math.Max(Width, legend.Width + (2 * Margin)), Height + legend.Height + Margin, writer =>
+        var width = Math.Max(Width, legend.Width + (2 * Margin));
+        return legend.Lines.Count == 0 ? this : new Picture(Title, width, Height + legend.Height + Margin, writer =>
         {
             Draw(writer);
             writer.Put(legend.At(Margin, Height, "legend"));

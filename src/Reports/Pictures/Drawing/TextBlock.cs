@@ -34,7 +34,10 @@ internal sealed class TextBlock
     public static TextBlock OfName(string name) => Wrap(12, Math.Clamp(Math.Sqrt(28 * TextMetrics.Width(name, 12)), 104, 400), name);
 
     /// <summary>The text with its top at <paramref name="top"/>. The style class decides how it is aligned to <paramref name="x"/>.</summary>
-    /// <remarks>No line is wider than the block, or than <paramref name="room"/> if that is more. Not every viewer fits a <c>tspan</c>, so each line is a <c>text</c>.</remarks>
+    /// <remarks>
+    /// No line is wider than the block, or than <paramref name="room"/> if that is more.
+    /// Not every viewer fits a <c>tspan</c>, so each line is a <c>text</c>.
+    /// </remarks>
     public Markup At(double x, double top, string styleClass, double room = 0)
     {
         var baseline = top + (0.94 * _fontSize);

@@ -6,7 +6,9 @@ internal readonly record struct PlotPoint(double Time, double Min, double Max);
 /// <summary>One curve of a plot. A lone curve needs no label.</summary>
 internal sealed record PlotCurve(string Label, IReadOnlyList<PlotPoint> Points);
 
-/// <summary>Unreliability over time, with a band between the best and the worst case. Curves differ by their dashes, so no colour is needed.</summary>
+/// <summary>
+/// Unreliability over time, with a band between the best and the worst case. Curves differ by their dashes, so no colour is needed.
+/// </summary>
 internal sealed class UnreliabilityPlot
 {
     public const string RangeLegend = "Dependencies race: the band lies between the best case (thin) and the worst case (thick).";
@@ -61,7 +63,8 @@ internal sealed class UnreliabilityPlot
 
     public static bool HasRange(PlotCurve curve) => curve.Points.Any(point => point.Max - point.Min > 1e-6 * point.Max);
 
-    private static Markup Pen(int curve) => $"""fill="none" stroke="{Inks[curve % Inks.Length]}" stroke-dasharray="{Dashes[curve % Dashes.Length]}" """;
+    private static Markup Pen(int curve) =>
+        $"""fill="none" stroke="{Inks[curve % Inks.Length]}" stroke-dasharray="{Dashes[curve % Dashes.Length]}" """;
 
     private static Markup TickLabel(double tick, double x, double y, string styleClass)
     {

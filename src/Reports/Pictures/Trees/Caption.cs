@@ -1,5 +1,4 @@
 using GalileoTools.Analysis.Reliability;
-using GalileoTools.Analysis.Static;
 
 namespace GalileoTools.Reports;
 
@@ -26,17 +25,19 @@ internal static class Caption
     public static string? Port(Element gate, int place) => gate.Kind switch
     {
         ElementKind.Pand or ElementKind.Por or ElementKind.Seq => FormattableString.Invariant($"{place + 1}"),
-        ElementKind.Spare => place == 0 ? "primary" : gate.Inputs.Length == 2 ? "spare" : FormattableString.Invariant($"spare {place}"),
+        ElementKind.Spare when place == 0 => "primary",
+        ElementKind.Spare => gate.Inputs.Length == 2 ? "spare" : FormattableString.Invariant($"spare {place}"),
         ElementKind.Dependency when place == 0 => "trigger",
         ElementKind.Inhibit when place == gate.Inputs.Length - 1 => "if",
         _ => null,
     };
 
     /// <summary>The element's probability where it is known, or the chance that a PDEP fires.</summary>
-    public static string? Chance(FaultTree tree, int element, ElementProbabilities? probabilities) =>
-        tree[element] is { Kind: ElementKind.Dependency, Probability: { IsOne: false } chance } ? Equation("p", chance)
-        : probabilities?[element] is var (min, max) ? $"Q = {ShortNumber.Range(min, max)}"
-        : null;
+    public static string? Chance(FaultTree tree, int element, ElementProbabilities? probabilities) => tree[element] switch
+    {
+        { Kind: ElementKind.Dependency, Probability: { IsOne: false } chance } => Equation("p", chance),
+        _ => probabilities?[element] is var (min, max) ? $"Q = {ShortNumber.Range(min, max)}" : null,
+    };
 
     /// <summary>What the probabilities mean, and why some are missing.</summary>
     public static IEnumerable<string> Legend(ElementProbabilities? probabilities)

@@ -1,5 +1,3 @@
-using GalileoTools.Analysis.Static;
-
 namespace GalileoTools.Reports;
 
 /// <summary>One appearance of an element: a box with its name, a symbol beneath, and notes beneath that.</summary>

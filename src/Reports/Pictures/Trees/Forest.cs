@@ -1,5 +1,4 @@
 using GalileoTools.Analysis.Reliability;
-using GalileoTools.Analysis.Static;
 
 namespace GalileoTools.Reports;
 
@@ -68,7 +67,7 @@ internal sealed class Forest(FaultTree tree, ElementProbabilities? probabilities
         var figure = new Figure(index, TextBlock.OfName(element.Name), SymbolOf(index))
         {
             Chance = Caption.Chance(tree, index, probabilities),
-            Notes = element.IsBasicEvent ? TextBlock.Wrap(10, 110, Caption.Attributes(element, _isDormant[index]).Concat(Restrictions(index))) : TextBlock.Empty,
+            Notes = element.IsBasicEvent ? Notes(index) : TextBlock.Empty,
             HasTrigger = element.Kind is ElementKind.Dependency,
         };
         TopDown.Add(figure);
@@ -79,13 +78,16 @@ internal sealed class Forest(FaultTree tree, ElementProbabilities? probabilities
     {
         if (tree[index].IsBasicEvent)
         {
-            return Symbol.OfEvent(tree[index], tree.Users[index].Any(user => tree[user].Kind is ElementKind.Dependency && tree[user].Inputs[0] != index));
+            var isDependent = tree.Users[index].Any(user => tree[user].Kind is ElementKind.Dependency && tree[user].Inputs[0] != index);
+            return Symbol.OfEvent(tree[index], isDependent);
         }
 
         var kind = tree[index].Kind;
         var keyword = Caption.Keyword(tree[index]);
         return _symbols.TryGetValue((kind, keyword), out var symbol) ? symbol : _symbols[(kind, keyword)] = Symbol.OfGate(kind, keyword);
     }
+
+    private TextBlock Notes(int index) => TextBlock.Wrap(10, 110, Caption.Attributes(tree[index], _isDormant[index]).Concat(Restrictions(index)));
 
     private IEnumerable<string> Restrictions(int index) =>
         tree.Users[index].Where(user => tree[user].Kind.IsRestriction()).Select(user => $"in {Caption.Keyword(tree[user])}").Distinct();

@@ -41,7 +41,8 @@ internal sealed class Shelving(Forest forest, double width)
 
     private void AddInRows(Figure gate)
     {
-        var rows = Lines.Fill(gate.Inputs.Select(input => (Input: input, Outline: Arrange(input))), each => each.Outline.Width + Outline.Gap, width - SideRoom);
+        var arranged = gate.Inputs.Select(input => (Input: input, Outline: Arrange(input)));
+        var rows = Lines.Fill(arranged, each => each.Outline.Width + Outline.Gap, width - SideRoom);
 
         // Arranging the first row last leaves it as the gate's own inputs.
         var outlines = new Outline[rows.Count];

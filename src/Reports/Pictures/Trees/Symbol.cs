@@ -1,5 +1,3 @@
-using GalileoTools.Analysis.Static;
-
 namespace GalileoTools.Reports;
 
 /// <summary>The sign under an element's box. Its output is at (0, 0), and y grows downwards.</summary>
@@ -16,10 +14,12 @@ internal sealed record Symbol(double HalfWidth, double Height, double Foot, Mark
     private static readonly Symbol Dependent = new(18, 36, 36, $"""<circle class="ring" cy="18" r="18"/><circle class="symbol" cy="18" r="14"/>""");
     private static readonly Symbol House = new(14, 28, 28, $"""<path class="symbol" d="M0 0L14 11V28H-14V11Z"/>""");
 
-    public static Symbol OfEvent(Element basicEvent, bool isDependent) =>
-        isDependent ? Dependent
-        : basicEvent.Distribution is Distribution.Probability { Chance: { IsZero: true } or { IsOne: true } } ? House
-        : Circle;
+    public static Symbol OfEvent(Element basicEvent, bool isDependent) => basicEvent.Distribution switch
+    {
+        _ when isDependent => Dependent,
+        Distribution.Probability { Chance: { IsZero: true } or { IsOne: true } } => House,
+        _ => Circle,
+    };
 
     /// <summary>A transfer triangle with room for a number of that many digits.</summary>
     public static Symbol Triangle(int digits)
@@ -34,6 +34,7 @@ internal sealed record Symbol(double HalfWidth, double Height, double Foot, Mark
         var text = TextMetrics.Width(keyword, 9) / 2;
         var w = Math.Ceiling(Math.Max(kind is ElementKind.Xor or ElementKind.Not ? 24 : 20, text + 7));
         var fit = TextFit.Of(keyword, 9, isBold: true);
+        var styleClass = kind.IsStaticGate() ? "symbol" : "symbol dynamic";
         return kind switch
         {
             ElementKind.And => Sign(And(0), 36, 26),
@@ -54,15 +55,13 @@ internal sealed record Symbol(double HalfWidth, double Height, double Foot, Mark
         };
 
         Markup And(int top) => $"M{-w} 36V{top + 19}A{w} 19 0 0 1 0 {top}A{w} 19 0 0 1 {w} {top + 19}V36Z";
-        Markup Or(int top, int bottom) => $"M{-w} {bottom}V{top + 22}Q{-w} {top + 8} 0 {top}Q{w} {top + 8} {w} {top + 22}V{bottom}Q0 {bottom - 12} {-w} {bottom}Z";
+        Markup Or(int top, int bottom) =>
+            $"M{-w} {bottom}V{top + 22}Q{-w} {top + 8} 0 {top}Q{w} {top + 8} {w} {top + 22}V{bottom}Q0 {bottom - 12} {-w} {bottom}Z";
         Markup Chevron(int top) => $"M{-w} 39L0 {top}L{w} 39L0 {top}";
         Markup Bubble() => $"M0 0a3.5 3.5 0 0 1 0 7a3.5 3.5 0 0 1 0 -7Z";
         Markup Slab() => $"M{-w} 0H{w}V32H{-w}Z";
 
         Symbol Sign(Markup path, double foot, double baseline, double height = 36, double shift = 0) => new(
-            w,
-            height,
-            foot,
-            $"""<path class="symbol{(kind.IsStaticGate() ? "" : " dynamic")}" d="{path}"/><text class="keyword" x="{shift}" y="{baseline}"{fit}>{keyword}</text>""");
+            w, height, foot, $"""<path class="{styleClass}" d="{path}"/><text class="keyword" x="{shift}" y="{baseline}"{fit}>{keyword}</text>""");
     }
 }

@@ -1,5 +1,4 @@
 using GalileoTools.Analysis.Reliability;
-using GalileoTools.Storm;
 using static System.FormattableString;
 
 namespace GalileoTools.Reports;
@@ -30,7 +29,8 @@ internal static class TreeDot
             var shading = element.IsBasicEvent || element.Kind.IsStaticGate() ? "" : ", style=filled, fillcolor=gray90";
             var order = Caption.IsOrdered(element.Kind) && element.Kind is not ElementKind.Dependency ? ", ordering=out" : "";
             var emphasis = index == tree.Top ? ", penwidth=2" : "";
-            writer.Write(Invariant($"  n{index} [label={Label(lines.OfType<string>(), LabelWidth)}, shape={Shape(element.Kind)}{shading}{order}{emphasis}];\n"));
+            var label = Label(lines.OfType<string>(), LabelWidth);
+            writer.Write(Invariant($"  n{index} [label={label}, shape={Shape(element.Kind)}{shading}{order}{emphasis}];\n"));
         }
 
         foreach (var (index, element) in tree.Elements.Index())
@@ -79,7 +79,8 @@ internal static class TreeDot
     private static string Label(IEnumerable<string> paragraphs, double width)
     {
         // In a label Graphviz reads backslash sequences and HTML entities.
-        var lines = TextBlock.Wrap(11, width, paragraphs).Lines.Select(line => line.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;"));
+        var lines = TextBlock.Wrap(11, width, paragraphs).Lines
+            .Select(line => line.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;"));
         return $"\"{string.Join("\\n\" + \"", lines.Chunk(LinesPerString).Select(chunk => string.Join("\\n", chunk)))}\"";
     }
 }

@@ -47,10 +47,15 @@ internal sealed class TreeLayout
 
     private static string HeadingFor(IEnumerable<ElementKind> kinds)
     {
-        var words = string.Join(" and ", kinds.Distinct().Order()
-            .Select(kind => kind is ElementKind.Dependency ? "dependencies" : kind.IsRestriction() ? "restrictions" : "maintenance").Distinct());
+        var words = string.Join(" and ", kinds.Distinct().Order().Select(Plural).Distinct());
         return words.Length == 0 ? words : char.ToUpperInvariant(words[0]) + words[1..];
     }
+
+    private static string Plural(ElementKind kind) => kind switch
+    {
+        ElementKind.Dependency => "dependencies",
+        _ => kind.IsRestriction() ? "restrictions" : "maintenance",
+    };
 
     private static (double Width, double Height) Stack(List<Band> bands)
     {

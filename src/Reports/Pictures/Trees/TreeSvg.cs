@@ -68,7 +68,8 @@ internal sealed class TreeSvg
             writer.Put($"""<g id="{IdOfBand(index)}" transform="translate({band.X} {band.Y})">""");
             if (band.Heading is not null)
             {
-                writer.Put($"""<path class="rule" d="M0 0H{band.Width}"/><text class="heading" y="19"{TextFit.Of(band.Heading, 13, isBold: true)}>{band.Heading}</text>""");
+                var fit = TextFit.Of(band.Heading, 13, isBold: true);
+                writer.Put($"""<path class="rule" d="M0 0H{band.Width}"/><text class="heading" y="19"{fit}>{band.Heading}</text>""");
             }
 
             if (band.Row is { } row)
@@ -90,10 +91,10 @@ internal sealed class TreeSvg
     {
         var element = figure.Element;
         var symbolTop = figure.BoxHeight + Figure.Neck;
-        Markup sign = $"{figure.Symbol.Drawing}{(figure.IsTransfer ? Number(element) : default)}{figure.Notes.At(0, figure.Symbol.Height + 3, "note")}";
-        Markup body = $"""
-            <title>{_tree[element].Name}</title>{Box(figure)}<path class="wire" d="M0 {figure.BoxHeight}V{symbolTop}"/><g transform="translate(0 {symbolTop})">{sign}</g>
-            """;
+        var notes = figure.Notes.At(0, figure.Symbol.Height + 3, "note");
+        Markup sign = $"{figure.Symbol.Drawing}{(figure.IsTransfer ? Number(element) : default)}{notes}";
+        Markup neck = $"""<path class="wire" d="M0 {figure.BoxHeight}V{symbolTop}"/>""";
+        Markup body = $"""<title>{_tree[element].Name}</title>{Box(figure)}{neck}<g transform="translate(0 {symbolTop})">{sign}</g>""";
         Markup place = $"""class="element" data-element="{element}" transform="translate({figure.X} {figure.Top})" """;
         return figure.IsTransfer
             ? $"""<a href="#{_prefix}{element}"><g {place}>{body}</g></a>"""
@@ -104,12 +105,13 @@ internal sealed class TreeSvg
     {
         var half = figure.BoxWidth / 2;
         var nameRoom = figure.BoxHeight - (figure.Chance is null ? 0 : Figure.Strip);
-        var port = Markup.If(figure.Port is not null, $"""<text class="port" x="3" y="-5"{TextFit.Of(figure.Port, 9, figure.RightReach - 3)}>{figure.Port}</text>""");
-        var chance = Markup.If(
-            figure.Chance is not null,
-            $"""<path class="rule" d="M{-half} {nameRoom}H{half}"/><text class="note" y="{nameRoom + 11}"{TextFit.Of(figure.Chance, 10)}>{figure.Chance}</text>""");
+        Markup port = $"""<text class="port" x="3" y="-5"{TextFit.Of(figure.Port, 9, figure.RightReach - 3)}>{figure.Port}</text>""";
+        Markup rule = $"""<path class="rule" d="M{-half} {nameRoom}H{half}"/>""";
+        Markup chance = $"""{rule}<text class="note" y="{nameRoom + 11}"{TextFit.Of(figure.Chance, 10)}>{figure.Chance}</text>""";
         var name = figure.Name.At(0, (nameRoom - figure.Name.Height) / 2, "name", room: figure.BoxWidth - 4);
-        return $"""{port}<rect class="box{(figure.Element == _tree.Top ? " strong" : "")}" x="{-half}" width="{2 * half}" height="{figure.BoxHeight}"/>{name}{chance}""";
+        var styleClass = figure.Element == _tree.Top ? "box strong" : "box";
+        Markup box = $"""<rect class="{styleClass}" x="{-half}" width="{2 * half}" height="{figure.BoxHeight}"/>""";
+        return $"{Markup.If(figure.Port is not null, port)}{box}{name}{Markup.If(figure.Chance is not null, chance)}";
     }
 
     /// <summary>The transfer-out triangle, tied to the element's output.</summary>

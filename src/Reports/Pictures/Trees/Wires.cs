@@ -42,12 +42,18 @@ internal static class Wires
     private static Markup Comb(double bus, List<(double X, double Top)> drops, params double[] feeds)
     {
         var span = drops.Select(drop => drop.X).Concat(feeds).ToList();
-        return $"{Markup.If(span.Min() < span.Max(), $"M{span.Min()} {bus}H{span.Max()}")}{Markup.Join(drops.Select(drop => (Markup)$"M{drop.X} {bus}V{drop.Top}"))}";
+        var drawnDrops = Markup.Join(drops.Select(drop => (Markup)$"M{drop.X} {bus}V{drop.Top}"));
+        return $"{Markup.If(span.Min() < span.Max(), $"M{span.Min()} {bus}H{span.Max()}")}{drawnDrops}";
     }
 
     private static Markup Arrowheads(List<(double X, double Top)> drops) =>
         Markup.If(drops.Count > 0, $"""<path d="{Markup.Join(drops.Select(drop => (Markup)$"M{drop.X} {drop.Top}l-3.5 -8h7Z"))}"/>""");
 
-    private static Markup Path(Markup steps, ElementKind kind) =>
-        $"""<path class="wire{(kind.HasOutput() ? "" : kind is ElementKind.Dependency ? " dashed" : " dotted")}" d="{steps}"/>""";
+    private static Markup Path(Markup steps, ElementKind kind) => $"""<path class="wire{Stroke(kind)}" d="{steps}"/>""";
+
+    private static string Stroke(ElementKind kind) => kind switch
+    {
+        ElementKind.Dependency => " dashed",
+        _ => kind.HasOutput() ? "" : " dotted",
+    };
 }

@@ -17,7 +17,8 @@ internal static class JointImportance
     /// <summary>All pairs of the events below the top, by falling magnitude, and else in the order of the file.</summary>
     public static List<PairImportance> OfAllPairs(StaticStructure structure, double time)
     {
-        var (leaves, diagram) = (structure.Region.Leaves, structure.Region.Diagram);
+        var leaves = structure.Region.Leaves;
+        var diagram = structure.Region.Diagram;
         if (leaves.Length > MostEvents)
         {
             throw new BudgetExceededException(

@@ -24,7 +24,7 @@ internal readonly record struct LikelihoodBound(double AnyOrder, double Volume)
             {
                 bounds[(family, shape)] = family switch
                 {
-                    SequenceFamily.Either either => either.Options.Select(option => bounds.GetValueOrDefault((option, shape))).Aggregate(Max),
+                    SequenceFamily.AnyOf anyOf => anyOf.Options.Select(option => bounds.GetValueOrDefault((option, shape))).Aggregate(Max),
                     SequenceFamily.Merge merge =>
                         merge.FirstShapes(shape).Select(one => bounds[(merge.First, one)] * bounds[(merge.Second, shape - one)]).Aggregate(Max),
                     SequenceFamily.Single { Events: [var only] } => Of(tree[only], time),

@@ -26,7 +26,7 @@ internal sealed class SequenceFamilies
         _effort = new FormulaEffort(budget, tree.TopEvent);
         _maxOrder = maxOrder;
         _bdd = _effort.NewDiagram();
-        _none = Either([]);
+        _none = AnyOf([]);
         _empty = Single([], default);
         var parts = TreePart.Of(tree, NeedsDetail, budget);
         foreach (var part in Enumerable.Reverse(parts))
@@ -84,7 +84,7 @@ internal sealed class SequenceFamilies
             var without = (_bdd.Low(whole), low);
             var with = (_bdd.High(whole), _bdd.Or(high, _bdd.Low(whole)));
             var letter = letters[cone.Order[variable]];
-            return ([without, with], familyOf => Either([Merge(letter, familyOf(with), secondEnds: false), familyOf(without)]));
+            return ([without, with], familyOf => AnyOf([Merge(letter, familyOf(with), secondEnds: false), familyOf(without)]));
         });
     }
 
@@ -96,7 +96,7 @@ internal sealed class SequenceFamilies
         var arrivals = new Dictionary<int, List<SequenceFamily>> { [graph.Start[0].State] = [_empty] };
         foreach (var state in graph.Reachable())
         {
-            var before = Either([.. arrivals[state]]);
+            var before = AnyOf([.. arrivals[state]]);
             if (state == FailureGraph.Failed)
             {
                 return before;
@@ -114,10 +114,10 @@ internal sealed class SequenceFamilies
 
     private SequenceFamily Single(int[] events, SequenceShape shape) => Counted(new SequenceFamily.Single(events), [new(shape, 1)]);
 
-    private SequenceFamily Either(SequenceFamily[] options) => Array.FindAll(options, option => option != _none) switch
+    private SequenceFamily AnyOf(SequenceFamily[] options) => Array.FindAll(options, option => option != _none) switch
     {
         [var only] => only,
-        var others => Counted(new SequenceFamily.Either(others), others.SelectMany(option => option.Counts)),
+        var others => Counted(new SequenceFamily.AnyOf(others), others.SelectMany(option => option.Counts)),
     };
 
     private SequenceFamily Merge(SequenceFamily first, SequenceFamily second, bool secondEnds)

@@ -25,7 +25,7 @@ internal abstract class SequenceFamily
         public int[] Events => events;
     }
 
-    internal sealed class Either(SequenceFamily[] options) : SequenceFamily
+    internal sealed class AnyOf(SequenceFamily[] options) : SequenceFamily
     {
         public SequenceFamily[] Options => options;
     }

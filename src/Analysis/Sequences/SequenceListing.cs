@@ -46,10 +46,10 @@ internal sealed class SequenceListing(Func<SequenceFamily, SequenceShape, Likeli
                 continue;
             }
 
-            if (family is SequenceFamily.Either either)
+            if (family is SequenceFamily.AnyOf anyOf)
             {
                 // The most promising option comes first, so that the threshold rises early.
-                var options = either.Options.Where(option => option.Counts.ContainsKey(shape));
+                var options = anyOf.Options.Where(option => option.Counts.ContainsKey(shape));
                 pending.PushAll(options.OrderByDescending(option => best(option, shape).AnyOrder).Reverse());
                 continue;
             }

@@ -54,9 +54,15 @@ internal sealed class LawChains(SharedMethods shared, Budget budget)
         : _isDeterminate[law] = Attempt(law, _ => HasNoConflicts(law)) || (Start(law) is { } start && !_lumping.HasRace(start));
 
     /// <summary>The best and the worst case, if each is reached by one way of deciding the races; one curve twice if they do not matter.</summary>
-    public (SurvivalCurve Best, SurvivalCurve Worst)? Curves(Law law) => _curves.TryGetValue(law, out var known)
-        ? known
-        : _curves[law] = Start(law) is { } start ? Attempt(law, work => Curves(_lumping.Extract(start), work)) : null;
+    public (SurvivalCurve Best, SurvivalCurve Worst)? Curves(Law law)
+    {
+        if (!_curves.TryGetValue(law, out var curves))
+        {
+            _curves[law] = curves = Start(law) is { } start ? Attempt(law, work => Curves(_lumping.Extract(start), work)) : null;
+        }
+
+        return curves;
+    }
 
     private static (SurvivalCurve Best, SurvivalCurve Worst)? Curves(MarkovChain chain, ExactWork work)
     {

@@ -75,7 +75,7 @@ internal sealed class RaceValues(ImmutableArray<Rational> rates, bool isWorst, E
         var exit = ChainStages.ExitRate(chain, state);
         var hasFailed = chain.LabelOf(state) != 0;
         var value = new Arrivals();
-        foreach (var goal in inflow.Keys.Union(hasFailed ? [Failure] : []))
+        foreach (var goal in hasFailed ? inflow.Keys.Union([Failure]) : inflow.Keys)
         {
             var coordinates = value[goal] = new Rational[rates.Length + 1];
             coordinates[0] = hasFailed && goal == Failure ? 1 : 0;

@@ -29,7 +29,7 @@ internal sealed class FactorGuess(LawCurves curves, LawChains chains, LawKind ki
 
         var mean = whole.Rates.Select((rate, stage) => (whole.Survivors[stage] - whole.Survivors[^1]).ToDouble() / rate.ToDouble()).Sum();
         var time = Math.Min(mean / 2, 150 / whole.Rates[0].ToDouble());
-        var factors = available.Select(factor => Describe(factor.Key, factor.Value, whole, time, work)).OfType<Candidate>().ToList();
+        var factors = available.Select(factor => Describe(factor.Key, factor.Value, whole, time, work)).OfType<FactorFigures>().ToList();
         var guesses = new List<(List<Law>, Rational)>();
         var sums = 0;
         var pending = new Stack<(ImmutableStack<int> Chosen, int Repeats, Complex Missing, Rational Room)>();
@@ -63,7 +63,7 @@ internal sealed class FactorGuess(LawCurves curves, LawChains chains, LawKind ki
     private static Rational Slowest(CoxianForm form) => form.Survivors[^1].IsZero ? form.Rates.LastOrDefault() : 0;
 
     /// <summary>The factor's figures, or null if the whole lacks the rates that the factor would give it.</summary>
-    private Candidate? Describe(Law law, int count, CoxianForm whole, double time, ExactWork work)
+    private FactorFigures? Describe(Law law, int count, CoxianForm whole, double time, ExactWork work)
     {
         if (curves.Of(law) is not { } curve || (law.Kind is LawKind.Dynamic && curve.Rates.Count() > 4 * whole.Rates.Length))
         {
@@ -91,5 +91,5 @@ internal sealed class FactorGuess(LawCurves curves, LawChains chains, LawKind ki
         return kind is LawKind.Series ? new(at[1] - (2 * at[0]), at[2] - (3 * at[0])) : new(at[0], at[2]);
     }
 
-    private sealed record Candidate(Law Law, int Count, Rational Fastest, Rational Slowest, Complex Logarithms);
+    private sealed record FactorFigures(Law Law, int Count, Rational Fastest, Rational Slowest, Complex Logarithms);
 }

@@ -8,7 +8,6 @@ internal sealed class PartExchange(LawComparison comparison, LawTable laws, LawC
     private const int MostPairs = 1_000;
 
     private readonly Dictionary<Law, Law> _exchanged = [];
-    private Agreement _agreement = Agreement.Exact;
 
     public static bool Suits(Law law) => law is { Kind: LawKind.Dynamic, StaticForm: null, Skeleton.Count: >= FewestElements };
 
@@ -26,28 +25,20 @@ internal sealed class PartExchange(LawComparison comparison, LawTable laws, LawC
             return Agreement.None;
         }
 
+        var agreement = Agreement.Exact;
         foreach (var part in strangers)
         {
-            _exchanged[part] = TwinOf(part, twins) ?? Rebuilt(part);
+            var twin = twins.Find(other => comparison.Of(other, part, inside: false) is not Agreement.None);
+            agreement = twin is null ? agreement : LawComparison.Least(agreement, comparison.Of(twin, part, inside: false));
+            _exchanged[part] = twin ?? Rebuilt(part);
         }
 
-        return chains.AreBisimilar(first, Rebuilt(second)) ? _agreement : Agreement.None;
+        return chains.AreBisimilar(first, Rebuilt(second)) ? agreement : Agreement.None;
     }
 
     /// <summary>Each after its own parts. A dynamic gate sees the order of failures at time 0, which a distribution does not show.</summary>
     private static List<Law> Compounds(Law law) =>
         [.. law.BottomUp(_ => true).Where(part => part != law && part is { Kind: not LawKind.Event, MayFailAtOnce: false })];
-
-    private Law? TwinOf(Law part, List<Law> twins)
-    {
-        if (twins.Find(other => comparison.Of(other, part, inside: false) is not Agreement.None) is not { } twin)
-        {
-            return null;
-        }
-
-        _agreement = LawComparison.Least(_agreement, comparison.Of(twin, part, inside: false));
-        return twin;
-    }
 
     private Law Rebuilt(Law law) => law.Skeleton is { } skeleton
         ? laws.Composite(skeleton.WithEach(Exchanged))

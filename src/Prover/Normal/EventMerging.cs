@@ -41,8 +41,12 @@ internal static class EventMerging
         var outlets = new int[]?[tree.Count];
         foreach (var index in tree.BottomUp.Reverse().Where(index => tree[index].Kind is ElementKind.BasicEvent or ElementKind.Or))
         {
-            var above = tree.Users[index].Select(user => tree[user].Kind is ElementKind.Or ? outlets[user] : [index])
-                .Concat(index == tree.Top ? [[index]] : []).ToList();
+            var above = tree.Users[index].Select(user => tree[user].Kind is ElementKind.Or ? outlets[user] : [index]).ToList();
+            if (index == tree.Top)
+            {
+                above.Add([index]);
+            }
+
             outlets[index] = Union(above) is { Length: <= MostOutlets } reached ? reached : null;
         }
 

@@ -36,6 +36,10 @@ internal sealed class CircuitCopy(Circuit source)
 
     public int Unchanged(int node) => Target.Like(source[node], Of(source[node].Operands));
 
+    /// <summary>Rewrites just the marked nodes. Without any, it gives the old circuit.</summary>
+    public Circuit Run(bool[] isMarked, Func<int, int> rewrite) =>
+        isMarked.Contains(true) ? Run(node => isMarked[node] ? rewrite(node) : Unchanged(node)) : source;
+
     /// <summary>Asks for the new literal of each node in use.</summary>
     public Circuit Run(Func<int, int> rewrite)
     {

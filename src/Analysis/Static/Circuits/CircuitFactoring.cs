@@ -20,9 +20,7 @@ internal static class CircuitFactoring
             }
         }
 
-        return hasFactor.Contains(true) ? copy.Run(Rewrite) : circuit;
-
-        int Rewrite(int node) => hasFactor[node] ? Factor(copy, copy.Conjuncts(node)) : copy.Unchanged(node);
+        return copy.Run(hasFactor, node => Factor(copy, copy.Conjuncts(node)));
     }
 
     private static int[] FactorsOf(int term, CircuitCopy copy) => (term & 1) == 1 && copy.Uses[term >> 1] == 1 ? copy.Conjuncts(term >> 1) : [];

@@ -44,7 +44,7 @@ internal static class ConstantPropagation
             }
         }
 
-        return isDecided.Contains(true) ? copy.Run(node => isDecided[node] ? Decide(node, assumed[node]!) : copy.Unchanged(node)) : circuit;
+        return copy.Run(isDecided, node => Decide(node, assumed[node]!));
 
         int Decide(int node, BitArray known) => copy.Target.Like(circuit[node], Array.ConvertAll(circuit[node].Operands, operand => operand switch
         {

@@ -19,7 +19,7 @@ internal static class Grouping
             }
         }
 
-        return hasGroup.Contains(true) ? copy.Run(node => hasGroup[node] ? Grouped(circuit[node]) : copy.Unchanged(node)) : circuit;
+        return copy.Run(hasGroup, node => Grouped(circuit[node]));
 
         int Grouped(CircuitGate gate)
         {

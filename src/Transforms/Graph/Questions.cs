@@ -82,8 +82,16 @@ internal static class Questions
             _ => ArraySegment<Node>.Empty,
         };
 
-        /// <summary>Whether this many inputs or more are shared. Most patterns need that, and most gates fail it.</summary>
-        public bool HasSharedInputs(int count) => node.Inputs.Count(input => input.IsShared) >= count;
+        /// <summary>Whether this many inputs or more are shared. Most patterns need that, so it reads no more nodes than it must.</summary>
+        public bool HasSharedInputs(int count)
+        {
+            for (var place = 0; place < node.Inputs.Length && count > 0; place++)
+            {
+                count -= node.Inputs[place].IsShared ? 1 : 0;
+            }
+
+            return count == 0;
+        }
 
         public bool HasInput(Predicate<Node> match) => Array.Exists(node.Inputs, match);
 

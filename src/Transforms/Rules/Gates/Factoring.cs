@@ -6,9 +6,17 @@ internal sealed class Factoring(WorkingGraph graph, Node gate, ElementKind inner
     private bool IsVote => gate.Kind is ElementKind.Vote;
 
     /// <summary>Lifts operands that several inputs of the kind <paramref name="inner"/> have in common.</summary>
-    public static bool TryLift(WorkingGraph graph, Node gate, ElementKind inner) =>
-        gate.Inputs.Count(input => input.Kind == inner && input.UseCount == 1 ? input.HasSharedInputs(1) : input.IsShared) >= 2
-        && new Factoring(graph, gate, inner).TryLift();
+    public static bool TryLift(WorkingGraph graph, Node gate, ElementKind inner)
+    {
+        var sharing = 0;
+        foreach (var input in gate.Inputs)
+        {
+            var mayShare = input.Kind == inner && input.UseCount == 1 ? input.HasSharedInputs(1) : input.IsShared;
+            sharing += mayShare ? 1 : 0;
+        }
+
+        return sharing >= 2 && new Factoring(graph, gate, inner).TryLift();
+    }
 
     private bool TryLift()
     {

@@ -5,7 +5,7 @@ namespace GalileoTools.Analysis.Reliability;
 /// Panels grow fourfold, so that no time scale is stepped over, and are halved until two successive Clenshaw-Curtis rules agree.
 /// Those rules include both ends, so a sudden drop cannot hide. Monotony bounds what lies before the first panel and after the last.
 /// </remarks>
-internal sealed class SurvivalIntegral
+internal sealed class SurvivalIntegral(ICurve curve)
 {
     private const double Tolerance = 1e-11;
     private const double Growth = 4;
@@ -13,12 +13,9 @@ internal sealed class SurvivalIntegral
     /// <summary>Each rule's points include those of the one before.</summary>
     private static readonly double[][] Rules = [Weights(4), Weights(8), Weights(16), Weights(32)];
 
-    private readonly ICurve _curve;
     private readonly Dictionary<double, (double Value, double Error)> _samples = [];
     private double _area;
     private double _error;
-
-    private SurvivalIntegral(ICurve curve) => _curve = curve;
 
     /// <param name="curve">The curve of a top event that is sure to fail, without races.</param>
     /// <param name="tree">The tree, whose events set the time scales.</param>
@@ -56,7 +53,7 @@ internal sealed class SurvivalIntegral
     {
         if (!_samples.TryGetValue(time, out var sample))
         {
-            var (chance, _, accuracy) = _curve.At(time);
+            var (chance, _, accuracy) = curve.At(time);
             _samples[time] = sample = (chance.Survival, accuracy.ErrorOf(chance.Survival));
         }
 

@@ -48,10 +48,9 @@ internal sealed class BlockDiagramText(TextWriter writer, BlockDiagram diagram)
             {
                 _paragraphs.Enqueue((index, inStandby));
             }
-
-            foreach (var part in isKnown || isDeferred ? [] : block.Parts.Reverse())
+            else if (!isKnown)
             {
-                pending.Push((part, depth + 1, inStandby || block.Kind is BlockKind.Standby));
+                pending.PushAll(block.Parts.Reverse().Select(part => (part, depth + 1, inStandby || block.Kind is BlockKind.Standby)));
             }
         }
     }

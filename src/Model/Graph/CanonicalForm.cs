@@ -8,16 +8,11 @@ namespace GalileoTools.Model;
 /// The key spells out the whole tree, so equal keys prove an isomorphism. Isomorphic trees get equal keys unless they are very large,
 /// or so regular that colour refinement cannot tell unlike elements apart.
 /// </remarks>
-internal sealed class CanonicalForm
+/// <param name="Key">The description.</param>
+/// <param name="Order">All elements, each after its inputs. In trees with equal keys, the elements at the same place correspond.</param>
+internal sealed record CanonicalForm(string Key, ImmutableArray<int> Order)
 {
     private const long MaxWork = 4_000_000;
-
-    private CanonicalForm(string key, ImmutableArray<int> order) => (Key, Order) = (key, order);
-
-    public string Key { get; }
-
-    /// <summary>All elements, each after its inputs. In trees with equal keys, the elements at the same place correspond.</summary>
-    public ImmutableArray<int> Order { get; }
 
     /// <param name="tree">The tree, usually an extracted module.</param>
     /// <param name="tag">Tells elements apart beyond their attributes, such as leaves that stand for different modules.</param>

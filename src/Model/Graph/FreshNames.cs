@@ -13,7 +13,8 @@ internal sealed class FreshNames(IEnumerable<string> taken)
         var name = wish;
         while (!_taken.Add(name))
         {
-            name = $"{wish}_n{_lastSuffix[wish] = _lastSuffix.GetValueOrDefault(wish, 1) + 1}";
+            _lastSuffix[wish] = _lastSuffix.GetValueOrDefault(wish, 1) + 1;
+            name = $"{wish}_n{_lastSuffix[wish]}";
         }
 
         return name;

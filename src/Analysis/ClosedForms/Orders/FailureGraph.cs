@@ -71,27 +71,18 @@ internal sealed class FailureGraph
     /// <summary>The states that can be reached, each before its successors.</summary>
     public List<int> Reachable()
     {
-        var reached = new bool[_states.Count];
+        var reached = Start.Select(branch => branch.State).ToHashSet();
         var order = new List<int>();
-        Reach(Start);
         for (var state = _states.Count - 1; state >= 0; state--)
         {
-            if (reached[state])
+            if (reached.Contains(state))
             {
                 order.Add(state);
-                Reach(_states[state].Steps.SelectMany(step => step.Branches));
+                reached.UnionWith(_states[state].Steps.SelectMany(step => step.Branches, (_, branch) => branch.State));
             }
         }
 
         return order;
-
-        void Reach(IEnumerable<Branch> branches)
-        {
-            foreach (var branch in branches)
-            {
-                reached[branch.State] = true;
-            }
-        }
     }
 
     /// <summary>The events that matter, in ascending order.</summary>

@@ -42,8 +42,13 @@ internal sealed class DiagramFormulas(Bdd bdd, Func<int, LifeFormulas> leaf, boo
     private int NextInRun(int node)
     {
         var next = Rest(node);
-        var isOwn = !Bdd.IsConstant(next) && _uses[next] == 1;
-        return isOwn && (IsOr(node) ? IsOr(next) : IsAnd(node) && IsAnd(next)) ? next : -1;
+        if (Bdd.IsConstant(next) || _uses[next] > 1)
+        {
+            return -1;
+        }
+
+        var isAlike = IsOr(node) ? IsOr(next) : IsAnd(node) && IsAnd(next);
+        return isAlike ? next : -1;
     }
 
     private LifeFormulas Run(int first)

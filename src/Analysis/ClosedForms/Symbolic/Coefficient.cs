@@ -7,9 +7,9 @@ internal sealed class Coefficient
     private readonly Rational _value;
     private readonly Polynomial? _numerator;
 
-    private Coefficient(Rational value) => (_value, Divisors) = (value, []);
+    private Coefficient(Rational value) => _value = value;
 
-    private Coefficient(Polynomial numerator, ImmutableArray<Polynomial> divisors) => (_numerator, Divisors) = (numerator, divisors);
+    private Coefficient(Polynomial numerator) => _numerator = numerator;
 
     public static Coefficient Zero { get; } = new(0);
 
@@ -20,7 +20,7 @@ internal sealed class Coefficient
     public Polynomial Numerator => _numerator ?? Polynomial.Of(_value);
 
     /// <summary>The factors of the denominator, which repeat for powers.</summary>
-    public ImmutableArray<Polynomial> Divisors { get; }
+    public ImmutableArray<Polynomial> Divisors { get; private init; } = [];
 
     /// <summary>The value, if no parameter occurs.</summary>
     public Rational? Constant => _numerator is null ? _value : null;
@@ -85,6 +85,6 @@ internal sealed class Coefficient
             (numerator, divisors) = quotient is null ? (numerator, divisors.Add(divisor)) : (quotient, divisors);
         }
 
-        return numerator.Constant is { } value && (value.IsZero || divisors.IsEmpty) ? new(value) : new(numerator, divisors);
+        return numerator.Constant is { } value && (value.IsZero || divisors.IsEmpty) ? new(value) : new(numerator) { Divisors = divisors };
     }
 }

@@ -82,7 +82,7 @@ internal sealed class Derivation
         if (logic.Graph is null)
         {
             var life = new DiagramFormulas(_bdd, variable => terms[logic.Variables[variable]].Active, needsDensity, effort).Of(logic.Function);
-            return isTop || (life.IsSmall && !needsDensity) || life.Failure is Formula.Law ? life : life.Named(logic.Part.Name);
+            return isTop || (life.IsSmall && !needsDensity) || life.Failure is Formula.OwnLaw ? life : life.Named(logic.Part.Name);
         }
 
         var integrals = new OrderIntegrals(logic.Graph, index => terms[index], effort).Formulas();

@@ -58,7 +58,7 @@ internal sealed class Equations : FormulaPrinter
 
     protected override bool GoesLast(Formula factor) => factor is Formula.Reference call && _inlined.Contains(call.Target);
 
-    protected override Printed Law(Formula.Law law, string time) => Call(_notation.Function(law.Aspect, law.Event.Name, law.IsDormant), time, []);
+    protected override Printed Law(Formula.OwnLaw law, string time) => Call(_notation.Function(law.Aspect, law.Event.Name, law.IsDormant), time, []);
 
     protected override Printed Activated(Formula.Activated spare, string time, string? activation) =>
         Call(_notation.Function(spare.Aspect, spare.Event.Name), activation is null ? time : $"{time} {_notation.Given} {activation}", []);

@@ -22,7 +22,7 @@ internal abstract class FormulaPrinter(Notation notation)
         Formula.Sum sum => notation.Sum([.. sum.Terms.Select(term => Print(term, at))]),
         Formula.Product product => notation.Powers(product.Factors.OrderBy(GoesLast).Select(factor => Print(factor, at))),
         Formula.Either either => Either(either, at),
-        Formula.Law law => Law(law, at.Time),
+        Formula.OwnLaw law => Law(law, at.Time),
         Formula.Activated spare => Activated(spare, at.Ends[spare.End], spare.AtStart ? null : at.Time),
         _ => Reference((Formula.Reference)formula, at),
     };
@@ -35,7 +35,7 @@ internal abstract class FormulaPrinter(Notation notation)
 
     protected virtual Printed Either(Formula.Either either, TimeNames at) => Complement(Print(either.None, at));
 
-    protected abstract Printed Law(Formula.Law law, string time);
+    protected abstract Printed Law(Formula.OwnLaw law, string time);
 
     /// <summary>With no time of activation, the spare is active from time 0.</summary>
     protected abstract Printed Activated(Formula.Activated spare, string time, string? activation);

@@ -29,7 +29,7 @@ internal sealed class ProbabilitySections
         _page.Space();
         var survival = $"{Of('R')} = 1 - {Of('F')}";
         _page.Note($"For any distributions. {Of('F')} is the distribution function of {x}, {Of('f')} its density, and {survival}.");
-        if (equations.Symbols.Exists(symbol => symbol is Formula.Law { IsDormant: true }))
+        if (equations.Symbols.Exists(symbol => symbol is Formula.OwnLaw { IsDormant: true }))
         {
             var slowed = $"{Of('F', true)}({u}) = {Of('F')}({Times(d, u)})";
             _page.Note($"{Of('F', true)}, {Of('f', true)} and {Of('R', true)} hold while {x} is dormant. With dormancy {d}, {slowed}.");

@@ -66,7 +66,7 @@ internal abstract partial class Formula
     public Formula WithEnds(ImmutableArray<int> ends) => ends.IsEmpty ? this : this switch
     {
         Reference { Ends.IsEmpty: false } call => new Reference(call.Target, [.. call.Ends.Select(end => ends[end])]),
-        Activated spare when ends[spare.End] == Now => new Law(spare.Event, spare.Aspect),
+        Activated spare when ends[spare.End] == Now => new OwnLaw(spare.Event, spare.Aspect),
         Activated spare => new Activated(spare.Event, spare.Aspect, ends[spare.End], spare.AtStart),
         Sum sum => Add(sum.Terms.Select(term => term.WithEnds(ends))),
         Product product => Multiply(product.Factors.Select(factor => factor.WithEnds(ends))),

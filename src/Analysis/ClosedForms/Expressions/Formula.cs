@@ -36,7 +36,7 @@ internal abstract partial class Formula
     }
 
     /// <summary>F, R or f of an event that is active, or dormant, from time 0 on.</summary>
-    internal sealed class Law(Element basicEvent, Aspect aspect, bool isDormant = false) : Formula
+    internal sealed class OwnLaw(Element basicEvent, Aspect aspect, bool isDormant = false) : Formula
     {
         public Element Event => basicEvent;
 

@@ -41,7 +41,7 @@ internal sealed class MeshSolver(Func<Element, EventLaw> lawOf, TimeScales scale
             case Formula.Decay decay:
                 var rate = Rate(decay.Rate);
                 return Map(at, point => Math.Exp(-rate * point.Time));
-            case Formula.Law law:
+            case Formula.OwnLaw law:
                 var source = law.IsDormant ? lawOf(law.Event).Dormant : lawOf(law.Event).Active;
                 return at.Known.TryGetValue((source, law.Aspect), out var values)
                     ? values

@@ -29,8 +29,8 @@ internal static class ProductRule
 
     private static LifeFactor? Recognise(Formula factor) => factor switch
     {
-        Formula.Law { Aspect: not Aspect.Survival } law =>
-            new LifeFactor((law.Event.Name, law.IsDormant), law.Aspect is Aspect.Density, new Formula.Law(law.Event, Aspect.Failure, law.IsDormant)),
+        Formula.OwnLaw { Aspect: not Aspect.Survival } law => new LifeFactor(
+            (law.Event.Name, law.IsDormant), law.Aspect is Aspect.Density, new Formula.OwnLaw(law.Event, Aspect.Failure, law.IsDormant)),
         Formula.Reference { Target: { Gate: not null, Aspect: Aspect.Failure } gate } => new LifeFactor(gate, IsDensity: false, factor),
         Formula.Reference { Target: { FollowsFrom: { } gate, Aspect: Aspect.Density } } => new LifeFactor(gate, IsDensity: true, gate.Call()),
         _ => null,

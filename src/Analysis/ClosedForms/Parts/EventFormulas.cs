@@ -26,9 +26,9 @@ internal static class EventFormulas
         new(failure.ToFormula(), failure.Complement().ToFormula(), failure.Derivative().ToFormula());
 
     private static LifeFormulas Symbols(Element element, bool isDormant) => new(
-        new Formula.Law(element, Aspect.Failure, isDormant),
-        new Formula.Law(element, Aspect.Survival, isDormant),
-        new Formula.Law(element, Aspect.Density, isDormant));
+        new Formula.OwnLaw(element, Aspect.Failure, isDormant),
+        new Formula.OwnLaw(element, Aspect.Survival, isDormant),
+        new Formula.OwnLaw(element, Aspect.Density, isDormant));
 
     private static LifeFormulas Explicit(Element element, Quantity speed, FormulaEffort effort)
     {

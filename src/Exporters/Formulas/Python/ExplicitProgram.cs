@@ -30,7 +30,7 @@ internal sealed class ExplicitProgram(PythonNotation python) : FormulaPrinter(py
         return python.Finish(["decimals.py", .. integrates ? ["area.py"] : (string[])[], "script.py"]);
     }
 
-    protected override Printed Law(Formula.Law law, string time) => throw new UnreachableException();
+    protected override Printed Law(Formula.OwnLaw law, string time) => throw new UnreachableException();
 
     protected override Printed Activated(Formula.Activated spare, string time, string? activation) => throw new UnreachableException();
 

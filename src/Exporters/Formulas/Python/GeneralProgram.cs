@@ -36,7 +36,7 @@ internal sealed class GeneralProgram : FormulaPrinter
     protected override Printed Either(Formula.Either either, TimeNames at) =>
         PythonNotation.Call("either", either.Chances.Select(chance => Print(chance, at).Signed));
 
-    protected override Printed Law(Formula.Law law, string time) =>
+    protected override Printed Law(Formula.OwnLaw law, string time) =>
         new($"{_events[law.Event]}.{"FRf"[(int)law.Aspect]}{(law.IsDormant ? "d" : "")}({time})");
 
     protected override Printed Activated(Formula.Activated spare, string time, string? activation) =>

@@ -5,7 +5,7 @@ using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
 using Names = System.Collections.Generic.IEnumerable<string>;
 
-namespace GalileoTools.Prover.Tests;
+namespace GalileoTools.Support;
 
 /// <summary>Which of the project's types each type of one compiled assembly refers to, in its signatures or its code.</summary>
 /// <remarks>

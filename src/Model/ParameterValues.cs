@@ -26,13 +26,7 @@ internal static class ParameterValues
         Element assigned;
         try
         {
-            assigned = element with
-            {
-                Distribution = element.Distribution.Map(quantity => quantity.Substitute(values)),
-                Dormancy = element.Dormancy.Substitute(values),
-                Probability = element.Probability.Substitute(values),
-                Details = element.Details.RepairRate is { } rate ? element.Details with { RepairRate = rate.Substitute(values) } : element.Details,
-            };
+            assigned = element.Map(quantity => quantity.Substitute(values));
         }
         catch (DivideByZeroException)
         {

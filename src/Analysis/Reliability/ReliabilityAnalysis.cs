@@ -47,7 +47,4 @@ internal static class ReliabilityAnalysis
     /// <summary>A gate through which the top event can recover, if there is one.</summary>
     public static Element? NegationBelowTop(FaultTree tree) =>
         GraphOrder.Below(tree, [tree.Top]).Select(element => tree[element]).FirstOrDefault(element => element.Kind.IsNegating());
-
-    /// <summary>Whether the tree holds nothing but basic events and static gates, so that one decision diagram solves it.</summary>
-    public static bool IsStatic(FaultTree tree) => tree.IsStatic;
 }

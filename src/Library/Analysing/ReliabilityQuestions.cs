@@ -32,7 +32,7 @@ internal sealed class ReliabilityQuestions(FaultTree tree, bool reduces = true)
     public ReliabilityResult Answer(ReliabilityRequest request, Budget budget)
     {
         // A static tree is simplified while its diagram is built.
-        if (reduces && !GoesByLines(request) && !ReliabilityAnalysis.IsStatic(tree))
+        if (reduces && !GoesByLines(request) && !tree.IsStatic)
         {
             ReliabilityAnalysis.Require(tree, request);
             try

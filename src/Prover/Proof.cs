@@ -1,5 +1,3 @@
-using GalileoTools.Analysis.Reliability;
-
 namespace GalileoTools.Prover;
 
 /// <summary>The search for a proof that the top events of two trees have the same time to failure, the cheapest method first.</summary>

@@ -1,6 +1,5 @@
 using System.Numerics;
 using GalileoTools.Analysis.Reliability;
-using GalileoTools.Diagrams;
 
 namespace GalileoTools.Analysis.Cuts;
 

@@ -1,4 +1,3 @@
-using GalileoTools.Analysis.ClosedForms;
 using GalileoTools.Analysis.Reliability;
 using GalileoTools.Analysis.Static;
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using GalileoTools.Analysis.ClosedForms;
-using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
 
 namespace GalileoTools.Analysis.Sequences;

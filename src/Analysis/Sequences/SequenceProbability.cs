@@ -1,5 +1,4 @@
 using GalileoTools.Analysis.ClosedForms;
-using GalileoTools.Analysis.Static;
 
 namespace GalileoTools.Analysis.Sequences;
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using GalileoTools.Analysis.Cuts;
-using GalileoTools.Diagrams;
 using GalileoTools.Exporters;
 
 namespace GalileoTools.Library;

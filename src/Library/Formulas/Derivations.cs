@@ -1,5 +1,4 @@
 using GalileoTools.Analysis.ClosedForms;
-using GalileoTools.Analysis.Reliability;
 using GalileoTools.Exporters;
 using GalileoTools.Transforms;
 

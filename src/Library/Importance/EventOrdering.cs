@@ -1,5 +1,4 @@
 using GalileoTools.Analysis.Importance;
-using GalileoTools.Prover;
 
 namespace GalileoTools.Library;
 

@@ -1,4 +1,3 @@
-using GalileoTools.Analysis.ClosedForms;
 using GalileoTools.Analysis.Importance;
 using GalileoTools.Analysis.Static;
 

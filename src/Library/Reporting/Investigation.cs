@@ -1,10 +1,8 @@
 using System.Security.Cryptography;
-using GalileoTools.Analysis.ClosedForms;
 using GalileoTools.Analysis.Cuts;
 using GalileoTools.Analysis.Importance;
 using GalileoTools.Analysis.Reliability;
 using GalileoTools.Parser;
-using GalileoTools.Prover;
 using GalileoTools.Reports;
 using GalileoTools.Storm;
 using GalileoTools.Transforms;

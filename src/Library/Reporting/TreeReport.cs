@@ -1,4 +1,3 @@
-using GalileoTools.Prover;
 using GalileoTools.Reports;
 
 namespace GalileoTools.Library;

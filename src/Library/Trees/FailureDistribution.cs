@@ -1,5 +1,3 @@
-using GalileoTools.Storm;
-
 namespace GalileoTools.Library;
 
 /// <summary>When a basic event fails by itself. Each kind of distribution is a class within this one.</summary>

@@ -1,4 +1,3 @@
-using GalileoTools.Exporters;
 using GalileoTools.Parser;
 
 namespace GalileoTools.Library;

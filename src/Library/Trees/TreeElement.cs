@@ -1,6 +1,3 @@
-using GalileoTools.Analysis.ClosedForms;
-using GalileoTools.Diagrams;
-
 namespace GalileoTools.Library;
 
 /// <summary>A basic event, gate, dependency or restriction, which refers to its inputs by their names.</summary>

@@ -1,5 +1,3 @@
-using GalileoTools.Analysis.Static;
-
 namespace GalileoTools.Prover;
 
 /// <summary>The claim that two trees fail at the same time whenever their events do, as an SMT-LIB script.</summary>

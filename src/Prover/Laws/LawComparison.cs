@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using GalileoTools.Markov;
 
 namespace GalileoTools.Prover;
 

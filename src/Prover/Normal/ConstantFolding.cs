@@ -1,5 +1,3 @@
-using GalileoTools.Diagrams;
-
 namespace GalileoTools.Prover;
 
 /// <summary>Removes what never fails or has always failed, gates with one input, and dormancy that has no effect.</summary>

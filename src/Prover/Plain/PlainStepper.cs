@@ -1,5 +1,3 @@
-using GalileoTools.Analysis.Static;
-
 namespace GalileoTools.Prover;
 
 /// <summary>A step from one state.</summary>

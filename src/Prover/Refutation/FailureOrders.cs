@@ -1,4 +1,3 @@
-using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
 using GalileoTools.Markov;
 

@@ -1,5 +1,4 @@
 using GalileoTools.Diagrams;
-using GalileoTools.Markov;
 
 namespace GalileoTools.Analysis.ClosedForms;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using GalileoTools.Analysis.ClosedForms;
 using GalileoTools.Analysis.Cuts;
 using GalileoTools.Analysis.Importance;
 using GalileoTools.Analysis.Reliability;

@@ -64,7 +64,7 @@ internal static class Codes
     public const string TieForSpare = "GAL0504";
     public const string NegationBelowDynamic = "GAL0505";
 
-    // check --for storm.
+    // What Storm makes of a file as it is written.
     public const string StormRefuses = "GAL0601";
     public const string StormMisreads = "GAL0602";
     public const string NoStormEquivalent = "GAL0603";

@@ -1,10 +1,9 @@
 // The Galileo format for dynamic fault trees: the union of what Storm and DFTCalc read.
 // docs/dialects.md says what each statement means in either dialect.
 //
-// The reader parses one statement at a time, so that a file of any size needs no parse tree.
-// While it cuts the file at each ';' it mends two things that the rules below therefore need not allow for:
-// it supplies a ';' that is missing at the end of a line, and outside a value it joins unquoted tokens
-// with no blank between them into one WORD, as in Pump-1 or A+B.
+// After a change, run: dotnet build src/Parser -t:GenerateParser
+//
+// The rules do not see the gaps between tokens (docs/performance.md says why). Gaps count in two places, `end` and `name`.
 grammar Galileo;
 
 options { caseInsensitive = true; }
@@ -18,14 +17,20 @@ statement
       | asBasicEvent=basicEvent
       | asConstantEvent=constantEvent
       | asStrayInputs=strayInputs
-      )? SEMICOLON
+      ) end
+    | SEMICOLON
     ;
+
+// All but the semicolon get a warning. The reader shows the rules a LINE_END only where it leaves no doubt:
+// after `toplevel NAME` or `param NAME`, and before a line that begins like one of
+//     A lambda=        "G" and "A"        "A" cnst true        toplevel "T"
+end : SEMICOLON | LINE_END | EOF ;
 
 topLevel : TOPLEVEL name ;
 
 parameter : PARAM name ;
 
-gate : name type=gateType inputs+=name* ;
+gate : name type=gateType name* ;
 
 gateType
     : keyword=( AND | OR | K_OF_N | VOT_K
@@ -49,10 +54,7 @@ attribute
 constantEvent : name CNST failed=(TRUE | FALSE) ;
 
 // What follows a stray ';' within a gate's line: "G" or "A"; "B";
-strayInputs : inputs+=(QUOTED | QUOTED_DOUBLY)+ ;
-
-// A value that stands alone, as in Storm's JSON.
-standaloneValue : expression=sum SEMICOLON ;
+strayInputs : quoted+ ;
 
 sum : terms+=product (operators+=(PLUS | MINUS) terms+=product)* ;
 
@@ -60,7 +62,11 @@ product : factors+=factor (operators+=(TIMES | DIVIDE) factors+=factor)* ;
 
 factor : sign=(PLUS | MINUS)? (number=NUMBER | variable=word | OPEN inner=sum CLOSE) (POWER exponentSign=MINUS? exponent=NUMBER)? ;
 
-name : QUOTED | QUOTED_DOUBLY | NUMBER | word ;
+// Outside a value, the reader joins unquoted tokens with no gap between them into one WORD, as in Pump-1 or A+B.
+name : quoted | NUMBER | word ;
+
+// Storm and DFTCalc both skip the stray comma in "A", "B". The reader takes any other comma for a WORD.
+quoted : (QUOTED | QUOTED_DOUBLY) COMMA* ;
 
 // No keyword is reserved.
 word
@@ -124,6 +130,7 @@ PRIO     : 'prio' ;
 MAINTAIN : 'maintain' ;
 
 NUMBER : DECIMAL ;
+COMMA  : ',' ;
 WORD   : ~[ \t\r\n\u000B\f\u001A\u0085\u00A0\u2000-\u200B\u2028\u2029\u202F\u3000\uFEFF;="\u201C-\u201F\u00AB\u00BB+\-*/^()]+ ;
 
 PLUS   : '+' ;
@@ -140,8 +147,9 @@ SEMICOLON : ';' ;
 QUOTED        : STRAIGHT | TYPOGRAPHIC_QUOTE ~["\u201C-\u201F\u00AB\u00BB\r\n]* ('"' | TYPOGRAPHIC_QUOTE) ;
 QUOTED_DOUBLY : STRAIGHT '"' ; // "A""
 
-BLANK   : [ \t\r\n\u000B\f\u001A\u0085\u00A0\u2000-\u200B\u2028\u2029\u202F\u3000\uFEFF]+ -> channel(HIDDEN) ;
-COMMENT : ('//' ~[\r\n]* | OPEN_COMMENT '*'+ '/') -> channel(HIDDEN) ;
+BLANK    : [ \t\r\u000B\f\u001A\u0085\u00A0\u2000-\u200B\u2028\u2029\u202F\u3000\uFEFF]+ -> channel(HIDDEN) ;
+LINE_END : '\n' -> channel(HIDDEN) ;
+COMMENT  : ('//' ~[\r\n]* | OPEN_COMMENT '*'+ '/') -> channel(HIDDEN) ;
 
 // No rule accepts these; they let the reader name the cause.
 QUOTED_JOINED    : STRAIGHT ('"' ~[" \t\r\n;]+ '"')+ ; // "A""B"

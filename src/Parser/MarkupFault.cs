@@ -7,23 +7,7 @@ internal sealed class MarkupFault(string code, string message, SourceSpan span, 
 
     public Diagnostic Diagnostic { get; } = new(Severity.Error, code, message, span, hint);
 
-    /// <summary>Fills the draft and finishes it, unless a fault ends the reading of the file.</summary>
-    public static ReadResult Finish(TreeDraft draft, string text, Action fill)
-    {
-        try
-        {
-            fill();
-            return draft.Finish(text);
-        }
-        catch (MarkupFault fault)
-        {
-            draft.Diagnostics.Add(fault.Diagnostic);
-            return new ReadResult(null, draft.Diagnostics.Sorted(), text);
-        }
-    }
-
-    /// <param name="depth">The number of values or elements around one that opens.</param>
-    /// <param name="span">Its place.</param>
+    /// <summary>Refuses a value or element that opens within too many others.</summary>
     public static void CheckDepth(int depth, SourceSpan span)
     {
         if (depth >= MaxDepth)

@@ -51,7 +51,7 @@ internal static partial class TextDecoder
     /// <summary>The text without a byte-order mark, and with a line feed for each carriage return that ends a line by itself.</summary>
     public static string Tidy(string text)
     {
-        text = text.StartsWith('\uFEFF') ? text.TrimStart('\uFEFF') : text;
+        text = text.TrimStart('\uFEFF');
         return text.Contains('\r', StringComparison.Ordinal) ? LoneCarriageReturn().Replace(text, "\n") : text;
     }
 
@@ -62,13 +62,14 @@ internal static partial class TextDecoder
         var mixed = new char[bytes.Length];
         var surplus = 0;
         var firstStray = -1;
-        var (read, written) = (0, 0);
+        var read = 0;
+        var written = 0;
         while (true)
         {
             Utf8.ToUtf16(bytes[read..], mixed.AsSpan(written), out var valid, out var characters, replaceInvalidSequences: false);
-            read = read + valid;
-            written = written + characters;
-            surplus = surplus + valid - characters;
+            read += valid;
+            written += characters;
+            surplus += valid - characters;
             if (read == bytes.Length)
             {
                 break;
@@ -82,7 +83,9 @@ internal static partial class TextDecoder
         var isMixed = surplus > 0 || bytes.StartsWith(Encoding.UTF8.Preamble);
         var before = Tidy((isMixed ? Encoding.UTF8 : codePage).GetString(bytes[..firstStray])).AsSpan();
         var span = new SourceSpan(before.Count('\n') + 1, before.Length - before.LastIndexOf('\n'), 1);
-        var message = isMixed ? "the file is UTF-8 but for stray bytes, which are read as Windows-1252" : "the file is not UTF-8, so it is read as Windows-1252";
+        var message = isMixed
+            ? "the file is UTF-8 but for stray bytes, which are read as Windows-1252"
+            : "the file is not UTF-8, so it is read as Windows-1252";
         var text = Tidy(isMixed ? new string(mixed, 0, written) : codePage.GetString(bytes));
         return (text, new Diagnostic(Severity.Warning, Codes.GuessedEncoding, message, span, "if names look wrong, save it as UTF-8"));
     }
@@ -90,20 +93,24 @@ internal static partial class TextDecoder
     /// <summary>Without a mark, the zero bytes tell: every format begins with an ASCII character.</summary>
     public static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) => bytes switch
     {
-        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] => new UTF32Encoding(bigEndian: false, byteOrderMark: false, throwOnInvalidCharacters: true),
-        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, 0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false, throwOnInvalidCharacters: true),
+        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] =>
+            new UTF32Encoding(bigEndian: false, byteOrderMark: false, throwOnInvalidCharacters: true),
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, 0, 0, 0, not 0, ..] =>
+            new UTF32Encoding(bigEndian: true, byteOrderMark: false, throwOnInvalidCharacters: true),
         [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: false, throwOnInvalidBytes: true),
         [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false, throwOnInvalidBytes: true),
         _ => null,
     };
 
-    private static Encoding? DeclaredCodePage(ReadOnlySpan<byte> bytes) => !bytes.StartsWith("<?xml"u8) ? null
-        : XmlDeclaration().Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 200)])).Groups[1].Value.ToUpperInvariant() switch
-        {
-            "" => null,
-            "ISO-8859-1" or "LATIN1" => Encoding.Latin1,
-            var name => CodePagesEncodingProvider.Instance.GetEncoding(name),
-        };
+    private static Encoding? DeclaredCodePage(ReadOnlySpan<byte> bytes) => DeclaredName(bytes).ToUpperInvariant() switch
+    {
+        "" => null,
+        "ISO-8859-1" or "LATIN1" => Encoding.Latin1,
+        var name => CodePagesEncodingProvider.Instance.GetEncoding(name),
+    };
+
+    private static string DeclaredName(ReadOnlySpan<byte> bytes) =>
+        bytes.StartsWith("<?xml"u8) ? XmlDeclaration().Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 200)])).Groups[1].Value : "";
 
     private static (string, Diagnostic) Refuse(string code, string message) => ("", new Diagnostic(Severity.Error, code, message));
 

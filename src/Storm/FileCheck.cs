@@ -12,13 +12,15 @@ internal static class FileCheck
     public static List<Diagnostic> Find(ReadOnlySpan<byte> content, string text, FaultTree tree, ReadOptions options)
     {
         var format = TreeReader.FormatOf(text);
-        return
-        [
-            .. Spelling(content, text, options.Dialect),
-            .. StormHazards.Find(tree, Budget.Default),
-            .. options.Dialect is Dialect.DftCalc && format is TreeFormat.Galileo ? OtherReading(text, options) : [],
-            .. NameClashes(tree, format is TreeFormat.Json ? StormNames.InJson : name => name),
-        ];
+        List<Diagnostic> found = [.. Spelling(content, text, options.Dialect), .. StormHazards.Find(tree, Budget.Default)];
+        if (options.Dialect is Dialect.DftCalc && format is TreeFormat.Galileo)
+        {
+            found.AddRange(OtherReading(text, options));
+        }
+
+        // Names that Storm reads alike are a matter of spelling, and stop it before it generates any.
+        var clashes = StormNames.ClashesAsRead(tree, element => format is TreeFormat.Json ? StormNames.InJson(element.Name) : element.Name);
+        return [.. found, .. (clashes ?? []).Select(index => Clash(tree[index]))];
     }
 
     /// <summary>What Storm's parser would refuse or misread.</summary>
@@ -26,12 +28,13 @@ internal static class FileCheck
     {
         TreeFormat.Galileo => StormSpelling.Find(content, text, dialect),
         TreeFormat.Json => JsonSpelling.Find(content, text),
-        _ => [new Diagnostic(Severity.Error, Codes.StormRefuses, "Storm does not read Open-PSA", Hint: "galileo convert --to storm writes the tree for it")],
+        _ => [Refusal("Storm does not read Open-PSA", default, "galileo convert --to storm writes the tree for it")],
     };
 
     /// <summary>The tree as read has no overlap left, so only the reader's warnings show that the file has one.</summary>
-    public static IEnumerable<Diagnostic> Overlaps(IEnumerable<Diagnostic> ofReading) => ofReading.Where(each => each.Code == Codes.SharedHotElements).Select(overlap =>
-        overlap with { Severity = Severity.Error, Code = Codes.StormRefuses, Message = "Storm refuses spare modules that overlap, also in hot elements" });
+    public static IEnumerable<Diagnostic> Overlaps(IEnumerable<Diagnostic> ofReading) => ofReading
+        .Where(each => each.Code == Codes.SharedHotElements)
+        .Select(overlap => Refusal("Storm refuses spare modules that overlap, also in hot elements", overlap.Span, overlap.Hint));
 
     /// <summary>In a file meant for DFTCalc, each place where reading it as Storm does fails, or warns that the tools disagree.</summary>
     private static IEnumerable<Diagnostic> OtherReading(string text, ReadOptions options) =>
@@ -40,15 +43,10 @@ internal static class FileCheck
             .Select(each => new Diagnostic(Severity.Error,
                 each.Severity is Severity.Error ? Codes.StormRefuses : Codes.StormMisreads, $"in Storm's reading, {each.Message}", each.Span));
 
-    /// <summary>Names that Storm reads alike are a matter of <see cref="Spelling"/>, and stop it before it generates any.</summary>
-    private static IEnumerable<Diagnostic> NameClashes(FaultTree tree, Func<string, string> reading)
-    {
-        var read = tree.With([.. tree.Elements.Select(element => element with { Name = reading(element.Name) })], tree.Top);
-        return (read.Elements.DistinctBy(element => element.Name).Count() < tree.Count ? [] : StormNames.Clashes(read)).Select(index => new Diagnostic(
-            Severity.Error,
-            Codes.StormRefuses,
-            $"the name \"{tree[index].Name}\" leads to a clash with a name that Storm generates before its analysis",
-            tree[index].Span,
-            "galileo convert --to storm renames it"));
-    }
+    private static Diagnostic Clash(Element element) => Refusal(
+        $"the name \"{element.Name}\" leads to a clash with a name that Storm generates before its analysis",
+        element.Span,
+        "galileo convert --to storm renames it");
+
+    private static Diagnostic Refusal(string message, SourceSpan span, string? hint) => new(Severity.Error, Codes.StormRefuses, message, span, hint);
 }

@@ -117,6 +117,7 @@ public class FuzzTests
     {
         var result = TreeReader.Read(content, options);
         Assert.Equal(result.Tree is null, result.Diagnostics.Any(diagnostic => diagnostic.Severity is Severity.Error));
+        GrammarTests.AssertScansAlike(result.Text);
         if (result.Tree is not { } tree)
         {
             return false;

@@ -20,7 +20,8 @@ internal static class Lints
             {
                 if (lastUser[input] == index + 1)
                 {
-                    found.Warn(Codes.RepeatedInput, $"gate \"{element.Name}\" lists \"{tree[input].Name}\" more than once, and each listing counts", element.Span);
+                    var message = $"gate \"{element.Name}\" lists \"{tree[input].Name}\" more than once, and each listing counts";
+                    found.Warn(Codes.RepeatedInput, message, element.Span);
                     break;
                 }
 

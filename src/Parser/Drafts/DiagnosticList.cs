@@ -11,9 +11,11 @@ internal sealed class DiagnosticList
 
     public bool HasErrors { get; private set; }
 
-    public void Error(string code, string message, SourceSpan span = default, string? hint = null) => Add(new Diagnostic(Severity.Error, code, message, span, hint));
+    public void Error(string code, string message, SourceSpan span = default, string? hint = null) =>
+        Add(new Diagnostic(Severity.Error, code, message, span, hint));
 
-    public void Warn(string code, string message, SourceSpan span = default, string? hint = null) => Add(new Diagnostic(Severity.Warning, code, message, span, hint));
+    public void Warn(string code, string message, SourceSpan span = default, string? hint = null) =>
+        Add(new Diagnostic(Severity.Warning, code, message, span, hint));
 
     /// <summary>Warns of the first case of a topic, and only counts the later ones.</summary>
     public void WarnOnce(string topic, string code, string message, SourceSpan span, string? hint = null)

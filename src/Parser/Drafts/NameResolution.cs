@@ -23,7 +23,8 @@ internal sealed class NameResolution(SymbolTable symbols, List<Element> elements
                 if (symbols.DefinitionOf(inputs[place]) == SymbolTable.Undefined)
                 {
                     var name = symbols.NameOf(inputs[place]);
-                    diagnostics.Error(Codes.Undefined, $"{elements[index].Title()} uses \"{name}\", which is not defined", listings[listing], Suggest(name));
+                    var message = $"{elements[index].Title()} uses \"{name}\", which is not defined";
+                    diagnostics.Error(Codes.Undefined, message, listings[listing], Suggest(name));
                 }
 
                 inputs[place] = IndexOf(inputs[place]);
@@ -74,11 +75,12 @@ internal sealed class NameResolution(SymbolTable symbols, List<Element> elements
 
     private string? Suggest(string name)
     {
-        if ((_comparisons += _defined + 100) > MostComparisons || Suggestion.Nearest(name, elements.Take(_defined), element => element.Name) is not { } nearest)
+        _comparisons += _defined + 100;
+        return (_comparisons > MostComparisons ? null : Suggestion.Nearest(name, elements.Take(_defined), element => element.Name)) switch
         {
-            return null;
-        }
-
-        return nearest.Span.Line > 0 ? $"did you mean \"{nearest.Name}\" (line {nearest.Span.Line})?" : $"did you mean \"{nearest.Name}\"?";
+            null => null,
+            { Span.Line: > 0 } nearest => $"did you mean \"{nearest.Name}\" (line {nearest.Span.Line})?",
+            var nearest => $"did you mean \"{nearest.Name}\"?",
+        };
     }
 }

@@ -17,7 +17,7 @@ internal static class Suggestion
             while (allowed >= 0 && IsWithin(word, spell(candidate), allowed))
             {
                 best = candidate;
-                allowed = allowed - 1;
+                allowed--;
             }
         }
 
@@ -38,8 +38,13 @@ internal static class Suggestion
             b = b[1..];
         }
 
-        return a.IsEmpty || b.IsEmpty
-            || (edits > 0 && (IsWithin(a[1..], b[1..], edits - 1) || IsWithin(a[1..], b, edits - 1) || IsWithin(a, b[1..], edits - 1)
-                || (a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0] && IsWithin(a[2..], b[2..], edits - 1))));
+        if (a.IsEmpty || b.IsEmpty || edits == 0)
+        {
+            return a.IsEmpty || b.IsEmpty;
+        }
+
+        var isSwap = a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0];
+        return IsWithin(a[1..], b[1..], edits - 1) || IsWithin(a[1..], b, edits - 1) || IsWithin(a, b[1..], edits - 1)
+            || (isSwap && IsWithin(a[2..], b[2..], edits - 1));
     }
 }

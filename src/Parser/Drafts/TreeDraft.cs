@@ -28,6 +28,10 @@ internal sealed class TreeDraft(ReadOptions options, int capacity = 0)
     /// <summary>Set where the statement that names the top event has an error, so that it is not also reported as missing.</summary>
     public bool IsTopUnreadable { get; set; }
 
+    /// <summary>An event that has failed from the start, or never fails.</summary>
+    public static Element Constant(string name, bool isFailed, SourceSpan span) =>
+        Element.Event(name, new Distribution.Probability(isFailed ? Quantity.One : Quantity.Zero)) with { Span = span };
+
     public Mention Mention(ReadOnlySpan<char> name, SourceSpan span) =>
         _symbols.Count > 2 * MaxElements ? Overflow($"{MaxElements} elements", span) : new(_symbols.Intern(name), span);
 
@@ -45,7 +49,8 @@ internal sealed class TreeDraft(ReadOptions options, int capacity = 0)
         var symbol = _symbols.Intern(element.Name);
         if (_symbols.DefinitionOf(symbol) is var first and >= 0)
         {
-            Diagnostics.Error(Codes.DefinedTwice, $"\"{element.Name}\" is defined twice", element.Span, $"the first definition is on line {_elements[first].Span.Line}");
+            var hint = $"the first definition is on line {_elements[first].Span.Line}";
+            Diagnostics.Error(Codes.DefinedTwice, $"\"{element.Name}\" is defined twice", element.Span, hint);
             return;
         }
 

@@ -5,20 +5,21 @@ namespace GalileoTools.Parser;
 /// <summary>The attributes of the basic event that is being read, by the token type of their key.</summary>
 internal sealed class AttributeValues(Dialect dialect, Expressions expressions, DiagnosticList diagnostics)
 {
-    private readonly (Token? Key, Quantity? Value)[] _byKey = new (Token?, Quantity?)[MAINTAIN - LAMBDA + 1];
+    private readonly (SourceSpan Span, Quantity? Value)[] _byKey = new (SourceSpan, Quantity?)[MAINTAIN - LAMBDA + 1];
 
     public Quantity? this[int key] => _byKey[key - LAMBDA].Value;
 
-    public SourceSpan SpanOf(int key) => _byKey[key - LAMBDA].Key!.Span;
+    public SourceSpan SpanOf(int key) => _byKey[key - LAMBDA].Span;
 
     /// <summary>Takes the attributes of the next event. False after an error.</summary>
-    public bool Load(string name, BasicEventContext basicEvent)
+    public bool Load(string name, Statement statement)
     {
         Array.Clear(_byKey);
+        var attributes = statement.Syntax.asBasicEvent._attributes;
         var isSound = true;
-        for (var index = 0; index < basicEvent._attributes.Count; index++)
+        for (var index = 0; index < attributes.Count; index++)
         {
-            isSound &= Add(name, basicEvent._attributes[index], (Token)basicEvent.Start);
+            isSound &= Add(name, statement, attributes[index]);
         }
 
         return isSound;
@@ -42,19 +43,20 @@ internal sealed class AttributeValues(Dialect dialect, Expressions expressions, 
         return null;
     }
 
-    private bool Add(string name, AttributeContext attribute, Token subject)
+    private bool Add(string name, Statement statement, AttributeContext attribute)
     {
-        var key = (Token)attribute.key;
+        var key = statement[attribute.key];
         if (key.Type == WORD)
         {
-            var hint = Suggestion.Nearest(key.Text, Keywords.Attributes, word => word) is { } nearest ? $"did you mean {nearest}?"
+            var hint = Suggestion.Nearest(key.Text, Keywords.Attributes, word => word) is { } nearest
+                ? $"did you mean {nearest}?"
                 : $"the attributes are {string.Join(", ", Keywords.Attributes)}";
-            diagnostics.Add(ForeignKeywords.Refusal(key, subject)
+            diagnostics.Add(ForeignKeywords.Refusal(key, statement.Tokens[0])
                 ?? new Diagnostic(Severity.Error, Codes.UnknownAttribute, $"\"{name}\" has the unknown attribute {key.Excerpt}", key.Span, hint));
             return false;
         }
 
-        if (expressions.Evaluate(attribute.expression, diagnostics) is not { } value)
+        if (expressions.Evaluate(statement, attribute.expression) is not { } value)
         {
             return false;
         }
@@ -62,18 +64,19 @@ internal sealed class AttributeValues(Dialect dialect, Expressions expressions, 
         if (this[key.Type] is { } first)
         {
             var isAmbiguous = dialect is Dialect.DftCalc && first != value;
-            var message = $"\"{name}\" has {Keywords.Of(key.Type)} twice{(isAmbiguous ? ", with different values" : "; as in Storm, the first counts")}";
+            var consequence = isAmbiguous ? ", with different values" : "; as in Storm, the first counts";
+            var message = $"\"{name}\" has {Keywords.Of(key.Type)} twice{consequence}";
             diagnostics.Add(new Diagnostic(isAmbiguous ? Severity.Error : Severity.Warning, Codes.RepeatedAttribute, message, key.Span));
             return !isAmbiguous;
         }
 
-        if (dialect is Dialect.DftCalc && attribute.expression.Start is Token { Chars: ['.', ..] } number)
+        if (dialect is Dialect.DftCalc && statement[attribute.expression.Start] is { Chars: ['.', ..] } number)
         {
             var message = $"{number.Excerpt} is read as 0{number.Excerpt}, while DFTCalc skips the point";
             diagnostics.WarnOnce(".", Codes.ReadDifferently, message, number.Span, "put a 0 before the point");
         }
 
-        _byKey[key.Type - LAMBDA] = (key, value);
+        _byKey[key.Type - LAMBDA] = (key.Span, value);
         return true;
     }
 }

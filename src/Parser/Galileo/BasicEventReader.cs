@@ -10,27 +10,27 @@ internal sealed class BasicEventReader(Dialect dialect, Expressions expressions,
     private readonly AttributeValues _values = new(dialect, expressions, diagnostics);
     private readonly Dictionary<Quantity, Distribution> _exponentials = new(ReferenceEqualityComparer.Instance);
     private string _name = "";
+    private SourceSpan _span;
 
     private bool IsDftCalc => dialect is Dialect.DftCalc;
 
     /// <summary>The event, or null after an error.</summary>
-    public (Element, Spelling)? Read(string name, SourceSpan span, BasicEventContext basicEvent)
+    public (Element, Spelling)? Read(string name, Statement statement)
     {
         _name = name;
-        if (!_values.Load(name, basicEvent) || _values.Count(name, PHASES) is not { } phases || _values.Count(name, REPL) is not { } copies)
-        {
-            return null;
-        }
-
-        if ((IsDftCalc ? DftCalcDistribution(span, phases) : StormDistribution(span, phases)) is not { } distribution)
+        _span = statement.Tokens[0].Span;
+        if (!_values.Load(name, statement)
+            || _values.Count(name, PHASES) is not { } phases
+            || _values.Count(name, REPL) is not { } copies
+            || (IsDftCalc ? DftCalcDistribution(phases) : StormDistribution(phases)) is not { } distribution)
         {
             return null;
         }
 
         if (IsDftCalc && copies > 1)
         {
-            var hint = $"--dialect storm reads {copies} independent copies";
-            diagnostics.Warn(Codes.Copies, $"\"{name}\" has repl={copies}, which is ignored, as in DFTCalc: it is one event", _values.SpanOf(REPL), hint);
+            var message = $"\"{name}\" has repl={copies}, which is ignored, as in DFTCalc: it is one event";
+            diagnostics.Warn(Codes.Copies, message, _values.SpanOf(REPL), $"--dialect storm reads {copies} independent copies");
         }
 
         var element = new Element(name, ElementKind.BasicEvent, [])
@@ -38,42 +38,52 @@ internal sealed class BasicEventReader(Dialect dialect, Expressions expressions,
             Distribution = distribution,
             Dormancy = _values[DORM] ?? (IsDftCalc ? Quantity.Zero : Quantity.One),
             Details = Details(),
-            Span = span,
+            Span = _span,
         };
         var chance = IsDftCalc && _values[PROB] is { IsOne: false } probability && !distribution.NeverFails ? probability : null;
         return (element, new Spelling { OmitsDormancy = _values[DORM] is null, Copies = IsDftCalc ? 0 : copies, Chance = chance });
     }
 
-    private Distribution? StormDistribution(SourceSpan span, int phases)
+    private Distribution? StormDistribution(int phases)
     {
-        var (isWeibull, isLogNormal) = ((_values[RATE] ?? _values[SHAPE]) is not null, (_values[MEAN] ?? _values[STDDEV]) is not null);
-        if ((_values[LAMBDA] is null ? 0 : 1) + (_values[PROB] is null ? 0 : 1) + (isWeibull ? 1 : 0) + (isLogNormal ? 1 : 0) > 1)
+        var isWeibull = (_values[RATE] ?? _values[SHAPE]) is not null;
+        var isLogNormal = (_values[MEAN] ?? _values[STDDEV]) is not null;
+        ReadOnlySpan<bool> given = [_values[LAMBDA] is not null, _values[PROB] is not null, isWeibull, isLogNormal];
+        if (given.Count(true) > 1)
         {
-            var hint = !IsDftCalc && !isWeibull && !isLogNormal ? $"in DFTCalc it then fails at that rate with that probability; {Hints.DftCalcReading}" : null;
-            return Refuse(Codes.TwoDistributions, $"has more than one distribution: {string.Join(" and ", Given(LAMBDA, PROB, RATE, SHAPE, MEAN, STDDEV))}", span, hint);
+            var fitsDftCalc = !IsDftCalc && !isWeibull && !isLogNormal;
+            return Refuse(
+                Codes.TwoDistributions,
+                $"has more than one distribution: {string.Join(" and ", Given(LAMBDA, PROB, RATE, SHAPE, MEAN, STDDEV))}",
+                fitsDftCalc ? $"in DFTCalc it then fails at that rate with that probability; {Hints.DftCalcReading}" : null);
         }
 
-        return _values[LAMBDA] is { } rate ? Timed(rate, phases)
-            : phases > 1 ? Refuse(Codes.NoDistribution, "has phases but no lambda", span)
-            : _values[PROB] is { } chance ? new Distribution.Probability(chance)
-            : (_values[RATE], _values[SHAPE]) is ({ } scale, { } shape) ? new Distribution.Weibull(scale, shape)
-            : (_values[MEAN], _values[STDDEV]) is ({ } mean, { } deviation) ? new Distribution.LogNormal(mean, deviation)
-            : isWeibull ? Refuse(Codes.NoDistribution, "needs both rate and shape for a Weibull distribution", span, "a constant failure rate is written lambda=")
-            : isLogNormal ? Refuse(Codes.NoDistribution, "needs both mean and stddev for a log-normal distribution", span)
-            : Refuse(Codes.NoDistribution, "has no distribution", span, "give it lambda, prob, rate and shape, or mean and stddev");
+        return _values[LAMBDA] switch
+        {
+            { } rate => Timed(rate, phases),
+            _ when phases > 1 => Refuse(Codes.NoDistribution, "has phases but no lambda"),
+            _ when _values[PROB] is { } chance => new Distribution.Probability(chance),
+            _ when (_values[RATE], _values[SHAPE]) is ({ } scale, { } shape) => new Distribution.Weibull(scale, shape),
+            _ when (_values[MEAN], _values[STDDEV]) is ({ } mean, { } deviation) => new Distribution.LogNormal(mean, deviation),
+            _ when isWeibull =>
+                Refuse(Codes.NoDistribution, "needs both rate and shape for a Weibull distribution", "a constant failure rate is written lambda="),
+            _ when isLogNormal => Refuse(Codes.NoDistribution, "needs both mean and stddev for a log-normal distribution"),
+            _ => Refuse(Codes.NoDistribution, "has no distribution", "give it lambda, prob, rate and shape, or mean and stddev"),
+        };
     }
 
-    private Distribution? DftCalcDistribution(SourceSpan span, int phases)
+    private Distribution? DftCalcDistribution(int phases)
     {
         var restored = _values[RES] ?? Quantity.Zero;
         if ((_values[LAMBDA] ?? _values[PROB]) is null)
         {
-            return restored.IsZero ? StormDistribution(span, phases) : Refuse(Codes.NoEquivalent, "has res, which needs lambda", span);
+            return restored.IsZero ? StormDistribution(phases) : Refuse(Codes.NoEquivalent, "has res, which needs lambda");
         }
 
         foreach (var key in Given(RATE, SHAPE, MEAN, STDDEV))
         {
-            diagnostics.WarnOnce(key, Codes.IgnoredAttribute, $"\"{_name}\" has {key} beside another distribution; it is ignored, as in DFTCalc", span);
+            var message = $"\"{_name}\" has {key} beside another distribution; it is ignored, as in DFTCalc";
+            diagnostics.WarnOnce(key, Codes.IgnoredAttribute, message, _span);
         }
 
         if (_values[LAMBDA] is null && !_values[PROB]!.IsZero)
@@ -83,10 +93,14 @@ internal sealed class BasicEventReader(Dialect dialect, Expressions expressions,
         }
 
         var rate = _values[PROB] is { IsZero: true } ? Quantity.Zero : _values[LAMBDA] ?? Quantity.One;
-        return restored.IsZero ? Timed(rate, phases)
-            : !restored.IsConstant || restored.Value.Sign < 0 || restored.Value > 1 ? Refuse(Codes.OutOfRange, $"has res={restored}, which is no number from 0 to 1", span)
-            : phases > 1 ? Refuse(Codes.NoEquivalent, "has both res and phases, which has no equivalent here", span)
-            : Timed(rate * (Quantity.One - restored), phases);
+        return restored switch
+        {
+            { IsZero: true } => Timed(rate, phases),
+            _ when !restored.IsConstant || restored.Value.Sign < 0 || restored.Value > 1 =>
+                Refuse(Codes.OutOfRange, $"has res={restored}, which is no number from 0 to 1"),
+            _ when phases > 1 => Refuse(Codes.NoEquivalent, "has both res and phases, which has no equivalent here"),
+            _ => Timed(rate * (Quantity.One - restored), phases),
+        };
     }
 
     private Distribution Timed(Quantity rate, int phases)
@@ -140,9 +154,9 @@ internal sealed class BasicEventReader(Dialect dialect, Expressions expressions,
 
     private IEnumerable<string> Given(params int[] keys) => keys.Where(key => _values[key] is not null).Select(Keywords.Of);
 
-    private Distribution? Refuse(string code, string fault, SourceSpan span, string? hint = null)
+    private Distribution? Refuse(string code, string fault, string? hint = null)
     {
-        diagnostics.Error(code, $"basic event \"{_name}\" {fault}", span, hint);
+        diagnostics.Error(code, $"basic event \"{_name}\" {fault}", _span, hint);
         return null;
     }
 }

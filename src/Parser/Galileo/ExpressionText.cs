@@ -1,33 +1,27 @@
-using System.Diagnostics.CodeAnalysis;
-
 namespace GalileoTools.Parser;
 
 /// <summary>Reads a value in Galileo's syntax that another format holds as a string.</summary>
-internal static class ExpressionText
+internal sealed class ExpressionText(ICollection<string> parameters)
 {
+    private readonly StatementParser _parser = new();
+
     /// <param name="text">Such as <c>1/2</c> or <c>(x)/(1)</c>.</param>
-    /// <param name="parameters">The names that it may use.</param>
-    /// <param name="value">The value.</param>
-    /// <param name="fault">Otherwise the cause, as a clause such as "the value 1/0 divides by zero".</param>
-    public static bool TryEvaluate(string text, ICollection<string> parameters, [NotNullWhen(true)] out Quantity? value, [NotNullWhen(false)] out string? fault)
+    /// <param name="refusal">Makes the exception from the cause, a clause such as "the value 1/0 divides by zero".</param>
+    public Quantity Evaluate(string text, Func<string, Exception> refusal)
     {
-        // The splitter knows a value by the equals sign before it.
         var diagnostics = new DiagnosticList();
-        var splitter = new StatementSplitter($"={text}", Dialect.Storm, diagnostics);
-        var expressions = new Expressions();
-        value = null;
-        if (splitter.MoveNext() && splitter.Tokens[^1].Chars.IsEmpty && splitter.Comments.Count == 0)
+        var splitter = new StatementSplitter($"event rate={text}", Dialect.Storm, diagnostics);
+        var expressions = new Expressions(diagnostics);
+        var isAlone = splitter.MoveNext() && splitter.Tokens[^1].Type == GalileoLexer.LINE_END && splitter.Comments.Count == 0;
+        var value = isAlone && _parser.Parse(splitter.Tokens) is { Syntax.asBasicEvent._attributes: [var only] } statement
+            ? expressions.Evaluate(statement, only.expression)
+            : null;
+        if (diagnostics.HasErrors || value is null)
         {
-            splitter.Tokens.RemoveAt(0);
-            value = new StatementParser(splitter.Tokens).Parse(static parser => parser.standaloneValue()) is { } parsed
-                ? expressions.Evaluate(parsed.expression, diagnostics)
-                : null;
+            throw refusal(diagnostics.HasErrors ? diagnostics.Sorted()[0].Message : "the value is no number or expression");
         }
 
-        fault = diagnostics.HasErrors ? diagnostics.Sorted()[0].Message
-            : value is null ? "the value is no number or expression"
-            : expressions.Variables.Keys.FirstOrDefault(name => !parameters.Contains(name)) is { } unknown ? $"\"{unknown}\" is neither a number nor a declared parameter"
-            : null;
-        return fault is null && value is not null;
+        var unknown = expressions.Variables.Keys.FirstOrDefault(name => !parameters.Contains(name));
+        return unknown is null ? value : throw refusal($"\"{unknown}\" is neither a number nor a declared parameter");
     }
 }

@@ -4,7 +4,7 @@ using static GalileoTools.Parser.GalileoParser;
 namespace GalileoTools.Parser;
 
 /// <summary>Works out the values of one file exactly. Equal text gives the same object.</summary>
-internal sealed class Expressions
+internal sealed class Expressions(DiagnosticList diagnostics)
 {
     private const int MaxBits = 1 << 15;
     private const int MostCached = 1 << 16;
@@ -21,9 +21,9 @@ internal sealed class Expressions
     public OrderedDictionary<string, SourceSpan> Variables { get; } = new(StringComparer.Ordinal);
 
     /// <summary>The value, or null after an error.</summary>
-    public Quantity? Evaluate(SumContext expression, DiagnosticList diagnostics)
+    public Quantity? Evaluate(Statement statement, SumContext expression)
     {
-        var whole = Token.Of(expression);
+        var whole = statement[expression];
         if (_known.TryGetValue(whole.Chars, out var value))
         {
             return value;
@@ -32,7 +32,7 @@ internal sealed class Expressions
         try
         {
             _workLeft += WorkPerCharacter * whole.Chars.Length;
-            value = Sum(expression);
+            value = Sum(statement, expression);
             if (value.IsConstant && !value.IsZero && !double.IsNormal(value.ToDouble()))
             {
                 throw new OverflowException("a number other than 0 must lie between 1e-307 and 1e308 in size");
@@ -52,7 +52,8 @@ internal sealed class Expressions
         }
         catch (Exception failure) when (failure is FormatException or DivideByZeroException)
         {
-            diagnostics.Error(Codes.BadNumber, $"the value {whole.Excerpt} {(failure is FormatException ? failure.Message : "divides by zero")}", whole.Span);
+            var fault = failure is FormatException ? failure.Message : "divides by zero";
+            diagnostics.Error(Codes.BadNumber, $"the value {whole.Excerpt} {fault}", whole.Span);
         }
         catch (OverflowException failure)
         {
@@ -62,34 +63,39 @@ internal sealed class Expressions
         return null;
     }
 
-    private Quantity Sum(SumContext sum)
+    private Quantity Sum(Statement statement, SumContext sum)
     {
-        var value = Product(sum._terms[0]);
+        var value = Product(statement, sum._terms[0]);
         for (var index = 1; index < sum._terms.Count; index++)
         {
-            value = Apply(value, sum._operators[index - 1].Type, Product(sum._terms[index]));
+            value = Apply(value, sum._operators[index - 1].Type, Product(statement, sum._terms[index]));
         }
 
         return value;
     }
 
-    private Quantity Product(ProductContext product)
+    private Quantity Product(Statement statement, ProductContext product)
     {
-        var value = Factor(product._factors[0]);
+        var value = Factor(statement, product._factors[0]);
         for (var index = 1; index < product._factors.Count; index++)
         {
-            value = Apply(value, product._operators[index - 1].Type, Factor(product._factors[index]));
+            value = Apply(value, product._operators[index - 1].Type, Factor(statement, product._factors[index]));
         }
 
         return value;
     }
 
-    private Quantity Factor(FactorContext factor)
+    private Quantity Factor(Statement statement, FactorContext factor)
     {
-        var value = factor.inner is { } inner ? Sum(inner) : factor.variable is { } variable ? Variable((Token)variable.Start) : Number((Token)factor.number);
-        if (factor.exponent is Token exponent)
+        var value = factor switch
         {
-            value = Power(value, exponent, factor.exponentSign is null ? TIMES : DIVIDE);
+            { inner: { } inner } => Sum(statement, inner),
+            { variable: { } variable } => Variable(statement[variable]),
+            _ => Number(statement[factor.number]),
+        };
+        if (factor.exponent is { } exponent)
+        {
+            value = Power(value, statement[exponent], factor.exponentSign is null ? TIMES : DIVIDE);
         }
 
         return factor.sign?.Type == MINUS ? Apply(Quantity.Zero, MINUS, value) : value;
@@ -123,7 +129,8 @@ internal sealed class Expressions
     private Quantity Apply(Quantity left, int operation, Quantity right)
     {
         var isSimpleSum = operation is PLUS or MINUS && left.Denominator.Terms.Length + right.Denominator.Terms.Length == 2;
-        if ((_workLeft -= isSimpleSum ? Size(left) + Size(right) : Size(left) * Size(right)) < 0)
+        _workLeft -= isSimpleSum ? Size(left) + Size(right) : Size(left) * Size(right);
+        if (_workLeft < 0)
         {
             _workLeft = 0;
             throw new OverflowException("the expression grows too large when it is multiplied out");

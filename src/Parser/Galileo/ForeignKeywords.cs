@@ -5,7 +5,7 @@ internal static class ForeignKeywords
 {
     /// <summary>The error for a keyword in the definition of a name, or null if no dialect has it.</summary>
     public static Diagnostic? Refusal(Token keyword, Token name) => Meaning(keyword.Text.ToLowerInvariant()) is { } meaning
-        ? new Diagnostic(Severity.Error, Codes.ForeignFeature, $"\"{Names.Written(name)}\" uses {keyword.Text}, {meaning}, which is not supported", keyword.Span)
+        ? new(Severity.Error, Codes.ForeignFeature, $"\"{Names.Written(name)}\" uses {keyword.Text}, {meaning}, which is not supported", keyword.Span)
         : null;
 
     private static string? Meaning(string keyword) => keyword switch
@@ -17,7 +17,8 @@ internal static class ForeignKeywords
         "fxdep" => "a dependency of the Kepler dialect",
         "repairbox_single" or "repairbox_priority" or "repairbox_fcfs" or "repairbox_random" => "a repair box of the Kepler dialect",
         "ext_failpdf" or "ext_dormpdf" or "ext_repairpdf" => "a distribution of the Kepler dialect",
-        "pdep-bdmp" or "pand-excl-rep-any" or "spare-claim-after-repair" or "spare-claim-after-repair-claim-lr" => "a repairable gate of the BDMP dialect",
+        "pdep-bdmp" or "pand-excl-rep-any" or "spare-claim-after-repair" or "spare-claim-after-repair-claim-lr" =>
+            "a repairable gate of the BDMP dialect",
         "phasedor" or "accepts" => "part of the original Galileo tool's phased missions and transfers",
         _ => null,
     };

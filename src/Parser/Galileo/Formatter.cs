@@ -24,7 +24,7 @@ internal sealed class Formatter
         {
             if (statements.Statement is { } statement)
             {
-                formatter.Add(statement, statements.Tokens, statements.Comments);
+                formatter.Add(statement, statements.Comments);
             }
         }
 
@@ -33,45 +33,53 @@ internal sealed class Formatter
         return (diagnostics.HasErrors ? null : formatter._output.ToString(), diagnostics.Sorted());
     }
 
-    private static string Quoted(Token name) => !name.Chars.StartsWith('"') && name.Chars.Contains('\\') ? name.Text : $"\"{Names.Written(name)}\"";
+    private static string Quoted(in Token name) =>
+        !name.Chars.StartsWith('"') && name.Chars.Contains('\\') ? name.Text : $"\"{Names.Written(name)}\"";
 
     private static string Lines(Token comment) => string.Join('\n', comment.Text.Split('\n').Select(line => line.TrimEnd()));
 
-    private void Add(GalileoParser.StatementContext statement, List<Token> tokens, List<Token> comments)
+    private static string Name(Statement statement, in Token name) =>
+        statement.Syntax.asParameter is not null && Names.IsParameter(Names.Written(name)) ? Names.Written(name).ToString() : Quoted(name);
+
+    private void Add(Statement statement, List<Token> comments)
     {
-        var before = comments.FindIndex(comment => comment.StartIndex > tokens[0].StartIndex) is var inner and >= 0 ? inner : comments.Count;
+        var first = statement.Tokens[0];
+        var before = comments.Count(comment => comment.Start < first.Start);
         comments[..before].ForEach(AddComment);
-        if (tokens.Count == 1)
+        if (statement.IsEmpty)
         {
             return;
         }
 
-        if (statement.asStrayInputs is null)
+        if (!statement.IsStray)
         {
-            BeginLine(tokens[0]);
+            BeginLine(first);
         }
 
         // Storm needs the statement on one line, so the comments within it move above it.
         comments[before..].ForEach(comment => _output.Append(Lines(comment)).Append('\n'));
-        Spell(statement, tokens);
-        _lastLine = tokens[^1].Line;
+        Spell(statement, statement.Tokens);
+        _lastLine = statement.Tokens[^1].Line;
     }
 
-    private void Spell(GalileoParser.StatementContext statement, List<Token> tokens)
+    private void Spell(Statement statement, List<Token> tokens)
     {
-        var isHeader = statement is { asTopLevel: not null } or { asParameter: not null };
-        var firstInput = isHeader ? 1 : statement.asStrayInputs is not null ? 0 : tokens.Count - 1 - (statement.asGate?._inputs.Count ?? 0);
+        var firstInput = statement.FirstInput;
+        var ownName = statement.IsHeader ? 1 : 0;
         var isInValue = false;
         for (var index = 0; index < tokens.Count - 1; index++)
         {
             var token = tokens[index];
-            var isName = index >= firstInput || (index == 0 && !isHeader);
+            var isName = index == ownName || index >= firstInput;
             isInValue = token.Type == EQUALS || (isInValue && !isName && tokens[index + 1].Type != EQUALS);
-            _statement.Append(isInValue || _statement.Length == 0 ? "" : " ").Append(
-                isInValue ? token.Text
-                : !isName ? token.Text.ToLowerInvariant()
-                : statement.asParameter is not null && Names.IsParameter(Names.Written(token)) ? Names.Written(token)
-                : Quoted(token));
+            if (isInValue)
+            {
+                _statement.Append(token.Chars);
+            }
+            else
+            {
+                _statement.Append(_statement.Length == 0 ? "" : " ").Append(isName ? Name(statement, token) : token.Text.ToLowerInvariant());
+            }
         }
     }
 
@@ -93,7 +101,10 @@ internal sealed class Formatter
     private void BeginLine(Token first)
     {
         EndLine();
-        _output.Append(_output.Length > 0 && first.Line > _lastLine + 1 ? "\n" : "");
+        if (_output.Length > 0 && first.Line > _lastLine + 1)
+        {
+            _output.Append('\n');
+        }
     }
 
     private void EndLine()

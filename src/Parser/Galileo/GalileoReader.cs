@@ -13,7 +13,7 @@ internal sealed class GalileoReader
     private readonly TreeDraft _draft;
     private readonly Dialect _dialect;
     private readonly StatementReader _statements;
-    private readonly Expressions _expressions = new();
+    private readonly Expressions _expressions;
     private readonly BasicEventReader _events;
 
     // A gate waits for the next statement, which may hold more of its inputs.
@@ -22,7 +22,9 @@ internal sealed class GalileoReader
 
     private GalileoReader(string text, ReadOptions options)
     {
-        _draft = new TreeDraft(options, Math.Min(text.AsSpan().Count(';'), Math.Min(text.Length / ShortestDefinition, TreeDraft.MaxElements)));
+        var mostDefinitions = Math.Min(text.Length / ShortestDefinition, TreeDraft.MaxElements);
+        _draft = new TreeDraft(options, Math.Min(text.AsSpan().Count(';'), mostDefinitions));
+        _expressions = new Expressions(_draft.Diagnostics);
         _dialect = options.Dialect;
         _statements = new StatementReader(text, _dialect, _draft.Diagnostics);
         _events = new BasicEventReader(_dialect, _expressions, _draft.Diagnostics);
@@ -38,7 +40,7 @@ internal sealed class GalileoReader
             if (_statements.Tokens.Count > 1)
             {
                 isEmpty = false;
-                Take(_statements.Statement, _statements.Tokens);
+                Take(_statements.Statement);
             }
         }
 
@@ -50,45 +52,49 @@ internal sealed class GalileoReader
 
         foreach (var (name, span) in _expressions.Variables.Where(variable => !_draft.Parameters.Contains(variable.Key)))
         {
-            _draft.Diagnostics.Error(Codes.Parameter, $"{name} is neither a number nor a declared parameter", span, $"if it is a parameter, add the line: param {name};");
+            var hint = $"if it is a parameter, add the line: param {name};";
+            _draft.Diagnostics.Error(Codes.Parameter, $"{name} is neither a number nor a declared parameter", span, hint);
         }
 
         return isEmpty || _statements.HasGivenUp ? new ReadResult(null, _draft.Diagnostics.Sorted(), text) : _draft.Finish(text);
     }
 
-    private void Take(StatementContext? statement, List<Token> tokens)
+    private void Take(Statement? parsed)
     {
-        if (statement?.asStrayInputs is { } stray)
+        if (parsed is not { IsStray: true })
         {
-            _inputs.AddRange(stray._inputs.Cast<Token>().Select(Mention));
-            return;
+            CloseGate();
         }
 
-        CloseGate();
-        if (statement is null)
+        switch (parsed)
         {
-            Excuse(tokens);
-        }
-        else if (statement.asTopLevel is not null)
-        {
-            _draft.SetTop(Mention(tokens[1]));
-        }
-        else if (statement.asParameter is not null)
-        {
-            DeclareParameter(tokens[1]);
-        }
-        else
-        {
-            Define(statement, tokens[0]);
+            case null:
+                Excuse(_statements.Tokens);
+                break;
+            case { IsStray: true } stray:
+                AddInputs(stray);
+                break;
+            case { Syntax.asTopLevel: not null, Tokens: var tokens }:
+                _draft.SetTop(Mention(tokens[1]));
+                break;
+            case { Syntax.asParameter: not null, Tokens: var tokens }:
+                DeclareParameter(tokens[1]);
+                break;
+            case { } definition:
+                Define(definition, definition.Tokens[0]);
+                break;
         }
     }
 
-    private void Define(StatementContext statement, Token token)
+    private void Define(Statement statement, in Token token)
     {
         var name = _draft.NameOf(Mention(token));
-        var defined = statement.asGate is { } gate ? GateTypes.Read(name, token.Span, gate.type, _expressions, _draft.Diagnostics)
-            : statement.asBasicEvent is { } basicEvent ? _events.Read(name, token.Span, basicEvent)
-            : (Element.Event(name, new Distribution.Probability(statement.asConstantEvent.failed.Type == TRUE ? 1 : 0)) with { Span = token.Span }, default);
+        var defined = statement.Syntax switch
+        {
+            { asGate: not null } => GateTypes.Read(name, statement, _expressions),
+            { asBasicEvent: not null } => _events.Read(name, statement),
+            { asConstantEvent: var constant } => (TreeDraft.Constant(name, constant.failed.Type == TRUE, token.Span), default),
+        };
         if (defined is not var (element, spelling))
         {
             _draft.DeclareUnreadable(name, token.Span);
@@ -100,20 +106,25 @@ internal sealed class GalileoReader
             element = element with { Details = element.Details with { Comment = comment } };
         }
 
-        if (statement.asGate is null)
+        if (element.IsBasicEvent)
         {
             _draft.Declare(element, default, spelling);
             return;
         }
 
         _gate = (element, spelling);
-        for (var index = 0; index < statement.asGate._inputs.Count; index++)
+        AddInputs(statement);
+    }
+
+    private void AddInputs(Statement statement)
+    {
+        foreach (ref readonly var input in statement.Inputs)
         {
-            _inputs.Add(Mention((Token)statement.asGate._inputs[index].Start));
+            _inputs.Add(Mention(input));
         }
     }
 
-    private string? CommentAbove(Token name) =>
+    private string? CommentAbove(in Token name) =>
         _statements.Comments is [.., var above] && above.Line == name.Line - 1 && above.Chars.StartsWith(KeptComment)
             ? above.Chars[2..].Trim().ToString()
             : null;
@@ -133,13 +144,14 @@ internal sealed class GalileoReader
     {
         if (!Names.IsParameter(Names.Written(name)))
         {
-            _draft.Diagnostics.Error(Codes.Parameter, $"{name.Excerpt} cannot be a parameter", name.Span, "a parameter is a letter, then letters, digits or _");
+            var hint = "a parameter is a letter, then letters, digits or _";
+            _draft.Diagnostics.Error(Codes.Parameter, $"{name.Excerpt} cannot be a parameter", name.Span, hint);
         }
 
         _draft.DeclareParameter(Names.Written(name).ToString());
     }
 
-    /// <summary>Whatever a broken statement may have defined is not reported as undefined: its first word, and the first of each further line.</summary>
+    /// <summary>What a broken statement may have defined, the first word of each of its lines, is not reported as undefined.</summary>
     private void Excuse(List<Token> tokens)
     {
         for (var index = 0; index < tokens.Count - 1; index++)
@@ -152,5 +164,5 @@ internal sealed class GalileoReader
         }
     }
 
-    private Mention Mention(Token name) => _draft.Mention(Names.Meant(name, _dialect), name.Span);
+    private Mention Mention(in Token name) => _draft.Mention(Names.Meant(name, _dialect), name.Span);
 }

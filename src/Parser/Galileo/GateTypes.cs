@@ -7,26 +7,32 @@ namespace GalileoTools.Parser;
 internal static class GateTypes
 {
     /// <summary>The element, as yet without inputs, or null after an error.</summary>
-    public static (Element, Spelling)? Read(string name, SourceSpan span, GateTypeContext type, Expressions expressions, DiagnosticList diagnostics)
+    public static (Element, Spelling)? Read(string name, Statement statement, Expressions expressions)
     {
-        var keyword = (Token)type.keyword;
-        if ((type.probability is { } expression ? expressions.Evaluate(expression, diagnostics) : Quantity.One) is not { } probability)
+        var type = statement.Syntax.asGate.type;
+        if ((type.probability is { } expression ? expressions.Evaluate(statement, expression) : Quantity.One) is not { } probability)
         {
             return null;
         }
 
+        var keyword = statement[type.keyword];
         var kind = KindOf(keyword.Type);
-        var of = keyword.Type == K_OF_N ? keyword.Chars.IndexOfAny('o', 'O') : -1;
+        var (threshold, outOf) = keyword.Type switch
+        {
+            K_OF_N when keyword.Chars.IndexOfAny('o', 'O') is var of => (Count(keyword.Chars[..of]), Count(keyword.Chars[(of + "of".Length)..])),
+            VOT_K => (Count(keyword.Chars["vot".Length..]), null),
+            _ => (0, (int?)null),
+        };
         var element = new Element(name, kind, [])
         {
-            Span = span,
-            Threshold = of >= 0 ? Count(keyword.Chars[..of]) : keyword.Type == VOT_K ? Count(keyword.Chars["vot".Length..]) : 0,
+            Span = statement.Tokens[0].Span,
+            Threshold = threshold,
             IsExclusive = keyword.Type is PAND_EXCLUSIVE or POR_EXCLUSIVE,
             Probability = probability,
             Details = kind is ElementKind.Maintenance ? new ElementDetails { Keyword = keyword.Text.ToLowerInvariant() } : ElementDetails.None,
         };
-        var outOf = of >= 0 ? Count(keyword.Chars[(of + "of".Length)..]) : (int?)null;
-        return (element, new Spelling { IsSequential = keyword.Type == SAND, SaysCold = keyword.Type == CSP, SaysHot = keyword.Type == HSP, OutOf = outOf });
+        var word = keyword.Type;
+        return (element, new Spelling { IsSequential = word == SAND, SaysCold = word == CSP, SaysHot = word == HSP, OutOf = outOf });
     }
 
     private static ElementKind KindOf(int keyword) => keyword switch
@@ -51,5 +57,6 @@ internal static class GateTypes
     };
 
     /// <summary>A count too large for an int fits no gate, so the largest int serves.</summary>
-    private static int Count(ReadOnlySpan<char> digits) => int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : int.MaxValue;
+    private static int Count(ReadOnlySpan<char> digits) =>
+        int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : int.MaxValue;
 }

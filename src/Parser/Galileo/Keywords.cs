@@ -3,8 +3,8 @@ namespace GalileoTools.Parser;
 /// <summary>The keywords as messages offer them.</summary>
 internal static class Keywords
 {
-    public static ImmutableArray<string> Gates { get; } =
-        ["and", "or", "KofN", "pand", "por", "wsp", "csp", "hsp", "spare", "fdep", "pdep=p", "seq", "mutex", "sand", "not", "nand", "nor", "xor", "iff", "inhibit"];
+    public static IReadOnlyList<string> Gates { get; } =
+        "and or KofN pand por wsp csp hsp spare fdep pdep=p seq mutex sand not nand nor xor iff inhibit".Split(' ');
 
     public static IEnumerable<string> Attributes => Enumerable.Range(GalileoLexer.LAMBDA, GalileoLexer.MAINTAIN - GalileoLexer.LAMBDA + 1).Select(Of);
 

@@ -6,7 +6,7 @@ namespace GalileoTools.Parser;
 internal static partial class Names
 {
     /// <summary>The token without its quotes.</summary>
-    public static ReadOnlySpan<char> Written(Token token) => token.Type switch
+    public static ReadOnlySpan<char> Written(in Token token) => token.Type switch
     {
         GalileoLexer.QUOTED => token.Chars[1..^1],
         GalileoLexer.QUOTED_DOUBLY => token.Chars[1..^2],
@@ -14,8 +14,10 @@ internal static partial class Names
     };
 
     /// <summary>Storm has no escapes; DFTCalc has those of C.</summary>
-    public static ReadOnlySpan<char> Meant(Token token, Dialect dialect) =>
-        dialect is Dialect.DftCalc && token.IsQuoted && token.Chars.Contains('\\') ? Escape().Replace(Written(token).ToString(), Unescaped) : Written(token);
+    public static ReadOnlySpan<char> Meant(in Token token, Dialect dialect) =>
+        dialect is Dialect.DftCalc && token.IsQuoted && token.Chars.Contains('\\')
+            ? Escape().Replace(Written(token).ToString(), Unescaped)
+            : Written(token);
 
     /// <summary>Whether the word can stand in an expression.</summary>
     public static bool IsParameter(ReadOnlySpan<char> word) => Identifier().IsMatch(word);

@@ -6,8 +6,8 @@ namespace GalileoTools.Parser;
 
 /// <summary>Finds the longest token at a place in a string, by the lexer rules of the grammar.</summary>
 /// <remarks>
-/// ANTLR builds a deterministic automaton as it goes. Walking that directly is several times faster than its stream interface,
-/// and lets the edges for characters beyond ASCII be kept, which ANTLR would work out anew at each such character.
+/// ANTLR builds a deterministic automaton as it goes. This class, and no other, walks that directly, and keeps its edges for characters
+/// beyond ASCII, which ANTLR would work out anew each time. docs/performance.md says what either saves. A test holds it to the generated lexer.
 /// </remarks>
 internal sealed class Scanner : LexerATNSimulator
 {

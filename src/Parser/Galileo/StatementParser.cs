@@ -1,91 +1,84 @@
+using System.Runtime.InteropServices;
 using Antlr4.Runtime;
 using Antlr4.Runtime.Atn;
-using Antlr4.Runtime.Dfa;
 using Antlr4.Runtime.Misc;
+using static GalileoTools.Parser.GalileoParser;
 
 namespace GalileoTools.Parser;
 
-/// <summary>Runs the generated parser on one statement at a time, building no parse tree and stopping at the first error.</summary>
-/// <remarks>
-/// The outcome depends only on the types of the tokens, and the splitter puts the same token object in the same place of every statement.
-/// So the result for one statement serves all later ones of that shape, and a file of a million statements is parsed a few times.
-/// </remarks>
+/// <summary>Runs the generated parser on the shape of a statement, which is the types of its tokens, up to the first error.</summary>
+/// <remarks>A file of a million statements has few shapes, and each is parsed once. docs/performance.md says what that saves.</remarks>
 internal sealed class StatementParser
 {
-    public const int LongestRemembered = 128;
+    private const int LongestRemembered = 128;
     private const int MostRemembered = 4096;
 
-    private readonly Dictionary<string, GalileoParser.StatementContext>.AlternateLookup<ReadOnlySpan<char>> _byShape =
-        new Dictionary<string, GalileoParser.StatementContext>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+    // If that many names of one type in a row fit, they are inputs, and so are any further ones.
+    private const int NamesThatSettle = 3;
 
-    private readonly TokenList _stream;
-    private readonly ParserOfThread _parser;
-
-    /// <param name="tokens">The list that holds each statement in turn.</param>
-    public StatementParser(List<Token> tokens)
-    {
-        _stream = new TokenList(tokens);
-        _parser = new ParserOfThread(_stream) { BuildParseTree = false, ErrorHandler = new SilentBail() };
-    }
+    private readonly Dictionary<string, StatementContext>.AlternateLookup<ReadOnlySpan<char>> _byShape =
+        new Dictionary<string, StatementContext>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
 
     /// <summary>After a failure, the index of the token that does not fit.</summary>
     public int Offender { get; private set; }
 
     /// <summary>The statement, or null if the tokens are none.</summary>
-    public GalileoParser.StatementContext? ParseStatement()
+    public Statement? Parse(List<Token> tokens)
     {
-        Span<char> shape = stackalloc char[_stream.Size <= LongestRemembered ? _stream.Size : 0];
-        for (var index = 0; index < shape.Length; index++)
+        var length = LengthOfShape(CollectionsMarshal.AsSpan(tokens));
+        var shape = length <= LongestRemembered ? stackalloc char[length] : new char[length];
+        for (var index = 0; index < length - 1; index++)
         {
-            shape[index] = (char)_stream.At(index).Type;
+            shape[index] = (char)tokens[index].Type;
         }
 
-        if (!_byShape.TryGetValue(shape, out var statement))
+        shape[^1] = (char)tokens[^1].Type;
+        if (!_byShape.TryGetValue(shape, out var syntax))
         {
-            statement = Parse(static parser => parser.statement());
-            if (statement is not null && !shape.IsEmpty && _byShape.Dictionary.Count < MostRemembered)
+            syntax = ParseShape(shape);
+            if (syntax is not null && length <= LongestRemembered && _byShape.Dictionary.Count < MostRemembered)
             {
-                _byShape[shape] = statement;
+                _byShape[shape] = syntax;
             }
         }
 
-        return statement;
+        return syntax is null ? null : new Statement(syntax, tokens);
     }
 
-    /// <summary>What the rule makes of the tokens, or null if they do not fit it.</summary>
-    public T? Parse<T>(Func<GalileoParser, T> rule)
-        where T : ParserRuleContext
+    /// <summary>The shape leaves out the rest of a long list of inputs.</summary>
+    private static int LengthOfShape(ReadOnlySpan<Token> tokens)
     {
-        _stream.Seek(0);
+        var firstOfRun = tokens.Length - 1;
+        while (firstOfRun > 0 && tokens[firstOfRun - 1].Type is QUOTED or WORD && tokens[firstOfRun - 1].Type == tokens[^2].Type)
+        {
+            firstOfRun--;
+        }
+
+        return Math.Min(tokens.Length, firstOfRun + NamesThatSettle + 1);
+    }
+
+    private StatementContext? ParseShape(ReadOnlySpan<char> shape)
+    {
+        List<IToken> types = [];
+        foreach (var type in shape)
+        {
+            types.Add(new CommonToken(type == COMMA ? WORD : type));
+        }
+
+        var parser = new GalileoParser(new BufferedTokenStream(new ListTokenSource(types)), TextWriter.Null, TextWriter.Null)
+        {
+            BuildParseTree = false,
+            ErrorHandler = new BailErrorStrategy(),
+            Interpreter = { PredictionMode = PredictionMode.SLL },
+        };
         try
         {
-            return rule(_parser);
+            return parser.statement();
         }
         catch (ParseCanceledException failure)
         {
-            Offender = _stream.IndexOf(((RecognitionException)failure.InnerException!).OffendingToken);
+            Offender = ((RecognitionException)failure.InnerException!).OffendingToken.TokenIndex;
             return null;
-        }
-    }
-
-    /// <summary>Keeps what it learns of the grammar's decisions for each thread, where the generated class shares that between all.</summary>
-    private sealed class ParserOfThread : GalileoParser
-    {
-        [ThreadStatic]
-        private static DFA[]? _decisions;
-
-        public ParserOfThread(TokenList tokens)
-            : base(tokens, TextWriter.Null, TextWriter.Null)
-        {
-            _decisions ??= [.. Enumerable.Range(0, _ATN.NumberOfDecisions).Select(decision => new DFA(_ATN.GetDecisionState(decision), decision))];
-            Interpreter = new ParserATNSimulator(this, _ATN, _decisions, new PredictionContextCache()) { PredictionMode = PredictionMode.SLL };
-        }
-    }
-
-    private sealed class SilentBail : BailErrorStrategy
-    {
-        public override void ReportError(Antlr4.Runtime.Parser recognizer, RecognitionException e)
-        {
         }
     }
 }

@@ -1,8 +1,10 @@
+using System.Runtime.InteropServices;
 using static GalileoTools.Parser.GalileoLexer;
 
 namespace GalileoTools.Parser;
 
-/// <summary>Cuts a file into statements, each a list of tokens that ends in a semicolon. A semicolon that it supplies has no text.</summary>
+/// <summary>Cuts a file into statements, each a list of tokens without the gaps, in which a joined name is one token.</summary>
+/// <remarks>It works ahead of the parser, so that no file needs a parse tree, and a broken statement too has an end and words.</remarks>
 internal sealed class StatementSplitter(string text, Dialect dialect, DiagnosticList diagnostics)
 {
     public const int MaxDepth = 200;
@@ -11,18 +13,18 @@ internal sealed class StatementSplitter(string text, Dialect dialect, Diagnostic
     private readonly Scanner _scanner = Scanner.OfThread;
 
     // In DFTCalc's names a backslash escapes a quote, so the lexer is shown neither.
-    private readonly string _scanned = dialect is Dialect.DftCalc ? text.Replace(@"\\", "__", StringComparison.Ordinal).Replace("\\\"", "__", StringComparison.Ordinal) : text;
+    private readonly string _scanned = dialect is Dialect.DftCalc ? text.Replace(@"\\", "__").Replace("\\\"", "__") : text;
 
-    private readonly Token?[] _reused = new Token?[StatementParser.LongestRemembered];
     private int _position;
     private int _line = 1;
     private int _lineStart;
     private int _depth;
     private bool _isInValue;
 
+    /// <summary>The statement. Its last token is a semicolon, or else a line end without text.</summary>
     public List<Token> Tokens { get; } = [];
 
-    /// <summary>The comments since the last statement, up to this one's semicolon.</summary>
+    /// <summary>The comments since the last statement, up to this one's end.</summary>
     public List<Token> Comments { get; } = [];
 
     /// <summary>Whether the file has passed a limit, which has been reported.</summary>
@@ -33,88 +35,100 @@ internal sealed class StatementSplitter(string text, Dialect dialect, Diagnostic
     {
         Tokens.Clear();
         Comments.Clear();
-        (_depth, _isInValue) = (0, false);
-        while (!HasGivenUp && Scan() is { } token)
+        _depth = 0;
+        _isInValue = false;
+        while (_position < text.Length && !HasGivenUp)
         {
-            Append(token);
-            if (StartOfNextStatement() is var next and > 0)
+            var start = _position;
+            (var type, _position) = _scanner.Longest(_scanned, start);
+            if (type is BLANK or LINE_END or COMMENT or UNCLOSED_COMMENT)
             {
-                Rewind(next);
-                return SupplySemicolon();
+                Skip(type, start);
+                continue;
             }
 
-            if (token.Type == SEMICOLON)
+            Tokens.Add(Scanned(type, start));
+            if (CollectionsMarshal.AsSpan(Tokens) is { Length: > 1 } tokens)
+            {
+                Attach(in tokens[^2], in tokens[^1]);
+            }
+
+            if (StartOfNextStatement(CollectionsMarshal.AsSpan(Tokens)) is var next and > 0)
+            {
+                Rewind(next);
+                return EndAtLineEnd();
+            }
+
+            if (type == SEMICOLON)
             {
                 return true;
             }
         }
 
-        return !HasGivenUp && Tokens.Count > 0 && SupplySemicolon();
+        return !HasGivenUp && Tokens.Count > 0 && EndAtLineEnd();
     }
 
-    private Token? Scan()
+    /// <summary>The index of a token that begins a line and can only begin a statement, or 0.</summary>
+    private static int StartOfNextStatement(ReadOnlySpan<Token> tokens) => tokens switch
     {
-        while (_position < text.Length && !HasGivenUp)
+        [{ Type: TOPLEVEL or PARAM }, { IsGateKeyword: false }, { Type: not (SEMICOLON or EQUALS) }] when BeginsLine(tokens, 2) => 2,
+        { Length: > 4 } when BeginsLine(tokens, ^3) && !AwaitsOperand(tokens[^4]) && OpensStatement(tokens[^3..]) => tokens.Length - 3,
+        _ => 0,
+    };
+
+    private static bool BeginsLine(ReadOnlySpan<Token> tokens, Index place) => tokens[place].Line > tokens[..place][^1].Line;
+
+    private static bool AwaitsOperand(in Token token) => token.Type == EQUALS || token.IsOperator;
+
+    private static bool OpensStatement(ReadOnlySpan<Token> words) => words switch
+    {
+        [var name, var key, { Type: EQUALS }] => key.IsUnquoted && key.Line == name.Line,
+        [{ IsQuoted: true }, { IsGateKeyword: true } or { Type: CNST }, { Type: not SEMICOLON }] => true,
+        [{ Type: TOPLEVEL }, { IsQuoted: true }, _] => true,
+        _ => false,
+    };
+
+    private Token Scanned(int type, int start) => new(text, type, start, _position, _line, start - _lineStart + 1);
+
+    private void Skip(int type, int start)
+    {
+        if (type == UNCLOSED_COMMENT)
         {
-            var start = _position;
-            (var type, _position) = _scanner.Longest(_scanned, start);
-            if (type is not (BLANK or COMMENT or UNCLOSED_COMMENT))
+            diagnostics.Error(Codes.Unclosed, "this comment is not closed", Scanned(type, start).Span with { Length = 2 }, "end it with */");
+        }
+        else if (type == COMMENT)
+        {
+            Comments.Add(Scanned(type, start));
+            if (Comments.Count > MaxTokens)
             {
-                return NextToken(type, start, _position, _line, start - _lineStart + 1);
-            }
-
-            var token = type == BLANK ? null : new Token(text, type, start, _position, _line, start - _lineStart + 1);
-            for (; start < _position; start++)
-            {
-                if (text[start] == '\n')
-                {
-                    (_line, _lineStart) = (_line + 1, start + 1);
-                }
-            }
-
-            if (type == UNCLOSED_COMMENT)
-            {
-                diagnostics.Error(Codes.Unclosed, "this comment is not closed", token!.Span with { Length = 2 }, "end it with */");
-            }
-            else if (token is not null)
-            {
-                Comments.Add(token);
-                if (Comments.Count > MaxTokens)
-                {
-                    GiveUp($"there are more comments in a row than the limit of {MaxTokens}", token);
-                }
+                GiveUp($"there are more comments in a row than the limit of {MaxTokens}", Comments[^1]);
             }
         }
 
-        return null;
+        for (var index = start; index < _position; index++)
+        {
+            if (text[index] == '\n')
+            {
+                _line++;
+                _lineStart = index + 1;
+            }
+        }
     }
 
-    /// <summary>The object for the next place in the statement, which is the same for all statements.</summary>
-    private Token NextToken(int type, int start, int end, int line, int column)
+    /// <summary>Joins the new token to the last, or else follows the value that it may belong to.</summary>
+    private void Attach(in Token last, in Token token)
     {
-        if (Tokens.Count >= _reused.Length)
+        _isInValue = last.Type == EQUALS || (_isInValue && ContinuesValue(last, token));
+        if (!_isInValue && last.IsUnquoted && token.IsUnquoted && last.Touches(token))
         {
-            return new Token(text, type, start, end, line, column);
+            Tokens[^2] = last.Through(token);
+            Tokens.RemoveAt(Tokens.Count - 1);
+        }
+        else if (_isInValue && token.Type is OPEN or CLOSE)
+        {
+            _depth += token.Type == OPEN ? 1 : -1;
         }
 
-        var token = _reused[Tokens.Count] ??= new Token(text, type, start, end, line, column);
-        token.Become(type, start, end, line, column);
-        return token;
-    }
-
-    private void Append(Token token)
-    {
-        var last = Tokens.Count > 0 ? Tokens[^1] : null;
-        var touches = last?.End == token.StartIndex;
-        _isInValue = last?.Type == EQUALS || (_isInValue && token.IsBare && (touches || _depth > 0 || token.IsOperator || last!.IsOperator));
-        if (touches && !_isInValue && token.IsBare && last!.IsBare)
-        {
-            last.Become(WORD, last.StartIndex, token.End, last.Line, last.Column);
-            return;
-        }
-
-        Tokens.Add(token);
-        _depth += !_isInValue ? 0 : token.Type == OPEN ? 1 : token.Type == CLOSE ? -1 : 0;
         if (_depth > MaxDepth)
         {
             GiveUp($"the expression is nested deeper than the limit of {MaxDepth} levels", token);
@@ -125,36 +139,23 @@ internal sealed class StatementSplitter(string text, Dialect dialect, Diagnostic
         }
     }
 
-    /// <summary>The index of a token that begins a line and can only begin a statement, or 0.</summary>
-    private int StartOfNextStatement()
-    {
-        if (Tokens is [{ Type: TOPLEVEL or PARAM }, { IsGateKeyword: false } name, { Type: not (SEMICOLON or EQUALS) } third] && third.Line > name.Line)
-        {
-            return 2;
-        }
-
-        return Tokens is [_, .., var before, var first, var second, var last] && first.Line > before.Line && before.Type != EQUALS && !before.IsOperator
-            && (last.Type == EQUALS ? second.IsBare && second.Line == first.Line
-                : first.IsQuoted ? (second.IsGateKeyword || second.Type == CNST) && last.Type != SEMICOLON
-                : first.Type == TOPLEVEL && second.IsQuoted)
-            ? Tokens.Count - 3
-            : 0;
-    }
+    private bool ContinuesValue(in Token last, in Token token) =>
+        token.IsUnquoted && (last.Touches(token) || _depth > 0 || token.IsOperator || last.IsOperator);
 
     private void Rewind(int count)
     {
         var next = Tokens[count];
-        _position = next.StartIndex;
+        _position = next.Start;
         _line = next.Line;
-        _lineStart = next.StartIndex - next.Column + 1;
+        _lineStart = next.Start - next.Column + 1;
         Tokens.RemoveRange(count, Tokens.Count - count);
-        Comments.RemoveAll(comment => comment.StartIndex > _position);
+        Comments.RemoveAll(comment => comment.Start > _position);
     }
 
-    private bool SupplySemicolon()
+    private bool EndAtLineEnd()
     {
         var last = Tokens[^1];
-        Tokens.Add(NextToken(SEMICOLON, last.End, last.End, last.Line, last.Column + last.Span.Length));
+        Tokens.Add(last with { Type = LINE_END, Start = last.End, Column = last.Column + last.Span.Length });
         return true;
     }
 

@@ -1,62 +1,35 @@
-using Antlr4.Runtime;
 using static GalileoTools.Parser.GalileoLexer;
 
 namespace GalileoTools.Parser;
 
-/// <summary>A token as a stretch of the file's text, which is not copied.</summary>
-/// <remarks>The same objects serve for each statement in turn. Whoever needs one for longer keeps a <see cref="Copy"/>.</remarks>
-internal sealed class Token(string source, int type, int start, int end, int line, int column) : IToken
+/// <summary>A stretch of the file's text, from <c>Start</c> to just before <c>End</c>. Lines and columns count from 1.</summary>
+/// <remarks>Methods that see every token take it by <c>in</c>, since a copy of a struct that holds a reference is slow to pass.</remarks>
+internal readonly record struct Token(string Source, int Type, int Start, int End, int Line, int Column)
 {
-    public int Type => type;
+    public ReadOnlySpan<char> Chars => Source.AsSpan(Start, End - Start);
 
-    public int StartIndex => start;
-
-    /// <summary>The index after the last character.</summary>
-    public int End => end;
-
-    public int Line => line;
-
-    /// <summary>From 1.</summary>
-    public int Column => column;
-
-    public ReadOnlySpan<char> Chars => source.AsSpan(start, end - start);
-
-    public string Text => source[start..end];
+    public string Text => Source[Start..End];
 
     /// <summary>The text, cut short if it is too long for a message.</summary>
-    public string Excerpt => end - start > 60 ? $"{Chars[..57]}..." : Text;
+    public string Excerpt => End - Start > 60 ? $"{Chars[..57]}..." : Text;
 
-    public SourceSpan Span => new(line, column, end - start);
+    public SourceSpan Span => new(Line, Column, End - Start);
 
-    public bool IsQuoted => type is QUOTED or QUOTED_DOUBLY;
+    public bool IsQuoted => Type is QUOTED or QUOTED_DOUBLY;
 
     /// <summary>A keyword, number, word or operator.</summary>
-    public bool IsBare => type is >= TOPLEVEL and <= CLOSE;
+    public bool IsUnquoted => Type is >= TOPLEVEL and <= CLOSE;
 
-    public bool IsOperator => type is >= PLUS and <= POWER;
+    public bool IsOperator => Type is >= PLUS and <= POWER;
 
-    public bool IsGateKeyword => type is >= AND and <= REPAIR_UNIT;
+    public bool IsGateKeyword => Type is >= AND and <= REPAIR_UNIT;
 
-    public bool IsAttributeKeyword => type is >= LAMBDA and <= MAINTAIN;
+    public bool IsAttributeKeyword => Type is >= LAMBDA and <= MAINTAIN;
 
-    int IToken.Channel => TokenConstants.DefaultChannel;
+    public bool EndsStatement => Type is SEMICOLON or LINE_END;
 
-    int IToken.TokenIndex => -1;
-
-    int IToken.StopIndex => end - 1;
-
-    ITokenSource? IToken.TokenSource => null;
-
-    ICharStream? IToken.InputStream => null;
-
-    public void Become(int newType, int newStart, int newEnd, int newLine, int newColumn) =>
-        (type, start, end, line, column) = (newType, newStart, newEnd, newLine, newColumn);
-
-    public Token Copy() => new(source, type, start, end, line, column);
+    public bool Touches(in Token next) => End == next.Start;
 
     /// <summary>One token for all from this one to the end of <paramref name="last"/>.</summary>
-    public Token Through(Token last) => new(source, WORD, start, last.End, line, column);
-
-    /// <summary>One token for all that a rule has matched.</summary>
-    public static Token Of(ParserRuleContext rule) => rule.Start == rule.Stop ? (Token)rule.Start : ((Token)rule.Start).Through((Token)rule.Stop);
+    public Token Through(in Token last) => this with { Type = WORD, End = last.End };
 }

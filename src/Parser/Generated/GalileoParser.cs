@@ -43,18 +43,19 @@ internal partial class GalileoParser : Parser {
 		PDEP=26, SEQ=27, MUTEX=28, INSPECTION=29, REPLACEMENT=30, REPAIR_UNIT=31, 
 		LAMBDA=32, DORM=33, PROB=34, PHASES=35, RATE=36, SHAPE=37, MEAN=38, STDDEV=39, 
 		COV=40, RES=41, REPL=42, REPAIR=43, INTERVAL=44, PRIO=45, MAINTAIN=46, 
-		NUMBER=47, WORD=48, PLUS=49, MINUS=50, TIMES=51, DIVIDE=52, POWER=53, 
-		OPEN=54, CLOSE=55, EQUALS=56, SEMICOLON=57, QUOTED=58, QUOTED_DOUBLY=59, 
-		BLANK=60, COMMENT=61, QUOTED_JOINED=62, UNCLOSED_QUOTE=63, UNCLOSED_COMMENT=64;
+		NUMBER=47, COMMA=48, WORD=49, PLUS=50, MINUS=51, TIMES=52, DIVIDE=53, 
+		POWER=54, OPEN=55, CLOSE=56, EQUALS=57, SEMICOLON=58, QUOTED=59, QUOTED_DOUBLY=60, 
+		BLANK=61, LINE_END=62, COMMENT=63, QUOTED_JOINED=64, UNCLOSED_QUOTE=65, 
+		UNCLOSED_COMMENT=66;
 	public const int
-		RULE_file = 0, RULE_statement = 1, RULE_topLevel = 2, RULE_parameter = 3, 
-		RULE_gate = 4, RULE_gateType = 5, RULE_basicEvent = 6, RULE_attribute = 7, 
-		RULE_constantEvent = 8, RULE_strayInputs = 9, RULE_standaloneValue = 10, 
-		RULE_sum = 11, RULE_product = 12, RULE_factor = 13, RULE_name = 14, RULE_word = 15;
+		RULE_file = 0, RULE_statement = 1, RULE_end = 2, RULE_topLevel = 3, RULE_parameter = 4, 
+		RULE_gate = 5, RULE_gateType = 6, RULE_basicEvent = 7, RULE_attribute = 8, 
+		RULE_constantEvent = 9, RULE_strayInputs = 10, RULE_sum = 11, RULE_product = 12, 
+		RULE_factor = 13, RULE_name = 14, RULE_quoted = 15, RULE_word = 16;
 	public static readonly string[] ruleNames = {
-		"file", "statement", "topLevel", "parameter", "gate", "gateType", "basicEvent", 
-		"attribute", "constantEvent", "strayInputs", "standaloneValue", "sum", 
-		"product", "factor", "name", "word"
+		"file", "statement", "end", "topLevel", "parameter", "gate", "gateType", 
+		"basicEvent", "attribute", "constantEvent", "strayInputs", "sum", "product", 
+		"factor", "name", "quoted", "word"
 	};
 
 	private static readonly string[] _LiteralNames = {
@@ -64,7 +65,8 @@ internal partial class GalileoParser : Parser {
 		"'fdep'", "'pdep'", "'seq'", "'mutex'", null, null, null, "'lambda'", 
 		"'dorm'", "'prob'", "'phases'", "'rate'", "'shape'", "'mean'", "'stddev'", 
 		"'cov'", "'res'", "'repl'", "'repair'", "'interval'", "'prio'", "'maintain'", 
-		null, null, "'+'", "'-'", "'*'", "'/'", "'^'", "'('", "')'", "'='", "';'"
+		null, "','", null, "'+'", "'-'", "'*'", "'/'", "'^'", "'('", "')'", "'='", 
+		"';'", null, null, null, "'//n'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, "TOPLEVEL", "PARAM", "CNST", "TRUE", "FALSE", "AND", "OR", "K_OF_N", 
@@ -72,10 +74,10 @@ internal partial class GalileoParser : Parser {
 		"POR", "POR_EXCLUSIVE", "SAND", "WSP", "CSP", "HSP", "SPARE", "FDEP", 
 		"PDEP", "SEQ", "MUTEX", "INSPECTION", "REPLACEMENT", "REPAIR_UNIT", "LAMBDA", 
 		"DORM", "PROB", "PHASES", "RATE", "SHAPE", "MEAN", "STDDEV", "COV", "RES", 
-		"REPL", "REPAIR", "INTERVAL", "PRIO", "MAINTAIN", "NUMBER", "WORD", "PLUS", 
-		"MINUS", "TIMES", "DIVIDE", "POWER", "OPEN", "CLOSE", "EQUALS", "SEMICOLON", 
-		"QUOTED", "QUOTED_DOUBLY", "BLANK", "COMMENT", "QUOTED_JOINED", "UNCLOSED_QUOTE", 
-		"UNCLOSED_COMMENT"
+		"REPL", "REPAIR", "INTERVAL", "PRIO", "MAINTAIN", "NUMBER", "COMMA", "WORD", 
+		"PLUS", "MINUS", "TIMES", "DIVIDE", "POWER", "OPEN", "CLOSE", "EQUALS", 
+		"SEMICOLON", "QUOTED", "QUOTED_DOUBLY", "BLANK", "LINE_END", "COMMENT", 
+		"QUOTED_JOINED", "UNCLOSED_QUOTE", "UNCLOSED_COMMENT"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -132,21 +134,21 @@ internal partial class GalileoParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 35;
+			State = 37;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & 1009369266484412414L) != 0)) {
+			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & 2018457057992114174L) != 0)) {
 				{
 				{
-				State = 32;
+				State = 34;
 				statement();
 				}
 				}
-				State = 37;
+				State = 39;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
-			State = 38;
+			State = 40;
 			Match(Eof);
 			}
 		}
@@ -168,7 +170,9 @@ internal partial class GalileoParser : Parser {
 		public BasicEventContext asBasicEvent;
 		public ConstantEventContext asConstantEvent;
 		public StrayInputsContext asStrayInputs;
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SEMICOLON() { return GetToken(GalileoParser.SEMICOLON, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public EndContext end() {
+			return GetRuleContext<EndContext>(0);
+		}
 		[System.Diagnostics.DebuggerNonUserCode] public TopLevelContext topLevel() {
 			return GetRuleContext<TopLevelContext>(0);
 		}
@@ -187,6 +191,7 @@ internal partial class GalileoParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public StrayInputsContext strayInputs() {
 			return GetRuleContext<StrayInputsContext>(0);
 		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SEMICOLON() { return GetToken(GalileoParser.SEMICOLON, 0); }
 		public StatementContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
 		{
@@ -199,50 +204,155 @@ internal partial class GalileoParser : Parser {
 		StatementContext _localctx = new StatementContext(Context, State);
 		EnterRule(_localctx, 2, RULE_statement);
 		try {
+			State = 53;
+			ErrorHandler.Sync(this);
+			switch (TokenStream.LA(1)) {
+			case TOPLEVEL:
+			case PARAM:
+			case CNST:
+			case TRUE:
+			case FALSE:
+			case AND:
+			case OR:
+			case K_OF_N:
+			case VOT_K:
+			case NOT:
+			case NAND:
+			case NOR:
+			case XOR:
+			case IFF:
+			case INHIBIT:
+			case PAND:
+			case PAND_EXCLUSIVE:
+			case POR:
+			case POR_EXCLUSIVE:
+			case SAND:
+			case WSP:
+			case CSP:
+			case HSP:
+			case SPARE:
+			case FDEP:
+			case PDEP:
+			case SEQ:
+			case MUTEX:
+			case INSPECTION:
+			case REPLACEMENT:
+			case REPAIR_UNIT:
+			case LAMBDA:
+			case DORM:
+			case PROB:
+			case PHASES:
+			case RATE:
+			case SHAPE:
+			case MEAN:
+			case STDDEV:
+			case COV:
+			case RES:
+			case REPL:
+			case REPAIR:
+			case INTERVAL:
+			case PRIO:
+			case MAINTAIN:
+			case NUMBER:
+			case WORD:
+			case QUOTED:
+			case QUOTED_DOUBLY:
+				EnterOuterAlt(_localctx, 1);
+				{
+				State = 48;
+				ErrorHandler.Sync(this);
+				switch ( Interpreter.AdaptivePredict(TokenStream,1,Context) ) {
+				case 1:
+					{
+					State = 42;
+					_localctx.asTopLevel = topLevel();
+					}
+					break;
+				case 2:
+					{
+					State = 43;
+					_localctx.asParameter = parameter();
+					}
+					break;
+				case 3:
+					{
+					State = 44;
+					_localctx.asGate = gate();
+					}
+					break;
+				case 4:
+					{
+					State = 45;
+					_localctx.asBasicEvent = basicEvent();
+					}
+					break;
+				case 5:
+					{
+					State = 46;
+					_localctx.asConstantEvent = constantEvent();
+					}
+					break;
+				case 6:
+					{
+					State = 47;
+					_localctx.asStrayInputs = strayInputs();
+					}
+					break;
+				}
+				State = 50;
+				end();
+				}
+				break;
+			case SEMICOLON:
+				EnterOuterAlt(_localctx, 2);
+				{
+				State = 52;
+				Match(SEMICOLON);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class EndContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SEMICOLON() { return GetToken(GalileoParser.SEMICOLON, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LINE_END() { return GetToken(GalileoParser.LINE_END, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode Eof() { return GetToken(GalileoParser.Eof, 0); }
+		public EndContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_end; } }
+	}
+
+	[RuleVersion(0)]
+	public EndContext end() {
+		EndContext _localctx = new EndContext(Context, State);
+		EnterRule(_localctx, 4, RULE_end);
+		int _la;
+		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 46;
-			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,1,Context) ) {
-			case 1:
-				{
-				State = 40;
-				_localctx.asTopLevel = topLevel();
-				}
-				break;
-			case 2:
-				{
-				State = 41;
-				_localctx.asParameter = parameter();
-				}
-				break;
-			case 3:
-				{
-				State = 42;
-				_localctx.asGate = gate();
-				}
-				break;
-			case 4:
-				{
-				State = 43;
-				_localctx.asBasicEvent = basicEvent();
-				}
-				break;
-			case 5:
-				{
-				State = 44;
-				_localctx.asConstantEvent = constantEvent();
-				}
-				break;
-			case 6:
-				{
-				State = 45;
-				_localctx.asStrayInputs = strayInputs();
-				}
-				break;
+			State = 55;
+			_la = TokenStream.LA(1);
+			if ( !(((((_la - -1)) & ~0x3f) == 0 && ((1L << (_la - -1)) & -8646911284551352319L) != 0)) ) {
+			ErrorHandler.RecoverInline(this);
 			}
-			State = 48;
-			Match(SEMICOLON);
+			else {
+				ErrorHandler.ReportMatch(this);
+			    Consume();
+			}
 			}
 		}
 		catch (RecognitionException re) {
@@ -271,13 +381,13 @@ internal partial class GalileoParser : Parser {
 	[RuleVersion(0)]
 	public TopLevelContext topLevel() {
 		TopLevelContext _localctx = new TopLevelContext(Context, State);
-		EnterRule(_localctx, 4, RULE_topLevel);
+		EnterRule(_localctx, 6, RULE_topLevel);
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 50;
+			State = 57;
 			Match(TOPLEVEL);
-			State = 51;
+			State = 58;
 			name();
 			}
 		}
@@ -307,13 +417,13 @@ internal partial class GalileoParser : Parser {
 	[RuleVersion(0)]
 	public ParameterContext parameter() {
 		ParameterContext _localctx = new ParameterContext(Context, State);
-		EnterRule(_localctx, 6, RULE_parameter);
+		EnterRule(_localctx, 8, RULE_parameter);
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 53;
+			State = 60;
 			Match(PARAM);
-			State = 54;
+			State = 61;
 			name();
 			}
 		}
@@ -330,8 +440,6 @@ internal partial class GalileoParser : Parser {
 
 	public partial class GateContext : ParserRuleContext {
 		public GateTypeContext type;
-		public NameContext _name;
-		public IList<NameContext> _inputs = new List<NameContext>();
 		[System.Diagnostics.DebuggerNonUserCode] public NameContext[] name() {
 			return GetRuleContexts<NameContext>();
 		}
@@ -351,27 +459,26 @@ internal partial class GalileoParser : Parser {
 	[RuleVersion(0)]
 	public GateContext gate() {
 		GateContext _localctx = new GateContext(Context, State);
-		EnterRule(_localctx, 8, RULE_gate);
+		EnterRule(_localctx, 10, RULE_gate);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 56;
+			State = 63;
 			name();
-			State = 57;
+			State = 64;
 			_localctx.type = gateType();
-			State = 61;
+			State = 68;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & 865254078408556542L) != 0)) {
+			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & 1730226681840402430L) != 0)) {
 				{
 				{
-				State = 58;
-				_localctx._name = name();
-				_localctx._inputs.Add(_localctx._name);
+				State = 65;
+				name();
 				}
 				}
-				State = 63;
+				State = 70;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -431,10 +538,10 @@ internal partial class GalileoParser : Parser {
 	[RuleVersion(0)]
 	public GateTypeContext gateType() {
 		GateTypeContext _localctx = new GateTypeContext(Context, State);
-		EnterRule(_localctx, 10, RULE_gateType);
+		EnterRule(_localctx, 12, RULE_gateType);
 		int _la;
 		try {
-			State = 68;
+			State = 75;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case AND:
@@ -464,7 +571,7 @@ internal partial class GalileoParser : Parser {
 			case REPAIR_UNIT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 64;
+				State = 71;
 				_localctx.keyword = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 4227858368L) != 0)) ) {
@@ -479,11 +586,11 @@ internal partial class GalileoParser : Parser {
 			case PDEP:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 65;
+				State = 72;
 				_localctx.keyword = Match(PDEP);
-				State = 66;
+				State = 73;
 				Match(EQUALS);
-				State = 67;
+				State = 74;
 				_localctx.probability = sum();
 				}
 				break;
@@ -524,28 +631,28 @@ internal partial class GalileoParser : Parser {
 	[RuleVersion(0)]
 	public BasicEventContext basicEvent() {
 		BasicEventContext _localctx = new BasicEventContext(Context, State);
-		EnterRule(_localctx, 12, RULE_basicEvent);
+		EnterRule(_localctx, 14, RULE_basicEvent);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 70;
+			State = 77;
 			name();
-			State = 72;
+			State = 79;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			do {
 				{
 				{
-				State = 71;
+				State = 78;
 				_localctx._attribute = attribute();
 				_localctx._attributes.Add(_localctx._attribute);
 				}
 				}
-				State = 74;
+				State = 81;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-			} while ( (((_la) & ~0x3f) == 0 && ((1L << _la) & 422208170098688L) != 0) );
+			} while ( (((_la) & ~0x3f) == 0 && ((1L << _la) & 703683146809344L) != 0) );
 			}
 		}
 		catch (RecognitionException re) {
@@ -592,24 +699,24 @@ internal partial class GalileoParser : Parser {
 	[RuleVersion(0)]
 	public AttributeContext attribute() {
 		AttributeContext _localctx = new AttributeContext(Context, State);
-		EnterRule(_localctx, 14, RULE_attribute);
+		EnterRule(_localctx, 16, RULE_attribute);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 76;
+			State = 83;
 			_localctx.key = TokenStream.LT(1);
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 422208170098688L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 703683146809344L) != 0)) ) {
 				_localctx.key = ErrorHandler.RecoverInline(this);
 			}
 			else {
 				ErrorHandler.ReportMatch(this);
 			    Consume();
 			}
-			State = 77;
+			State = 84;
 			Match(EQUALS);
-			State = 78;
+			State = 85;
 			_localctx.expression = sum();
 			}
 		}
@@ -642,16 +749,16 @@ internal partial class GalileoParser : Parser {
 	[RuleVersion(0)]
 	public ConstantEventContext constantEvent() {
 		ConstantEventContext _localctx = new ConstantEventContext(Context, State);
-		EnterRule(_localctx, 16, RULE_constantEvent);
+		EnterRule(_localctx, 18, RULE_constantEvent);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 80;
+			State = 87;
 			name();
-			State = 81;
+			State = 88;
 			Match(CNST);
-			State = 82;
+			State = 89;
 			_localctx.failed = TokenStream.LT(1);
 			_la = TokenStream.LA(1);
 			if ( !(_la==TRUE || _la==FALSE) ) {
@@ -675,17 +782,11 @@ internal partial class GalileoParser : Parser {
 	}
 
 	public partial class StrayInputsContext : ParserRuleContext {
-		public IToken _QUOTED;
-		public IList<IToken> _inputs = new List<IToken>();
-		public IToken _QUOTED_DOUBLY;
-		public IToken _tset370;
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] QUOTED() { return GetTokens(GalileoParser.QUOTED); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode QUOTED(int i) {
-			return GetToken(GalileoParser.QUOTED, i);
+		[System.Diagnostics.DebuggerNonUserCode] public QuotedContext[] quoted() {
+			return GetRuleContexts<QuotedContext>();
 		}
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] QUOTED_DOUBLY() { return GetTokens(GalileoParser.QUOTED_DOUBLY); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode QUOTED_DOUBLY(int i) {
-			return GetToken(GalileoParser.QUOTED_DOUBLY, i);
+		[System.Diagnostics.DebuggerNonUserCode] public QuotedContext quoted(int i) {
+			return GetRuleContext<QuotedContext>(i);
 		}
 		public StrayInputsContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
@@ -697,71 +798,25 @@ internal partial class GalileoParser : Parser {
 	[RuleVersion(0)]
 	public StrayInputsContext strayInputs() {
 		StrayInputsContext _localctx = new StrayInputsContext(Context, State);
-		EnterRule(_localctx, 18, RULE_strayInputs);
+		EnterRule(_localctx, 20, RULE_strayInputs);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 85;
+			State = 92;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			do {
 				{
 				{
-				State = 84;
-				_localctx._tset370 = TokenStream.LT(1);
-				_la = TokenStream.LA(1);
-				if ( !(_la==QUOTED || _la==QUOTED_DOUBLY) ) {
-					_localctx._tset370 = ErrorHandler.RecoverInline(this);
-				}
-				else {
-					ErrorHandler.ReportMatch(this);
-				    Consume();
-				}
-				_localctx._inputs.Add(_localctx._tset370);
+				State = 91;
+				quoted();
 				}
 				}
-				State = 87;
+				State = 94;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			} while ( _la==QUOTED || _la==QUOTED_DOUBLY );
-			}
-		}
-		catch (RecognitionException re) {
-			_localctx.exception = re;
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule();
-		}
-		return _localctx;
-	}
-
-	public partial class StandaloneValueContext : ParserRuleContext {
-		public SumContext expression;
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SEMICOLON() { return GetToken(GalileoParser.SEMICOLON, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public SumContext sum() {
-			return GetRuleContext<SumContext>(0);
-		}
-		public StandaloneValueContext(ParserRuleContext parent, int invokingState)
-			: base(parent, invokingState)
-		{
-		}
-		public override int RuleIndex { get { return RULE_standaloneValue; } }
-	}
-
-	[RuleVersion(0)]
-	public StandaloneValueContext standaloneValue() {
-		StandaloneValueContext _localctx = new StandaloneValueContext(Context, State);
-		EnterRule(_localctx, 20, RULE_standaloneValue);
-		try {
-			EnterOuterAlt(_localctx, 1);
-			{
-			State = 89;
-			_localctx.expression = sum();
-			State = 90;
-			Match(SEMICOLON);
 			}
 		}
 		catch (RecognitionException re) {
@@ -781,7 +836,7 @@ internal partial class GalileoParser : Parser {
 		public IToken _PLUS;
 		public IList<IToken> _operators = new List<IToken>();
 		public IToken _MINUS;
-		public IToken _tset406;
+		public IToken _tset405;
 		[System.Diagnostics.DebuggerNonUserCode] public ProductContext[] product() {
 			return GetRuleContexts<ProductContext>();
 		}
@@ -811,32 +866,32 @@ internal partial class GalileoParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 92;
+			State = 96;
 			_localctx._product = product();
 			_localctx._terms.Add(_localctx._product);
-			State = 97;
+			State = 101;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==PLUS || _la==MINUS) {
 				{
 				{
-				State = 93;
-				_localctx._tset406 = TokenStream.LT(1);
+				State = 97;
+				_localctx._tset405 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==PLUS || _la==MINUS) ) {
-					_localctx._tset406 = ErrorHandler.RecoverInline(this);
+					_localctx._tset405 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._operators.Add(_localctx._tset406);
-				State = 94;
+				_localctx._operators.Add(_localctx._tset405);
+				State = 98;
 				_localctx._product = product();
 				_localctx._terms.Add(_localctx._product);
 				}
 				}
-				State = 99;
+				State = 103;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -859,7 +914,7 @@ internal partial class GalileoParser : Parser {
 		public IToken _TIMES;
 		public IList<IToken> _operators = new List<IToken>();
 		public IToken _DIVIDE;
-		public IToken _tset433;
+		public IToken _tset432;
 		[System.Diagnostics.DebuggerNonUserCode] public FactorContext[] factor() {
 			return GetRuleContexts<FactorContext>();
 		}
@@ -889,32 +944,32 @@ internal partial class GalileoParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 100;
+			State = 104;
 			_localctx._factor = factor();
 			_localctx._factors.Add(_localctx._factor);
-			State = 105;
+			State = 109;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==TIMES || _la==DIVIDE) {
 				{
 				{
-				State = 101;
-				_localctx._tset433 = TokenStream.LT(1);
+				State = 105;
+				_localctx._tset432 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==TIMES || _la==DIVIDE) ) {
-					_localctx._tset433 = ErrorHandler.RecoverInline(this);
+					_localctx._tset432 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._operators.Add(_localctx._tset433);
-				State = 102;
+				_localctx._operators.Add(_localctx._tset432);
+				State = 106;
 				_localctx._factor = factor();
 				_localctx._factors.Add(_localctx._factor);
 				}
 				}
-				State = 107;
+				State = 111;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -971,12 +1026,12 @@ internal partial class GalileoParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 109;
+			State = 113;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==PLUS || _la==MINUS) {
 				{
-				State = 108;
+				State = 112;
 				_localctx.sign = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==PLUS || _la==MINUS) ) {
@@ -989,12 +1044,12 @@ internal partial class GalileoParser : Parser {
 				}
 			}
 
-			State = 117;
+			State = 121;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case NUMBER:
 				{
-				State = 111;
+				State = 115;
 				_localctx.number = Match(NUMBER);
 				}
 				break;
@@ -1046,41 +1101,41 @@ internal partial class GalileoParser : Parser {
 			case MAINTAIN:
 			case WORD:
 				{
-				State = 112;
+				State = 116;
 				_localctx.variable = word();
 				}
 				break;
 			case OPEN:
 				{
-				State = 113;
+				State = 117;
 				Match(OPEN);
-				State = 114;
+				State = 118;
 				_localctx.inner = sum();
-				State = 115;
+				State = 119;
 				Match(CLOSE);
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			State = 124;
+			State = 128;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==POWER) {
 				{
-				State = 119;
+				State = 123;
 				Match(POWER);
-				State = 121;
+				State = 125;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==MINUS) {
 					{
-					State = 120;
+					State = 124;
 					_localctx.exponentSign = Match(MINUS);
 					}
 				}
 
-				State = 123;
+				State = 127;
 				_localctx.exponent = Match(NUMBER);
 				}
 			}
@@ -1099,8 +1154,9 @@ internal partial class GalileoParser : Parser {
 	}
 
 	public partial class NameContext : ParserRuleContext {
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode QUOTED() { return GetToken(GalileoParser.QUOTED, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode QUOTED_DOUBLY() { return GetToken(GalileoParser.QUOTED_DOUBLY, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public QuotedContext quoted() {
+			return GetRuleContext<QuotedContext>(0);
+		}
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NUMBER() { return GetToken(GalileoParser.NUMBER, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public WordContext word() {
 			return GetRuleContext<WordContext>(0);
@@ -1117,27 +1173,21 @@ internal partial class GalileoParser : Parser {
 		NameContext _localctx = new NameContext(Context, State);
 		EnterRule(_localctx, 28, RULE_name);
 		try {
-			State = 130;
+			State = 133;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case QUOTED:
+			case QUOTED_DOUBLY:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 126;
-				Match(QUOTED);
-				}
-				break;
-			case QUOTED_DOUBLY:
-				EnterOuterAlt(_localctx, 2);
-				{
-				State = 127;
-				Match(QUOTED_DOUBLY);
+				State = 130;
+				quoted();
 				}
 				break;
 			case NUMBER:
-				EnterOuterAlt(_localctx, 3);
+				EnterOuterAlt(_localctx, 2);
 				{
-				State = 128;
+				State = 131;
 				Match(NUMBER);
 				}
 				break;
@@ -1188,14 +1238,72 @@ internal partial class GalileoParser : Parser {
 			case PRIO:
 			case MAINTAIN:
 			case WORD:
-				EnterOuterAlt(_localctx, 4);
+				EnterOuterAlt(_localctx, 3);
 				{
-				State = 129;
+				State = 132;
 				word();
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class QuotedContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode QUOTED() { return GetToken(GalileoParser.QUOTED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode QUOTED_DOUBLY() { return GetToken(GalileoParser.QUOTED_DOUBLY, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] COMMA() { return GetTokens(GalileoParser.COMMA); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMMA(int i) {
+			return GetToken(GalileoParser.COMMA, i);
+		}
+		public QuotedContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_quoted; } }
+	}
+
+	[RuleVersion(0)]
+	public QuotedContext quoted() {
+		QuotedContext _localctx = new QuotedContext(Context, State);
+		EnterRule(_localctx, 30, RULE_quoted);
+		int _la;
+		try {
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 135;
+			_la = TokenStream.LA(1);
+			if ( !(_la==QUOTED || _la==QUOTED_DOUBLY) ) {
+			ErrorHandler.RecoverInline(this);
+			}
+			else {
+				ErrorHandler.ReportMatch(this);
+			    Consume();
+			}
+			State = 139;
+			ErrorHandler.Sync(this);
+			_la = TokenStream.LA(1);
+			while (_la==COMMA) {
+				{
+				{
+				State = 136;
+				Match(COMMA);
+				}
+				}
+				State = 141;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+			}
 			}
 		}
 		catch (RecognitionException re) {
@@ -1267,14 +1375,14 @@ internal partial class GalileoParser : Parser {
 	[RuleVersion(0)]
 	public WordContext word() {
 		WordContext _localctx = new WordContext(Context, State);
-		EnterRule(_localctx, 30, RULE_word);
+		EnterRule(_localctx, 32, RULE_word);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 132;
+			State = 142;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 422212465065982L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 703687441776638L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -1295,48 +1403,52 @@ internal partial class GalileoParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,64,135,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
+		4,1,66,145,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
 		7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
-		2,15,7,15,1,0,5,0,34,8,0,10,0,12,0,37,9,0,1,0,1,0,1,1,1,1,1,1,1,1,1,1,
-		1,1,3,1,47,8,1,1,1,1,1,1,2,1,2,1,2,1,3,1,3,1,3,1,4,1,4,1,4,5,4,60,8,4,
-		10,4,12,4,63,9,4,1,5,1,5,1,5,1,5,3,5,69,8,5,1,6,1,6,4,6,73,8,6,11,6,12,
-		6,74,1,7,1,7,1,7,1,7,1,8,1,8,1,8,1,8,1,9,4,9,86,8,9,11,9,12,9,87,1,10,
-		1,10,1,10,1,11,1,11,1,11,5,11,96,8,11,10,11,12,11,99,9,11,1,12,1,12,1,
-		12,5,12,104,8,12,10,12,12,12,107,9,12,1,13,3,13,110,8,13,1,13,1,13,1,13,
-		1,13,1,13,1,13,3,13,118,8,13,1,13,1,13,3,13,122,8,13,1,13,3,13,125,8,13,
-		1,14,1,14,1,14,1,14,3,14,131,8,14,1,15,1,15,1,15,0,0,16,0,2,4,6,8,10,12,
-		14,16,18,20,22,24,26,28,30,0,7,2,0,6,25,27,31,2,0,32,46,48,48,1,0,4,5,
-		1,0,58,59,1,0,49,50,1,0,51,52,2,0,1,46,48,48,139,0,35,1,0,0,0,2,46,1,0,
-		0,0,4,50,1,0,0,0,6,53,1,0,0,0,8,56,1,0,0,0,10,68,1,0,0,0,12,70,1,0,0,0,
-		14,76,1,0,0,0,16,80,1,0,0,0,18,85,1,0,0,0,20,89,1,0,0,0,22,92,1,0,0,0,
-		24,100,1,0,0,0,26,109,1,0,0,0,28,130,1,0,0,0,30,132,1,0,0,0,32,34,3,2,
-		1,0,33,32,1,0,0,0,34,37,1,0,0,0,35,33,1,0,0,0,35,36,1,0,0,0,36,38,1,0,
-		0,0,37,35,1,0,0,0,38,39,5,0,0,1,39,1,1,0,0,0,40,47,3,4,2,0,41,47,3,6,3,
-		0,42,47,3,8,4,0,43,47,3,12,6,0,44,47,3,16,8,0,45,47,3,18,9,0,46,40,1,0,
-		0,0,46,41,1,0,0,0,46,42,1,0,0,0,46,43,1,0,0,0,46,44,1,0,0,0,46,45,1,0,
-		0,0,46,47,1,0,0,0,47,48,1,0,0,0,48,49,5,57,0,0,49,3,1,0,0,0,50,51,5,1,
-		0,0,51,52,3,28,14,0,52,5,1,0,0,0,53,54,5,2,0,0,54,55,3,28,14,0,55,7,1,
-		0,0,0,56,57,3,28,14,0,57,61,3,10,5,0,58,60,3,28,14,0,59,58,1,0,0,0,60,
-		63,1,0,0,0,61,59,1,0,0,0,61,62,1,0,0,0,62,9,1,0,0,0,63,61,1,0,0,0,64,69,
-		7,0,0,0,65,66,5,26,0,0,66,67,5,56,0,0,67,69,3,22,11,0,68,64,1,0,0,0,68,
-		65,1,0,0,0,69,11,1,0,0,0,70,72,3,28,14,0,71,73,3,14,7,0,72,71,1,0,0,0,
-		73,74,1,0,0,0,74,72,1,0,0,0,74,75,1,0,0,0,75,13,1,0,0,0,76,77,7,1,0,0,
-		77,78,5,56,0,0,78,79,3,22,11,0,79,15,1,0,0,0,80,81,3,28,14,0,81,82,5,3,
-		0,0,82,83,7,2,0,0,83,17,1,0,0,0,84,86,7,3,0,0,85,84,1,0,0,0,86,87,1,0,
-		0,0,87,85,1,0,0,0,87,88,1,0,0,0,88,19,1,0,0,0,89,90,3,22,11,0,90,91,5,
-		57,0,0,91,21,1,0,0,0,92,97,3,24,12,0,93,94,7,4,0,0,94,96,3,24,12,0,95,
-		93,1,0,0,0,96,99,1,0,0,0,97,95,1,0,0,0,97,98,1,0,0,0,98,23,1,0,0,0,99,
-		97,1,0,0,0,100,105,3,26,13,0,101,102,7,5,0,0,102,104,3,26,13,0,103,101,
-		1,0,0,0,104,107,1,0,0,0,105,103,1,0,0,0,105,106,1,0,0,0,106,25,1,0,0,0,
-		107,105,1,0,0,0,108,110,7,4,0,0,109,108,1,0,0,0,109,110,1,0,0,0,110,117,
-		1,0,0,0,111,118,5,47,0,0,112,118,3,30,15,0,113,114,5,54,0,0,114,115,3,
-		22,11,0,115,116,5,55,0,0,116,118,1,0,0,0,117,111,1,0,0,0,117,112,1,0,0,
-		0,117,113,1,0,0,0,118,124,1,0,0,0,119,121,5,53,0,0,120,122,5,50,0,0,121,
-		120,1,0,0,0,121,122,1,0,0,0,122,123,1,0,0,0,123,125,5,47,0,0,124,119,1,
-		0,0,0,124,125,1,0,0,0,125,27,1,0,0,0,126,131,5,58,0,0,127,131,5,59,0,0,
-		128,131,5,47,0,0,129,131,3,30,15,0,130,126,1,0,0,0,130,127,1,0,0,0,130,
-		128,1,0,0,0,130,129,1,0,0,0,131,29,1,0,0,0,132,133,7,6,0,0,133,31,1,0,
-		0,0,13,35,46,61,68,74,87,97,105,109,117,121,124,130
+		2,15,7,15,2,16,7,16,1,0,5,0,36,8,0,10,0,12,0,39,9,0,1,0,1,0,1,1,1,1,1,
+		1,1,1,1,1,1,1,3,1,49,8,1,1,1,1,1,1,1,3,1,54,8,1,1,2,1,2,1,3,1,3,1,3,1,
+		4,1,4,1,4,1,5,1,5,1,5,5,5,67,8,5,10,5,12,5,70,9,5,1,6,1,6,1,6,1,6,3,6,
+		76,8,6,1,7,1,7,4,7,80,8,7,11,7,12,7,81,1,8,1,8,1,8,1,8,1,9,1,9,1,9,1,9,
+		1,10,4,10,93,8,10,11,10,12,10,94,1,11,1,11,1,11,5,11,100,8,11,10,11,12,
+		11,103,9,11,1,12,1,12,1,12,5,12,108,8,12,10,12,12,12,111,9,12,1,13,3,13,
+		114,8,13,1,13,1,13,1,13,1,13,1,13,1,13,3,13,122,8,13,1,13,1,13,3,13,126,
+		8,13,1,13,3,13,129,8,13,1,14,1,14,1,14,3,14,134,8,14,1,15,1,15,5,15,138,
+		8,15,10,15,12,15,141,9,15,1,16,1,16,1,16,0,0,17,0,2,4,6,8,10,12,14,16,
+		18,20,22,24,26,28,30,32,0,8,2,1,58,58,62,62,2,0,6,25,27,31,2,0,32,46,49,
+		49,1,0,4,5,1,0,50,51,1,0,52,53,1,0,59,60,2,0,1,46,49,49,148,0,37,1,0,0,
+		0,2,53,1,0,0,0,4,55,1,0,0,0,6,57,1,0,0,0,8,60,1,0,0,0,10,63,1,0,0,0,12,
+		75,1,0,0,0,14,77,1,0,0,0,16,83,1,0,0,0,18,87,1,0,0,0,20,92,1,0,0,0,22,
+		96,1,0,0,0,24,104,1,0,0,0,26,113,1,0,0,0,28,133,1,0,0,0,30,135,1,0,0,0,
+		32,142,1,0,0,0,34,36,3,2,1,0,35,34,1,0,0,0,36,39,1,0,0,0,37,35,1,0,0,0,
+		37,38,1,0,0,0,38,40,1,0,0,0,39,37,1,0,0,0,40,41,5,0,0,1,41,1,1,0,0,0,42,
+		49,3,6,3,0,43,49,3,8,4,0,44,49,3,10,5,0,45,49,3,14,7,0,46,49,3,18,9,0,
+		47,49,3,20,10,0,48,42,1,0,0,0,48,43,1,0,0,0,48,44,1,0,0,0,48,45,1,0,0,
+		0,48,46,1,0,0,0,48,47,1,0,0,0,49,50,1,0,0,0,50,51,3,4,2,0,51,54,1,0,0,
+		0,52,54,5,58,0,0,53,48,1,0,0,0,53,52,1,0,0,0,54,3,1,0,0,0,55,56,7,0,0,
+		0,56,5,1,0,0,0,57,58,5,1,0,0,58,59,3,28,14,0,59,7,1,0,0,0,60,61,5,2,0,
+		0,61,62,3,28,14,0,62,9,1,0,0,0,63,64,3,28,14,0,64,68,3,12,6,0,65,67,3,
+		28,14,0,66,65,1,0,0,0,67,70,1,0,0,0,68,66,1,0,0,0,68,69,1,0,0,0,69,11,
+		1,0,0,0,70,68,1,0,0,0,71,76,7,1,0,0,72,73,5,26,0,0,73,74,5,57,0,0,74,76,
+		3,22,11,0,75,71,1,0,0,0,75,72,1,0,0,0,76,13,1,0,0,0,77,79,3,28,14,0,78,
+		80,3,16,8,0,79,78,1,0,0,0,80,81,1,0,0,0,81,79,1,0,0,0,81,82,1,0,0,0,82,
+		15,1,0,0,0,83,84,7,2,0,0,84,85,5,57,0,0,85,86,3,22,11,0,86,17,1,0,0,0,
+		87,88,3,28,14,0,88,89,5,3,0,0,89,90,7,3,0,0,90,19,1,0,0,0,91,93,3,30,15,
+		0,92,91,1,0,0,0,93,94,1,0,0,0,94,92,1,0,0,0,94,95,1,0,0,0,95,21,1,0,0,
+		0,96,101,3,24,12,0,97,98,7,4,0,0,98,100,3,24,12,0,99,97,1,0,0,0,100,103,
+		1,0,0,0,101,99,1,0,0,0,101,102,1,0,0,0,102,23,1,0,0,0,103,101,1,0,0,0,
+		104,109,3,26,13,0,105,106,7,5,0,0,106,108,3,26,13,0,107,105,1,0,0,0,108,
+		111,1,0,0,0,109,107,1,0,0,0,109,110,1,0,0,0,110,25,1,0,0,0,111,109,1,0,
+		0,0,112,114,7,4,0,0,113,112,1,0,0,0,113,114,1,0,0,0,114,121,1,0,0,0,115,
+		122,5,47,0,0,116,122,3,32,16,0,117,118,5,55,0,0,118,119,3,22,11,0,119,
+		120,5,56,0,0,120,122,1,0,0,0,121,115,1,0,0,0,121,116,1,0,0,0,121,117,1,
+		0,0,0,122,128,1,0,0,0,123,125,5,54,0,0,124,126,5,51,0,0,125,124,1,0,0,
+		0,125,126,1,0,0,0,126,127,1,0,0,0,127,129,5,47,0,0,128,123,1,0,0,0,128,
+		129,1,0,0,0,129,27,1,0,0,0,130,134,3,30,15,0,131,134,5,47,0,0,132,134,
+		3,32,16,0,133,130,1,0,0,0,133,131,1,0,0,0,133,132,1,0,0,0,134,29,1,0,0,
+		0,135,139,7,6,0,0,136,138,5,48,0,0,137,136,1,0,0,0,138,141,1,0,0,0,139,
+		137,1,0,0,0,139,140,1,0,0,0,140,31,1,0,0,0,141,139,1,0,0,0,142,143,7,7,
+		0,0,143,33,1,0,0,0,15,37,48,53,68,75,81,94,101,109,113,121,125,128,133,
+		139
 	};
 
 	public static readonly ATN _ATN =

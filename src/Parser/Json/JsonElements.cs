@@ -9,9 +9,10 @@ namespace GalileoTools.Parser;
 internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, Rational> values)
 {
     /// <summary>Keys that need no mention where they are not used: the element's identity, and the editor's state.</summary>
-    private static readonly string[] HarmlessKeys = ["id", "name", "type", "label", "classes", "parent", "repairable", "expanded-collapsed", "collapsedChildren"];
+    private static readonly string[] HarmlessKeys =
+        ["id", "name", "type", "label", "classes", "parent", "repairable", "expanded-collapsed", "collapsedChildren"];
 
-    private readonly HashSet<string> _parameters = [.. draft.Parameters, .. values.Keys];
+    private readonly ExpressionText _expressions = new(draft.Parameters.Concat(values.Keys).ToHashSet());
     private readonly HashSet<string> _used = [];
     private JsonValue _data = null!;
     private string _name = "";
@@ -43,7 +44,8 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
             new Spelling { OmitsDormancy = element.IsBasicEvent && _data["dorm"] is null });
         foreach (var unused in _data.Parts.Where(member => !_used.Contains(member.Key) && !HarmlessKeys.Contains(member.Key) && !IsBlank(member)))
         {
-            draft.Diagnostics.WarnOnce($"key {unused.Key}", Codes.IgnoredKey, $"\"{unused.Key}\" means nothing for {user}, and is ignored as in Storm", unused.Span);
+            var message = $"\"{unused.Key}\" means nothing for {user}, and is ignored as in Storm";
+            draft.Diagnostics.WarnOnce($"key {unused.Key}", Codes.IgnoredKey, message, unused.Span);
         }
     }
 
@@ -74,7 +76,8 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
         Distribution distribution = named?.Text.ToLowerInvariant() switch
         {
             null or "exponential" or "exp" => new Distribution.Exponential(Number("rate")),
-            _ when type.Text.Length > "be".Length => throw new MarkupFault(Codes.TwoDistributions, $"\"{_name}\" is a be_exp, but not exponential", named.Span),
+            _ when type.Text.Length > "be".Length =>
+                throw new MarkupFault(Codes.TwoDistributions, $"\"{_name}\" is a be_exp, but not exponential", named.Span),
             "erlang" => new Distribution.Erlang(Number("rate"), Count("phases")),
             "probability" => new Distribution.Probability(Number("prob")),
             "const" => new Distribution.Probability((Flag("failed") ?? throw Missing("failed")) ? Quantity.One : Quantity.Zero),
@@ -85,7 +88,8 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
         var repair = Optional("repair") is { } given && !IsBlank(given) && Number("repair") is { IsZero: false } rate ? rate : null;
         if (repair is not null)
         {
-            draft.Diagnostics.WarnOnce("repair", Codes.StormReadsOtherwise, $"\"{_name}\" is read as repairable, while Storm ignores \"repair\"", _data["repair"]!.Span);
+            var message = $"\"{_name}\" is read as repairable, while Storm ignores \"repair\"";
+            draft.Diagnostics.WarnOnce("repair", Codes.StormReadsOtherwise, message, _data["repair"]!.Span);
         }
 
         var isTransient = distribution is Distribution.Exponential && Flag("transient") is true && !distribution.NeverFails;
@@ -99,7 +103,7 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
     {
         null => [],
         { Kind: JsonTokenType.StartArray } children => children.Parts,
-        var other => throw Bad(other, "an array of ids"),
+        var other => throw Fault(other, "must be an array of ids"),
     };
 
     private (double X, double Y)? Position(JsonValue? position)
@@ -114,11 +118,12 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
             return (x, y);
         }
 
-        draft.Diagnostics.WarnOnce("position", Codes.IgnoredKey, $"the position of \"{_name}\" is not two numbers \"x\" and \"y\", and is ignored", position.Span);
+        var message = $"the position of \"{_name}\" is not two numbers \"x\" and \"y\", and is ignored";
+        draft.Diagnostics.WarnOnce("position", Codes.IgnoredKey, message, position.Span);
         return null;
 
         double? Coordinate(string key) =>
-            double.TryParse(position[key]?.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
+            double.TryParse(position[key]?.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var at) && double.IsFinite(at) ? at : null;
     }
 
     private Quantity Number(string key)
@@ -129,32 +134,33 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
             return Unrounded(key, plain);
         }
 
-        if (!ExpressionText.TryEvaluate(value.Text, _parameters, out var quantity, out var fault))
-        {
-            throw new MarkupFault(Codes.BadJsonValue, $"\"{key}\" of \"{_name}\" is no number: {fault}", value.Span);
-        }
-
+        var quantity = _expressions.Evaluate(value.Text, cause => Fault(value, $"is no number: {cause}"));
         try
         {
             return quantity.Substitute(values);
         }
         catch (DivideByZeroException)
         {
-            throw new MarkupFault(Codes.BadJsonValue, $"\"{key}\" of \"{_name}\" divides by zero", value.Span);
+            throw Fault(value, "divides by zero");
         }
     }
 
     /// <summary>The fraction that our writer keeps beside a decimal, unless the decimal has been changed since.</summary>
     private Rational Unrounded(string key, Rational value) =>
-        Optional("exact")?[key] is { } exact && DecimalText.TryParse(exact.Text, out var fraction) && DecimalText.Round(fraction, DecimalText.DigitsOfDouble) == value
+        Optional("exact")?[key] is { } exact && DecimalText.TryParse(exact.Text, out var fraction)
+        && DecimalText.Round(fraction, DecimalText.DigitsOfDouble) == value
             ? fraction
             : value;
 
     private int Count(string key) => Number(key) is { IsConstant: true, Value: { IsInteger: true, Sign: >= 0 } count } && count <= int.MaxValue
         ? (int)count.Numerator
-        : throw Bad(_data[key]!, "a whole number");
+        : throw Fault(_data[key]!, "must be a whole number");
 
-    private bool? Flag(string key) => Optional(key) is not { } flag ? null : bool.TryParse(flag.Text, out var value) ? value : throw Bad(flag, "true or false");
+    private bool? Flag(string key) => Optional(key) switch
+    {
+        null => null,
+        var flag => bool.TryParse(flag.Text, out var value) ? value : throw Fault(flag, "must be true or false"),
+    };
 
     private JsonValue? Optional(string key)
     {
@@ -166,10 +172,10 @@ internal sealed class JsonElements(TreeDraft draft, IReadOnlyDictionary<string, 
     {
         null or { Kind: JsonTokenType.String, Text: "" } => throw Missing(key),
         { IsScalar: true } value => value,
-        var other => throw Bad(other, "a string or a number"),
+        var other => throw Fault(other, "must be a string or a number"),
     };
 
     private MarkupFault Missing(string key) => new(Codes.BadJsonValue, $"\"{_name}\" has no \"{key}\"", (_data["name"] ?? _data).Span);
 
-    private MarkupFault Bad(JsonValue value, string expected) => new(Codes.BadJsonValue, $"\"{value.Key}\" of \"{_name}\" must be {expected}", value.Span);
+    private MarkupFault Fault(JsonValue value, string what) => new(Codes.BadJsonValue, $"\"{value.Key}\" of \"{_name}\" {what}", value.Span);
 }

@@ -42,9 +42,8 @@ internal sealed class JsonSource(string text)
             }
 
             var offset = (int)Math.Min(lineStart + fault.BytePositionInLine ?? 0, _bytes.Length);
-            var cause = _bytes.AsSpan(offset).Trim(" \t\r\n"u8).IsEmpty ? "it ends too early" : fault.Message.Split(" LineNumber:")[0].TrimEnd('.');
-            _cursor = (0, 1, 1);
-            throw new MarkupFault(Codes.BadJson, $"the file is not valid JSON: {cause}", SpanAt(offset, 1));
+            var isAtEnd = _bytes.AsSpan(offset).Trim(" \t\r\n"u8).IsEmpty;
+            throw NotJson(isAtEnd ? "it ends too early" : fault.Message.Split(" LineNumber:")[0].TrimEnd('.'), offset);
         }
     }
 
@@ -59,7 +58,8 @@ internal sealed class JsonSource(string text)
 
         if (kind is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
         {
-            return new JsonValue(kind, key, kind is JsonTokenType.String ? Unescaped(ref reader) : Encoding.UTF8.GetString(reader.ValueSpan), span, []);
+            var written = kind is JsonTokenType.String ? Unescaped(ref reader) : Encoding.UTF8.GetString(reader.ValueSpan);
+            return new JsonValue(kind, key, written, span, []);
         }
 
         MarkupFault.CheckDepth(reader.CurrentDepth, span);
@@ -67,9 +67,10 @@ internal sealed class JsonSource(string text)
         List<JsonValue> parts = [];
         while (reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
         {
-            var partKey = reader.TokenType is JsonTokenType.PropertyName ? Unescaped(ref reader) : "";
+            var partKey = "";
             if (reader.TokenType is JsonTokenType.PropertyName)
             {
+                partKey = Unescaped(ref reader);
                 reader.Read();
             }
 
@@ -95,8 +96,14 @@ internal sealed class JsonSource(string text)
         }
         catch (InvalidOperationException)
         {
-            throw new MarkupFault(Codes.BadJson, "the file is not valid JSON: a string holds half of a surrogate pair", SpanAt((int)reader.TokenStartIndex, 1));
+            throw NotJson("a string holds half of a surrogate pair", (int)reader.TokenStartIndex);
         }
+    }
+
+    private MarkupFault NotJson(string cause, int offset)
+    {
+        _cursor = (0, 1, 1);
+        return new MarkupFault(Codes.BadJson, $"the file is not valid JSON: {cause}", SpanAt(offset, 1));
     }
 
     /// <summary>The place of a stretch of bytes that starts no earlier than the last one.</summary>
@@ -107,6 +114,7 @@ internal sealed class JsonSource(string text)
         _cursor = lastBreak < 0
             ? (offset, _cursor.Line, _cursor.Column + Encoding.UTF8.GetCharCount(passed))
             : (offset, _cursor.Line + passed.Count((byte)'\n'), 1 + Encoding.UTF8.GetCharCount(passed[(lastBreak + 1)..]));
-        return new SourceSpan(_cursor.Line, _cursor.Column, Encoding.UTF8.GetCharCount(_bytes.AsSpan(offset, Math.Min(length, _bytes.Length - offset))));
+        var stretch = _bytes.AsSpan(offset, Math.Min(length, _bytes.Length - offset));
+        return new SourceSpan(_cursor.Line, _cursor.Column, Encoding.UTF8.GetCharCount(stretch));
     }
 }

@@ -1,27 +1,20 @@
 namespace GalileoTools.Parser;
 
-/// <summary>Reads the JSON of Storm, dftlib and their editor: a first walk learns the name behind each id, a second defines the elements.</summary>
-internal sealed class JsonTreeReader
+/// <summary>Reads the JSON of Storm, dftlib and their editor: one walk learns the name behind each id, a second defines the elements.</summary>
+internal sealed class JsonTreeReader(TreeDraft draft)
 {
-    private readonly TreeDraft _draft;
-    private readonly ReadOptions _options;
     private readonly Dictionary<string, (string Name, int Line)> _nodes = new(StringComparer.Ordinal);
     private readonly HashSet<string> _names = new(StringComparer.Ordinal);
     private readonly List<(string Id, JsonValue Name)> _namesakes = [];
     private readonly Dictionary<string, Rational> _values = new(StringComparer.Ordinal);
 
-    private JsonTreeReader(ReadOptions options) => (_draft, _options) = (new TreeDraft(options), options);
-
-    public static ReadResult Read(string text, ReadOptions options)
-    {
-        var reader = new JsonTreeReader(options);
-        return MarkupFault.Finish(reader._draft, text, () => reader.Define(new JsonSource(text)));
-    }
+    public static ReadResult Read(string text, ReadOptions options) =>
+        MarkupFaults.Read(text, options, draft => new JsonTreeReader(draft).Define(new JsonSource(text), needsTop: options.TopEvent is null));
 
     /// <summary>An edge or a grouping box of the editor. The tree is in the lists of children.</summary>
     private static bool IsDrawing(JsonValue node) => node["group"]?.Text == "edges" || node["data"]?["type"]?.Text == "compound";
 
-    private void Define(JsonSource source)
+    private void Define(JsonSource source, bool needsTop)
     {
         var root = source.Walk(Name);
         if (_nodes.Count == 0)
@@ -29,18 +22,23 @@ internal sealed class JsonTreeReader
             throw new MarkupFault(Codes.NotStormJson, "the file is JSON, but holds no \"nodes\" of a fault tree", root.Span);
         }
 
-        var faults = new MarkupFaults(_draft);
+        var faults = new MarkupFaults(draft);
         RenameNamesakes();
         faults.Attempt(root, JsonElements.RefuseRepeatedKeys);
         faults.Attempt(root["parameters"], Parameters);
-        _draft.IsTopUnreadable = _options.TopEvent is null && !faults.Attempt(root, Top);
-        var elements = new JsonElements(_draft, _values);
+        draft.IsTopUnreadable = needsTop && !faults.Attempt(root, Top);
+        var elements = new JsonElements(draft, _values);
         source.Walk(node =>
         {
-            if (!IsDrawing(node) && !_draft.IsOverfull && node["data"] is { } data && _nodes[data["id"]!.Text].Name is var name
-                && !faults.Attempt(node, _ => elements.Declare(name, node, Mention)))
+            if (IsDrawing(node) || draft.IsOverfull || node["data"] is not { } data)
             {
-                _draft.DeclareUnreadable(name, data.Span);
+                return;
+            }
+
+            var name = _nodes[data["id"]!.Text].Name;
+            if (!faults.Attempt(node, _ => elements.Declare(name, node, Mention)))
+            {
+                draft.DeclareUnreadable(name, data.Span);
             }
         });
     }
@@ -60,12 +58,13 @@ internal sealed class JsonTreeReader
         var name = data["name"] is { IsScalar: true, Text.Length: > 0 } given ? given : id;
         if (ReferenceEquals(name, id))
         {
-            _draft.Diagnostics.WarnOnce("no name", Codes.ChosenName, $"the node with id {id.Text} has no name, so its id serves as one", id.Span);
+            draft.Diagnostics.WarnOnce("no name", Codes.ChosenName, $"the node with id {id.Text} has no name, so its id serves as one", id.Span);
         }
 
         if (!_nodes.TryAdd(id.Text, (name.Text, id.Span.Line)))
         {
-            throw new MarkupFault(Codes.DefinedTwice, $"the id \"{id.Text}\" is defined twice", id.Span, $"the first definition is on line {_nodes[id.Text].Line}");
+            var hint = $"the first definition is on line {_nodes[id.Text].Line}";
+            throw new MarkupFault(Codes.DefinedTwice, $"the id \"{id.Text}\" is defined twice", id.Span, hint);
         }
 
         if (_nodes.Count > TreeDraft.MaxElements)
@@ -86,8 +85,9 @@ internal sealed class JsonTreeReader
         foreach (var (id, name) in _namesakes)
         {
             _nodes[id] = (fresh.Take(name.Text), name.Span.Line);
-            var message = $"several nodes are named \"{name.Text}\", which Storm refuses; the one with id {id} is a separate element, called \"{_nodes[id].Name}\" here";
-            _draft.Diagnostics.Warn(Codes.ChosenName, message, name.Span, "if they are one component, list one id in both places");
+            var message = $"several nodes are named \"{name.Text}\", which Storm refuses; "
+                + $"the one with id {id} is a separate element, called \"{_nodes[id].Name}\" here";
+            draft.Diagnostics.Warn(Codes.ChosenName, message, name.Span, "if they are one component, list one id in both places");
         }
     }
 
@@ -104,20 +104,24 @@ internal sealed class JsonTreeReader
             {
                 _values[parameter.Key] = value;
                 var message = $"the parameter \"{parameter.Key}\" is read with its value {value}, while Storm takes the value for a name";
-                _draft.Diagnostics.WarnOnce("parameter", Codes.StormReadsOtherwise, message, parameter.Span, "to leave parameters open, list their names in an array");
+                var hint = "to leave parameters open, list their names in an array";
+                draft.Diagnostics.WarnOnce("parameter", Codes.StormReadsOtherwise, message, parameter.Span, hint);
             }
             else
             {
-                _draft.DeclareParameter(parameter.Text.Length == 0 ? parameter.Key : parameter.Text);
+                draft.DeclareParameter(parameter.Text.Length == 0 ? parameter.Key : parameter.Text);
             }
         }
     }
 
-    private void Top(JsonValue root) => _draft.SetTop(root["toplevel"] is { } top
+    private void Top(JsonValue root) => draft.SetTop(root["toplevel"] is { } top
         ? Mention(top, "\"toplevel\"")
         : throw new MarkupFault(Codes.NoTop, "no \"toplevel\" gives the id of the top event", root.Span, "add one, or use --top-event NAME"));
 
-    private Mention Mention(JsonValue id, string user) => id.IsScalar && _nodes.TryGetValue(id.Text, out var node)
-        ? _draft.Mention(node.Name, id.Span)
-        : throw new MarkupFault(Codes.Undefined, id.IsScalar ? $"{user} uses the id \"{id.Text}\", which no element has" : $"{user} lists something that is no id", id.Span);
+    private Mention Mention(JsonValue id, string user) => id switch
+    {
+        { IsScalar: false } => throw new MarkupFault(Codes.Undefined, $"{user} lists something that is no id", id.Span),
+        _ when _nodes.TryGetValue(id.Text, out var node) => draft.Mention(node.Name, id.Span),
+        _ => throw new MarkupFault(Codes.Undefined, $"{user} uses the id \"{id.Text}\", which no element has", id.Span),
+    };
 }

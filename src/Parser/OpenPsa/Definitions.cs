@@ -7,7 +7,7 @@ namespace GalileoTools.Parser;
 internal sealed record OpenPsaDefinition(XmlPart Part, string Scope, bool IsPrivate)
 {
     /// <summary>The name that is unique in the model.</summary>
-    public string Id { get; } = IsPrivate ? Scope + Part.Name : Part.Name;
+    public string Id { get; } = IsPrivate ? Scope + Part.RequiredName : Part.RequiredName;
 }
 
 /// <summary>The events, or the parameters, of an Open-PSA file, and the rules by which a name finds one.</summary>
@@ -20,16 +20,15 @@ internal sealed class Definitions
 
     public void Add(OpenPsaDefinition definition)
     {
-        All.Add(definition.Part.Name.Length > 0 ? definition : throw definition.Part.Bad("needs a name"));
+        All.Add(definition);
         _hasPrivate |= definition.IsPrivate;
     }
 
     /// <summary>The id behind a reference: a path from the user's own scope, or from the outside, or else a public name.</summary>
     public string Resolve(XmlPart reference, string scope)
     {
-        var name = reference.Name.Length > 0 ? reference.Name : throw reference.Bad("needs a name");
-        var isPath = name.Contains('.', StringComparison.Ordinal);
-        if (!_hasPrivate && !isPath)
+        var name = reference.RequiredName;
+        if (!_hasPrivate && !name.Contains('.'))
         {
             return name;
         }

@@ -15,7 +15,8 @@ internal sealed class OpenPsaExpressions
 
     public OpenPsaExpressions(Definitions parameters, DiagnosticList diagnostics)
     {
-        (_parameters, _diagnostics) = (parameters, diagnostics);
+        _parameters = parameters;
+        _diagnostics = diagnostics;
         foreach (var twice in parameters.All.Where(parameter => !_parameterOf.TryAdd(parameter.Id, parameter)))
         {
             diagnostics.Error(Codes.DefinedTwice, $"the parameter \"{twice.Id}\" is defined twice", twice.Part.Span);
@@ -30,7 +31,8 @@ internal sealed class OpenPsaExpressions
     }
 
     /// <summary>1 - exp(-x), without the cancellation that a small x would cause.</summary>
-    private static Rational ChanceOfHazard(double hazard) => Rational.FromDouble(hazard > 1 ? 1 - Math.Exp(-hazard) : 2 * Math.Exp(-hazard / 2) * Math.Sinh(hazard / 2));
+    private static Rational ChanceOfHazard(double hazard) =>
+        Rational.FromDouble(hazard > 1 ? 1 - Math.Exp(-hazard) : 2 * Math.Exp(-hazard / 2) * Math.Sinh(hazard / 2));
 
     private static Rational Combine(XmlPart operation, Rational left, Rational right)
     {
@@ -53,14 +55,15 @@ internal sealed class OpenPsaExpressions
             throw new MarkupFault(Codes.Limit, $"the expression nests deeper than the limit of {MaxDepth} levels", part.Span);
         }
 
-        if (part is { Tag: "parameter" or "system-mission-time", Value: "years" or "years-1" or "fit" })
+        if (part.Tag is "parameter" or "system-mission-time")
         {
             WarnOfUnit(part);
         }
 
         return part.Tag switch
         {
-            "float" or "int" => new Term(DecimalText.TryParse(part.Value, out var value) ? value : throw part.Bad($"has the value \"{part.Value}\", which is no number{Comma()}")),
+            "float" or "int" when DecimalText.TryParse(part.Value, out var value) => new Term(value),
+            "float" or "int" => throw part.Bad($"has the value \"{part.Value}\", which is no number{Comma()}"),
             "bool" => new Term(part.Boolean() ? 1 : 0),
             "system-mission-time" => default,
             "parameter" => Parameter(part, scope, depth),
@@ -74,16 +77,18 @@ internal sealed class OpenPsaExpressions
 
         string Comma() => part.Value.Contains(',', StringComparison.Ordinal) ? "; a decimal needs a point, not a comma" : "";
 
-        Rational Number(XmlPart argument) =>
-            Evaluate(argument, scope, depth + 1).Number ?? throw part.Unsupported("with an argument that depends on the mission time, other than that time as the last argument");
+        Rational Number(XmlPart argument) => Evaluate(argument, scope, depth + 1).Number
+            ?? throw part.Unsupported("with an argument that depends on the mission time, other than that time as the last argument");
 
         Term Exponential(Rational rate, XmlPart time) =>
             rate.Sign < 0 ? throw part.Bad("has a negative rate") : At(time, new Distribution.Exponential(rate), age => (rate * age).ToDouble());
 
-        Term Weibull(Rational scale, Rational shape, Rational shift, XmlPart time) =>
-            !shift.IsZero ? throw part.Unsupported("with a time shift other than 0")
-            : scale.Sign <= 0 || shape.Sign <= 0 ? throw part.Bad("needs a positive scale and shape")
-            : At(time, new Distribution.Weibull(scale, shape), age => Math.Pow((age / scale).ToDouble(), shape.ToDouble()));
+        Term Weibull(Rational scale, Rational shape, Rational shift, XmlPart time) => shift switch
+        {
+            { IsZero: false } => throw part.Unsupported("with a time shift other than 0"),
+            _ when scale.Sign <= 0 || shape.Sign <= 0 => throw part.Bad("needs a positive scale and shape"),
+            _ => At(time, new Distribution.Weibull(scale, shape), age => Math.Pow((age / scale).ToDouble(), shape.ToDouble())),
+        };
 
         Term At(XmlPart time, Distribution lifetime, Func<Rational, double> hazard)
         {
@@ -92,8 +97,10 @@ internal sealed class OpenPsaExpressions
                 case { Number: null, Lifetime: null }:
                     return new Term(null, lifetime);
                 case { Number: { Sign: >= 0 } age }:
-                    var message = $"<{part.Tag}> is taken at the fixed time {age}, so its probability does not follow --time, and is rounded to 16 digits";
-                    _diagnostics.WarnOnce("fixed time", Codes.OpenPsaReading, message, part.Span, "<system-mission-time/> makes it a time to failure");
+                    var message = $"<{part.Tag}> is taken at the fixed time {age}, "
+                        + "so its probability does not follow --time, and is rounded to 16 digits";
+                    var hint = "<system-mission-time/> makes it a time to failure";
+                    _diagnostics.WarnOnce("fixed time", Codes.OpenPsaReading, message, part.Span, hint);
                     return new Term(ChanceOfHazard(hazard(age)));
                 default:
                     throw time.Bad("is no time");
@@ -109,19 +116,22 @@ internal sealed class OpenPsaExpressions
             return term;
         }
 
-        var (part, ownScope, _) = _parameterOf.GetValueOrDefault(id) ?? throw new MarkupFault(Codes.Undefined, $"the parameter \"{id}\" is not defined", reference.Span);
-        if (part.Value is "years" or "years-1" or "fit")
-        {
-            WarnOfUnit(part);
-        }
-
+        var (part, ownScope, _) = _parameterOf.GetValueOrDefault(id)
+            ?? throw new MarkupFault(Codes.Undefined, $"the parameter \"{id}\" is not defined", reference.Span);
+        WarnOfUnit(part);
         return _underWay.Add(id)
             ? _known[id] = Evaluate(part.Exactly(1)[0], ownScope, depth + 1)
             : throw new MarkupFault(Codes.Cycle, $"the parameter \"{id}\" is defined in a cycle", part.Span);
     }
 
-    private void WarnOfUnit(XmlPart part) =>
-        _diagnostics.WarnOnce($"unit {part.Value}", Codes.OpenPsaReading, $"the unit \"{part.Value}\" is not converted: as in SCRAM, the number is used as written", part.Span);
+    private void WarnOfUnit(XmlPart part)
+    {
+        if (part.Value is "years" or "years-1" or "fit")
+        {
+            var message = $"the unit \"{part.Value}\" is not converted: as in SCRAM, the number is used as written";
+            _diagnostics.WarnOnce($"unit {part.Value}", Codes.OpenPsaReading, message, part.Span);
+        }
+    }
 
     /// <summary>A number, a distribution function of the mission time, or with neither that time itself.</summary>
     private readonly record struct Term(Rational? Number, Distribution? Lifetime = null);

@@ -16,6 +16,8 @@ internal sealed record XmlPart(string Tag, string Name, string Value, bool? IsPr
     /// <summary>The child elements, without labels.</summary>
     public XmlPart[] Parts { get; private set; } = [];
 
+    public string RequiredName => Name.Length > 0 ? Name : throw Bad("needs a name");
+
     /// <exception cref="MarkupFault">The file is not XML, has a DTD or passes a limit.</exception>
     public static XmlPart Parse(string text, DiagnosticList diagnostics)
     {
@@ -38,7 +40,8 @@ internal sealed record XmlPart(string Tag, string Name, string Value, bool? IsPr
         {
             var before = text.AsSpan(0, at);
             var span = new SourceSpan(1 + before.Count('\n'), at - before.LastIndexOf('\n'), "<!DOCTYPE".Length);
-            throw new MarkupFault(Codes.BadXml, "XML with a DTD is refused, since its entities can name other files or grow without bound", span, "remove the DOCTYPE");
+            var message = "XML with a DTD is refused, since its entities can name other files or grow without bound";
+            throw new MarkupFault(Codes.BadXml, message, span, "remove the DOCTYPE");
         }
         catch (XmlException fault)
         {
@@ -59,7 +62,12 @@ internal sealed record XmlPart(string Tag, string Name, string Value, bool? IsPr
                 var isEmpty = xml.IsEmptyElement;
                 var part = Start(xml);
                 MarkupFault.CheckDepth(open.Count, part.Span);
-                parts.Add(++count <= MostParts ? part : throw new MarkupFault(Codes.Limit, $"the file is larger than the limit of {MostParts} XML elements", part.Span));
+                if (++count > MostParts)
+                {
+                    throw new MarkupFault(Codes.Limit, $"the file is larger than the limit of {MostParts} XML elements", part.Span);
+                }
+
+                parts.Add(part);
                 open.Push(parts.Count);
                 if (isEmpty)
                 {
@@ -70,7 +78,8 @@ internal sealed record XmlPart(string Tag, string Name, string Value, bool? IsPr
             {
                 Close();
             }
-            else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && parts[0].Tag == "opsa-mef" && parts[open.Peek() - 1] is { Tag: not "label" } holder)
+            else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && parts[0].Tag == "opsa-mef"
+                && parts[open.Peek() - 1] is { Tag: not "label" } holder)
             {
                 throw new MarkupFault(Codes.NotOpenPsa, $"<{holder.Tag}> holds text, which Open-PSA allows only in a <label>", holder.Span);
             }
@@ -123,7 +132,8 @@ internal sealed record XmlPart(string Tag, string Name, string Value, bool? IsPr
     /// <summary>A new element with this one as its only child.</summary>
     public XmlPart Within(string tag) => new(tag, "", "", null, Span) { Parts = [this] };
 
-    public MarkupFault Unsupported(string where, string? hint = null) => new(Codes.UnsupportedConstruct, $"Open-PSA's <{Tag}> is not supported {where}", Span, hint);
+    public MarkupFault Unsupported(string where, string? hint = null) =>
+        new(Codes.UnsupportedConstruct, $"Open-PSA's <{Tag}> is not supported {where}", Span, hint);
 
     public MarkupFault Bad(string cause) => new(Codes.BadExpression, $"<{Tag}> {cause}", Span);
 

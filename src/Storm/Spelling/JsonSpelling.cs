@@ -71,11 +71,15 @@ internal sealed class JsonSpelling
 
         CheckName(data);
         CheckPosition(node, isGroup: data["type"]?.Text == "compound");
-        foreach (var member in data.Parts)
+        var isEvent = data["type"]?.Text.StartsWith("be", StringComparison.OrdinalIgnoreCase) == true;
+        foreach (var member in data.Parts.Where(member => IsRead(member.Key, isEvent)))
         {
-            CheckMember(member, data["type"]?.Text.StartsWith("be", StringComparison.OrdinalIgnoreCase) == true);
+            CheckMember(member);
         }
     }
+
+    private static bool IsRead(string key, bool isEvent) =>
+        key is "relevant" or "type" || isEvent != (key is "inclusive" or "voting" or "probability");
 
     private void CheckName(JsonValue data)
     {
@@ -85,7 +89,8 @@ internal sealed class JsonSpelling
         }
         else if (StormNames.InJson(name.Text) is var read && !_names.TryAdd(read, name.Text))
         {
-            Refuses(_names[read] == name.Text ? $"a second node named \"{name.Text}\"" : $"\"{_names[read]}\" beside \"{name.Text}\": it reads both as {read}", name);
+            var other = _names[read];
+            Refuses(other == name.Text ? $"a second node named \"{other}\"" : $"\"{other}\" beside \"{name.Text}\": it reads both as {read}", name);
         }
     }
 
@@ -98,14 +103,8 @@ internal sealed class JsonSpelling
         }
     }
 
-    private void CheckMember(JsonValue member, bool isEvent)
+    private void CheckMember(JsonValue member)
     {
-        var isRead = member.Key is "relevant" or "type" || isEvent != (member.Key is "inclusive" or "voting" or "probability");
-        if (!isRead)
-        {
-            return;
-        }
-
         if (member.Key is "type" or "distribution" && (member.Kind is JsonTokenType.Null || member.Text.Any(char.IsAsciiLetterUpper)))
         {
             Refuses($"a {member.Key} that is not a word in lower case", member);
@@ -122,7 +121,7 @@ internal sealed class JsonSpelling
         {
             Refuses("null for \"dorm\"", member);
         }
-        else if (Numbers.Contains(member.Key) && member is { IsScalar: true, Text.Length: > 0 } && !StormPatterns.PlainNumber().IsMatch(member.Text))
+        else if (Numbers.Contains(member.Key) && member is { IsScalar: true, Text.Length: > 0 } && !StormSpelling.PlainNumber().IsMatch(member.Text))
         {
             _computed.Add(member);
         }

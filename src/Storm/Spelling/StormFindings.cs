@@ -12,7 +12,7 @@ internal sealed class StormFindings
 
     public ImmutableArray<Diagnostic> All => _found.Sorted();
 
-    public void RefusesLayout(string what, Token? place) => _found.Error(Codes.StormRefuses, $"Storm refuses {what}", place?.Span ?? default, Reformat);
+    public void RefusesLayout(string what, SourceSpan place) => _found.Error(Codes.StormRefuses, $"Storm refuses {what}", place, Reformat);
 
     public void Refuses(string what, Token place) => _found.Error(Codes.StormRefuses, $"Storm refuses {what}", place.Span, Convert);
 

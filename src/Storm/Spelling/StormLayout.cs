@@ -4,56 +4,62 @@ using static GalileoTools.Parser.GalileoLexer;
 namespace GalileoTools.Storm;
 
 /// <summary>Storm reads a line at a time, drops its last semicolon and splits it at blanks. Finds the layouts that this breaks.</summary>
-internal sealed class StormLayout(string text, StormFindings findings)
+internal sealed class StormLayout(StormFindings findings)
 {
-    private Token? _lastSemicolon;
+    private Token _lastEnd;
     private bool _endsInQuotedName;
 
-    public void Check(GalileoParser.StatementContext statement, List<Token> tokens)
+    public void Check(Statement statement)
     {
+        var tokens = statement.Tokens;
         var first = tokens[0];
-        var last = tokens[^1];
-        var sharesLine = _lastSemicolon?.Line == first.Line;
+        var end = tokens[^1];
+        var sharesLine = _lastEnd.Line == first.Line;
 
         // Storm drops what sticks to a closing quote, so it overlooks a further semicolon there.
-        var isOverlooked = sharesLine && _endsInQuotedName && (statement.asStrayInputs is not null || (tokens.Count == 1 && _lastSemicolon!.End == first.StartIndex));
-        if (!isOverlooked && (sharesLine || tokens.Count == 1))
+        var isOverlooked = sharesLine && _endsInQuotedName && (statement.IsStray || (statement.IsEmpty && _lastEnd.Touches(first)));
+        if (!isOverlooked && (sharesLine || statement.IsEmpty))
         {
-            findings.RefusesLayout(tokens.Count == 1 || statement.asStrayInputs is not null ? "a stray semicolon" : "a second statement on a line", first);
+            findings.RefusesLayout(statement.IsEmpty || statement.IsStray ? "a stray semicolon" : "a second statement on a line", first.Span);
         }
 
-        if (last.Chars.IsEmpty)
+        if (end.Type == LINE_END)
         {
-            findings.RefusesLayout("a line without a final semicolon", last);
+            findings.RefusesLayout("a line without a final semicolon", end.Span);
         }
-        else if (first.Line != last.Line)
+        else if (first.Line != end.Line)
         {
-            findings.RefusesLayout("a statement over several lines", first);
+            findings.RefusesLayout("a statement over several lines", first.Span);
         }
 
         for (var index = 1; index < tokens.Count; index++)
         {
-            CheckGap(statement, tokens, index);
+            if (FaultOfGapBefore(statement, index) is { } fault)
+            {
+                findings.RefusesLayout(fault, tokens[index].Span);
+            }
         }
 
-        _lastSemicolon = last.Copy();
-        _endsInQuotedName = tokens.Count == 1 ? isOverlooked : tokens[^2].IsQuoted && tokens[^2].End == last.StartIndex;
+        _lastEnd = end;
+        _endsInQuotedName = statement.IsEmpty ? isOverlooked : tokens[^2].IsQuoted && tokens[^2].Touches(end);
     }
 
-    private void CheckGap(GalileoParser.StatementContext statement, List<Token> tokens, int index)
+    private static string? FaultOfGapBefore(Statement statement, int index)
     {
-        var before = tokens[index - 1];
-        var token = tokens[index];
-        var gap = text.AsSpan(before.End, token.StartIndex - before.End);
-        var fault = gap.IsEmpty ? (index == 1 && token.Type != SEMICOLON ? "two words with no blank between" : null)
-            : !gap.Contains('/') && gap.ContainsAnyExcept(" \t\r\n,") ? "an unusual blank, such as a no-break space"
-            : gap is not [',', ..] && gap.Contains(',') && !gap.Contains('/') ? "a comma between blanks"
-            : (index == 2 && token.Type == EQUALS) || (index == 3 && before.Type == EQUALS && statement.asGate is not null) ? "a blank beside the first = of a line"
-            : (before.IsOperator || before.Type == OPEN || token.IsOperator || token.Type == CLOSE) && before.Type != EQUALS ? "a blank within a value"
-            : null;
-        if (fault is not null)
+        var before = statement.Tokens[index - 1];
+        var token = statement.Tokens[index];
+        var gap = token.Source.AsSpan(before.End..token.Start);
+        var hasComment = gap.Contains('/');
+        var isAtFirstEquals = (index == 2 && token.Type == EQUALS) || (index == 3 && before.Type == EQUALS && statement.Syntax.asGate is not null);
+        var isAtOperator = before.IsOperator || before.Type == OPEN || token.IsOperator || token.Type == CLOSE;
+        return gap switch
         {
-            findings.RefusesLayout(fault, token);
-        }
+            [] => index == 1 && !token.EndsStatement ? "two words with no blank between" : null,
+            _ when !hasComment && gap.ContainsAnyExcept(" \t\r\n,") => "an unusual blank, such as a no-break space",
+            [not ',', ..] when !hasComment && gap.Contains(',') => "a comma between blanks",
+            _ when isAtFirstEquals => "a blank beside the first = of a line",
+            _ when isAtOperator && before.Type != EQUALS => "a blank within a value",
+            _ => null,
+        };
     }
 }

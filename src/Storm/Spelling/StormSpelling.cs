@@ -1,19 +1,19 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using GalileoTools.Parser;
 using static GalileoTools.Parser.GalileoLexer;
 
 namespace GalileoTools.Storm;
 
 /// <summary>What Storm's parser would refuse or misread in a Galileo file that is read here without an error.</summary>
-internal sealed class StormSpelling
+internal sealed partial class StormSpelling
 {
     private readonly StormFindings _findings = new();
     private readonly HashSet<string> _parameters = new(StringComparer.Ordinal);
     private readonly HashSet<string> _gates = new(StringComparer.Ordinal);
     private readonly List<Token> _dependents = [];
     private readonly List<Token> _computedValues = [];
-    private readonly Expressions _expressions = new();
-    private readonly DiagnosticList _reported = new();
+    private readonly Expressions _expressions = new(new DiagnosticList());
     private bool _hasTop;
 
     /// <param name="content">The file's bytes.</param>
@@ -24,17 +24,17 @@ internal sealed class StormSpelling
         var spelling = new StormSpelling();
         if (Obstacle(content) is { } obstacle)
         {
-            spelling._findings.RefusesLayout(obstacle, null);
+            spelling._findings.RefusesLayout(obstacle, default);
         }
 
-        var statements = new StatementReader(text, dialect, spelling._reported);
-        var layout = new StormLayout(text, spelling._findings);
+        var statements = new StatementReader(text, dialect, new DiagnosticList());
+        var layout = new StormLayout(spelling._findings);
         while (statements.MoveNext())
         {
             if (statements.Statement is { } statement)
             {
-                layout.Check(statement, statements.Tokens);
-                spelling.Check(statement, statements.Tokens);
+                layout.Check(statement);
+                spelling.Check(statement);
             }
         }
 
@@ -42,39 +42,50 @@ internal sealed class StormSpelling
         return spelling._findings.All;
     }
 
-    /// <summary>What Storm, which takes bytes as they are, stumbles over before any statement; or null.</summary>
-    private static string? Obstacle(ReadOnlySpan<byte> bytes) =>
-        TextDecoder.WideEncoding(bytes) is { } wide ? $"a file in {wide.WebName.ToUpperInvariant()}"
-        : bytes.StartsWith(Encoding.UTF8.Preamble) ? "a byte-order mark"
-        : bytes.TrimEnd((byte)'\r').Contains((byte)'\r') && !bytes.Contains((byte)'\n') ? "lines that end in a carriage return alone"
-        : null;
+    /// <summary>What Storm reads as a number in a tree without parameters: a decimal or a fraction.</summary>
+    [GeneratedRegex(@"^\+?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?\z|^-[0-9.]+([eE][-+]?[0-9]+)?\z|^[0-9]+/[0-9]+\z")]
+    public static partial Regex PlainNumber();
 
-    private void Check(GalileoParser.StatementContext statement, List<Token> tokens)
+    /// <summary>What Storm, which takes bytes as they are, stumbles over before any statement; or null.</summary>
+    private static string? Obstacle(ReadOnlySpan<byte> bytes) => TextDecoder.WideEncoding(bytes) switch
     {
-        if (tokens.Find(token => token.IsQuoted && !token.Chars.StartsWith('"')) is { } typographic)
+        { } wide => $"a file in {wide.WebName.ToUpperInvariant()}",
+        _ when bytes.StartsWith(Encoding.UTF8.Preamble) => "a byte-order mark",
+        _ when bytes.TrimEnd((byte)'\r').Contains((byte)'\r') && !bytes.Contains((byte)'\n') => "lines that end in a carriage return alone",
+        _ => null,
+    };
+
+    private void Check(Statement statement)
+    {
+        var tokens = statement.Tokens;
+        foreach (var token in tokens)
         {
-            _findings.Misreads("typographic quotes as part of the name", typographic);
+            if (token.IsQuoted && !token.Chars.StartsWith('"'))
+            {
+                _findings.Misreads("typographic quotes as part of the name", token);
+                break;
+            }
         }
 
-        if (statement is { asTopLevel: not null } or { asParameter: not null })
+        if (statement.IsHeader)
         {
             CheckHeader(tokens[0], tokens[1]);
         }
-        else if (statement.asGate is { } gate)
+        else if (statement.Syntax.asGate is not null)
         {
-            CheckGate(gate, tokens[0], tokens[1]);
+            CheckGate(statement, tokens[0], tokens[1]);
         }
-        else if (statement.asBasicEvent is { } basicEvent)
+        else if (statement.Syntax.asBasicEvent is not null)
         {
-            CheckEvent(basicEvent, tokens[0]);
+            CheckEvent(statement, tokens[0]);
         }
-        else if (statement.asConstantEvent is not null)
+        else if (statement.Syntax.asConstantEvent is not null)
         {
             _findings.Refuses("cnst", tokens[1]);
         }
     }
 
-    private void CheckHeader(Token keyword, Token name)
+    private void CheckHeader(in Token keyword, in Token name)
     {
         CheckCase(keyword);
         if (keyword.Type == PARAM)
@@ -89,7 +100,7 @@ internal sealed class StormSpelling
         _hasTop |= keyword.Type == TOPLEVEL;
     }
 
-    private void CheckGate(GalileoParser.GateContext gate, Token name, Token keyword)
+    private void CheckGate(Statement statement, in Token name, in Token keyword)
     {
         CheckName(name);
         CheckCase(keyword);
@@ -102,32 +113,32 @@ internal sealed class StormSpelling
 
         if (keyword.Type is FDEP or PDEP)
         {
-            _dependents.AddRange(gate._inputs.Skip(1).Select(input => ((Token)input.Start).Copy()));
+            _dependents.AddRange(statement.Tokens[statement.FirstInput..^1].Skip(1));
         }
 
-        if (gate.type.probability is { } probability)
+        if (statement.Syntax.asGate.type.probability is { } probability)
         {
-            CheckValue(Token.Of(probability), _expressions.Evaluate(probability, _reported), isInSecondWord: true);
+            CheckValue(statement[probability], _expressions.Evaluate(statement, probability), isInSecondWord: true);
         }
     }
 
-    private void CheckEvent(GalileoParser.BasicEventContext basicEvent, Token name)
+    private void CheckEvent(Statement statement, in Token name)
     {
         CheckName(name);
-        if (Names.Written(name).ContainsAny(StormPatterns.Characters))
+        if (Names.Written(name).ContainsAny(StormNames.PatternCharacters))
         {
             _findings.Refuses($"the name {name.Excerpt}: it takes a basic event's name for a regular expression", name);
         }
-        else if (!name.IsQuoted && ((Token)basicEvent._attributes[0].Start).Through((Token)basicEvent.Stop).Chars.Contains(name.Chars, StringComparison.Ordinal))
+        else if (!name.IsQuoted && statement.Tokens[1].Through(statement.Tokens[^2]).Chars.Contains(name.Chars, StringComparison.Ordinal))
         {
             _findings.Misreads($"this line: it deletes the unquoted name {name.Excerpt} wherever that occurs in it", name);
         }
 
-        foreach (var (index, attribute) in basicEvent._attributes.Index())
+        foreach (var (index, attribute) in statement.Syntax.asBasicEvent._attributes.Index())
         {
-            var key = (Token)attribute.key;
-            var written = Token.Of(attribute.expression);
-            var value = _expressions.Evaluate(attribute.expression, _reported);
+            var key = statement[attribute.key];
+            var written = statement[attribute.expression];
+            var value = _expressions.Evaluate(statement, attribute.expression);
             CheckCase(key);
             CheckValue(written, value, isInSecondWord: index == 0);
             var fault = key.Type switch
@@ -145,7 +156,7 @@ internal sealed class StormSpelling
         }
     }
 
-    private void CheckName(Token name)
+    private void CheckName(in Token name)
     {
         var written = Names.Written(name);
         if (written.ContainsAny(' ', '\t') || written.Contains("//", StringComparison.Ordinal) || written.Contains("/*", StringComparison.Ordinal))
@@ -158,19 +169,19 @@ internal sealed class StormSpelling
         }
     }
 
-    private void CheckCase(Token keyword)
+    private void CheckCase(in Token keyword)
     {
         if (keyword.Chars.ContainsAnyInRange('A', 'Z') && keyword.Type is not (INSPECTION or REPLACEMENT))
         {
-            _findings.RefusesLayout($"{keyword.Excerpt}: its keywords are in lower case", keyword);
+            _findings.RefusesLayout($"{keyword.Excerpt}: its keywords are in lower case", keyword.Span);
         }
     }
 
-    private void CheckValue(Token written, Quantity? value, bool isInSecondWord)
+    private void CheckValue(in Token written, Quantity? value, bool isInSecondWord)
     {
-        if (value is { IsConstant: true } && !StormPatterns.PlainNumber().IsMatch(written.Chars))
+        if (value is { IsConstant: true } && !PlainNumber().IsMatch(written.Chars))
         {
-            _computedValues.Add(written.Copy());
+            _computedValues.Add(written);
         }
         else if (value?.Parameters.FirstOrDefault(name => !_parameters.Contains(name)) is { } early)
         {
@@ -189,7 +200,7 @@ internal sealed class StormSpelling
             _findings.Refuses($"the gate {dependent.Excerpt} as a dependent", dependent);
         }
 
-        foreach (var value in _parameters.Count == 0 ? _computedValues : [])
+        foreach (var value in _computedValues.Where(_ => _parameters.Count == 0))
         {
             _findings.Refuses($"the expression {value.Excerpt} in a tree without parameters", value);
         }

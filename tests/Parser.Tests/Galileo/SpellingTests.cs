@@ -1,5 +1,4 @@
 using System.Text;
-using Antlr4.Runtime;
 
 namespace GalileoTools.Parser.Tests;
 
@@ -148,15 +147,4 @@ public class SpellingTests
 
         Assert.Equal(["Stands for M", null, null], tree.Elements.Select(element => element.Details.Comment));
     }
-
-    [Fact]
-    public void TheGrammarAloneAcceptsTheExamples() => Assert.All(Directory.GetFiles(Places.InRoot("examples"), "*.dft").AtLeast(10), path =>
-    {
-        var parser = new GalileoParser(new CommonTokenStream(new GalileoLexer(new AntlrInputStream(File.ReadAllText(path)))), TextWriter.Null, TextWriter.Null);
-
-        var statements = parser.file().statement();
-
-        Assert.Equal(0, parser.NumberOfSyntaxErrors);
-        Assert.Equal(Trees.Load(path).Count, statements.Count(statement => statement is { asGate: not null } or { asBasicEvent: not null }));
-    });
 }

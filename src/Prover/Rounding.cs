@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Prover;
 
 /// <summary>How well two things are known to agree. Of several that must all agree, the least counts.</summary>

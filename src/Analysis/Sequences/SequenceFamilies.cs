@@ -1,4 +1,3 @@
-using System.Numerics;
 using GalileoTools.Analysis.ClosedForms;
 using GalileoTools.Diagrams;
 

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Analysis.Sequences;
 
 /// <summary>How many events of a sequence fail at time 0, and how many after it. The former always come first.</summary>

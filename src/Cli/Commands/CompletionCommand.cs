@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace GalileoTools.Cli;
 
 /// <summary>The scripts ask the program itself, through the parser's <c>[suggest]</c> directive, so they never go out of date.</summary>

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace GalileoTools.Cli;
 
 internal static class ConvertCommand

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using GalileoTools.Parser;
 
 namespace GalileoTools.Cli;

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace GalileoTools.Cli;
 
 /// <summary><c>--max-states</c> and <c>--timeout</c>.</summary>

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace GalileoTools.Cli;
 
 /// <summary>Adds options to a command, in the order in which its help lists them.</summary>

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace GalileoTools.Cli;
 
 /// <summary><c>--time</c> for the commands that take a single time.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace GalileoTools.Cli;
 
 /// <summary>What one reduction gained, for the summary and for <c>--report</c>.</summary>

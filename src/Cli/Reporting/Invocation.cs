@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace GalileoTools.Cli;
 
 /// <summary>Spells the command that makes a report again. It names no folder and no output, so the page is the same wherever it is made.</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace GalileoTools.Cli;
 
 /// <summary>Writes under a temporary name and then renames, so that a failed or interrupted run leaves the old file or none.</summary>

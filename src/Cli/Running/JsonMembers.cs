@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace GalileoTools.Cli;
 
 /// <summary>The members that several commands write.</summary>
@@ -42,7 +40,7 @@ internal static class JsonMembers
         }
         else
         {
-            json.WriteString(key, double.IsNaN(value) ? null : value.ToString(System.Globalization.CultureInfo.InvariantCulture));
+            json.WriteString(key, double.IsNaN(value) ? null : value.ToString(CultureInfo.InvariantCulture));
         }
     }
 

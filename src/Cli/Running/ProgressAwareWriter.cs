@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace GalileoTools.Cli;
 
 /// <summary>Passes whole lines on to a stream of the terminal, wiping the progress line first.</summary>

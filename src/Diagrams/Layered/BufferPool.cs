@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Diagrams;
 
 /// <summary>Arrays for reuse by one thread.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>Spells a tree in Galileo, one statement a line. Its names must be fit to stand between quotes.</summary>

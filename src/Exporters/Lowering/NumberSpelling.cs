@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Numerics;
-
 namespace GalileoTools.Exporters;
 
 /// <summary>Spells the numbers of one file. Large trees repeat a few values, so it remembers the first ones.</summary>

@@ -1,4 +1,3 @@
-using System.Text;
 using GalileoTools.Exporters;
 using GalileoTools.Parser;
 using GalileoTools.Prover;

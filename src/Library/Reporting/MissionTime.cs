@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace GalileoTools.Library;
 
 internal static class MissionTime

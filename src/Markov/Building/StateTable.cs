@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Markov;
 
 /// <summary>Numbers the states of a mechanism, and keeps each packed into as few bits as its cells need.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Markov;
 
 /// <summary>Polynomials on [-1, 1], as their coefficients in the Legendre basis.</summary>

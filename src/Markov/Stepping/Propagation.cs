@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Markov;
 
 /// <summary>The steps of a mechanism. Each changes an array of cells in place, and looks only at the parts above what changed.</summary>

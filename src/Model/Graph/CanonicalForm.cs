@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace GalileoTools.Model;
 
 /// <summary>A description of a tree without its names, the order of its lines, or the order of commutative inputs.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Numerics;
-
 namespace GalileoTools.Model;
 
 /// <summary>Reads and writes exact numbers, alike in every locale.</summary>

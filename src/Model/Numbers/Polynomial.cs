@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace GalileoTools.Model;
 
 /// <summary>A polynomial in the tree's parameters, in a normal form: equal polynomials have equal terms.</summary>

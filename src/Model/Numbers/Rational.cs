@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Numerics;
-
 namespace GalileoTools.Model;
 
 /// <summary>An exact fraction in lowest terms. The default value is zero.</summary>

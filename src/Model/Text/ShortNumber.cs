@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace GalileoTools.Model;
 
 /// <summary>Computed numbers as a table or a picture has room for them.</summary>

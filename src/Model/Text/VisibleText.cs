@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace GalileoTools.Model;
 
 internal static class VisibleText

@@ -1,4 +1,3 @@
-using System.Text;
 using static GalileoTools.Parser.GalileoLexer;
 
 namespace GalileoTools.Parser;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using static GalileoTools.Parser.GalileoParser;
 
 namespace GalileoTools.Parser;

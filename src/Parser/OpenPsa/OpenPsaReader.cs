@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace GalileoTools.Parser;
 
 /// <summary>Reads the fault trees of a file in the Open-PSA Model Exchange Format, and refuses the rest of that format by name.</summary>

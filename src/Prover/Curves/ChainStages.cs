@@ -1,4 +1,3 @@
-using System.Numerics;
 using GalileoTools.Markov;
 
 namespace GalileoTools.Prover;

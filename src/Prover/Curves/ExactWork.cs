@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Prover;
 
 /// <summary>Keeps one calculation with long numbers in proportion to the limit on states, so that it ends without a timeout too.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Prover;
 
 /// <summary>A sum of terms c * t^k * exp(-r t) with rational c and r. Two are the same function exactly if their coefficients agree.</summary>

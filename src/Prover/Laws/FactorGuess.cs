@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Prover;
 
 /// <summary>Guesses, in floating point, of which factors a collapsed module is the product. Each guess still has to be proved.</summary>

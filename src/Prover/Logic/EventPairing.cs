@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Prover;
 
 /// <summary>Guesses which basic events of two trees correspond. Only events with equal attributes are paired, each at most once.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Prover;
 
 /// <summary>Arithmetic modulo a prime, in which a Laplace transform at one point is one word. It shows a difference however small.</summary>

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using GalileoTools.Parser;
 using static GalileoTools.Parser.GalileoLexer;

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Storm;
 
 /// <summary>A state as Storm records it, to be changed in place.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Storm;
 
 /// <summary>Stretches of a state that Storm sorts, so that it meets only one arrangement of them.</summary>

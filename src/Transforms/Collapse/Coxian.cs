@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>A row of stages, each left either for the next one or by failing. A last stage with the total rate 0 never fails.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Numerics;
 using GalileoTools.Markov;
 using GalileoTools.Storm;
 

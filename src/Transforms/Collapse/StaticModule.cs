@@ -1,4 +1,3 @@
-using System.Numerics;
 using GalileoTools.Diagrams;
 using Terms = System.Collections.Generic.Dictionary<System.Numerics.BigInteger, System.Numerics.BigInteger>;
 

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>An exact sum of terms c · t^power · exp(-rate · t), with whole numbers over one denominator.</summary>

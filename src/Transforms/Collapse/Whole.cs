@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Transforms;
 
 /// <summary>Brings fractions to whole numbers, whose sums and products need no greatest common divisor.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Analysis.ClosedForms;
 
 internal static class PolynomialDivision

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Analysis.Static;
 
 /// <summary>A depth-first order that always turns to the operand with the largest share of inputs that are placed already.</summary>

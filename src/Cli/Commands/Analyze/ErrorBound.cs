@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace GalileoTools.Cli;
 
 internal static class ErrorBound

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace GalileoTools.Cli;
 
 /// <summary>The results of <c>analyze</c> for scripts: one object for each row.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace GalileoTools.Cli;
 
 /// <summary>One file's diagnostics, as the members of a JSON object.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace GalileoTools.Cli;
 
 /// <summary>Writes the diagnostics of any number of files as one SARIF 2.1.0 log.</summary>

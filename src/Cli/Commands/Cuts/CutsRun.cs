@@ -1,7 +1,3 @@
-using System.Globalization;
-using System.Numerics;
-using System.Text.Json;
-
 namespace GalileoTools.Cli;
 
 /// <summary>One run of <c>cuts</c>, with its options read.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace GalileoTools.Cli;
 
 /// <summary>The result of <c>importance --compare</c>.</summary>

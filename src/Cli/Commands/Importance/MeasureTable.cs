@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace GalileoTools.Cli;
 
 internal readonly record struct MeasureRow(string[] Names, double[] Values);

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace GalileoTools.Cli;
 
 /// <summary>A verdict, as the members of a JSON object. The values of the evidence keep all the digits that the difference needs.</summary>

@@ -1,4 +1,3 @@
-using System.Text;
 using GalileoTools.Analysis.ClosedForms;
 
 namespace GalileoTools.Exporters;

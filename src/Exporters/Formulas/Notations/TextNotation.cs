@@ -1,4 +1,3 @@
-using System.Globalization;
 using GalileoTools.Analysis.ClosedForms;
 
 namespace GalileoTools.Exporters;

@@ -1,4 +1,3 @@
-using System.Numerics;
 using GalileoTools.Analysis.Cuts;
 using GalileoTools.Analysis.Importance;
 using GalileoTools.Analysis.Reliability;

@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using System.Text;
 using GalileoTools.Exporters;
 
 namespace GalileoTools.Reports;

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace GalileoTools.Reports;
 
 /// <summary>A table whose columns are functions of a row.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace GalileoTools.Reports;
 
 /// <summary>Text broken into lines. Nothing is cut off: the lines together are the whole text.</summary>

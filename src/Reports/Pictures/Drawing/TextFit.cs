@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace GalileoTools.Reports;
 
 /// <summary>Keeps a line of text within its room, whichever font the viewer has.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace GalileoTools.Reports;
 
 /// <summary>The width of text without a font at hand: Helvetica's for ASCII, and a typical one for other scripts.</summary>

@@ -55,7 +55,7 @@ internal static class Radau
 
         return leak == 0 ? values : Matrix<double>.Build
             .Dense(Points, Points, (row, node) => (row == node ? 1 : 0) + (leak * Integration[row][node] * speed[node]))
-            .Solve(Vector<double>.Build.Dense(values)).AsArray();
+            .Solve(CreateVector.Dense(values)).AsArray();
     }
 
     private static double Basis(int node, double x) =>

@@ -35,7 +35,7 @@ gate : name type=gateType name* ;
 gateType
     : keyword=( AND | OR | K_OF_N | VOT_K
               | NOT | NAND | NOR | XOR | IFF | INHIBIT
-              | PAND | PAND_EXCLUSIVE | POR | POR_EXCLUSIVE | SAND
+              | PAND | PAND_EXCLUSIVE | POR | POR_EXCLUSIVE | BEFORE | SIMULT | SAND
               | WSP | CSP | HSP | SPARE
               | FDEP | SEQ | MUTEX
               | INSPECTION | REPLACEMENT | REPAIR_UNIT )
@@ -72,7 +72,7 @@ quoted : (QUOTED | QUOTED_DOUBLY) COMMA* ;
 word
     : WORD | TOPLEVEL | PARAM | CNST | TRUE | FALSE
     | AND | OR | K_OF_N | VOT_K | NOT | NAND | NOR | XOR | IFF | INHIBIT
-    | PAND | PAND_EXCLUSIVE | POR | POR_EXCLUSIVE | SAND | WSP | CSP | HSP | SPARE
+    | PAND | PAND_EXCLUSIVE | POR | POR_EXCLUSIVE | BEFORE | SIMULT | SAND | WSP | CSP | HSP | SPARE
     | FDEP | PDEP | SEQ | MUTEX | INSPECTION | REPLACEMENT | REPAIR_UNIT
     | LAMBDA | DORM | PROB | PHASES | RATE | SHAPE | MEAN | STDDEV | COV | RES | REPL | REPAIR | INTERVAL | PRIO | MAINTAIN
     ;
@@ -99,6 +99,8 @@ PAND           : 'pand' ('-incl' | '-inc' | '<=' | '_i')? ;
 PAND_EXCLUSIVE : 'pand' ('-excl' | '-ex' | '<') ;
 POR            : 'por' ('-incl' | '-inc' | '<=' | '_i')? ;
 POR_EXCLUSIVE  : 'por' ('-excl' | '-ex' | '<') ;
+BEFORE         : 'before' ;
+SIMULT         : 'simult' ;
 SAND           : 'sand' ;
 WSP            : 'wsp' ;
 CSP            : 'csp' ;

@@ -135,7 +135,7 @@ public static class FaultTreeOperations
     /// <returns>Warnings, such as where Storm's default options may go wrong.</returns>
     public static ImmutableArray<Diagnostic> WriteForStorm(this FaultTree tree, TextWriter writer, IEnumerable<string>? keep = null)
     {
-        var export = StormWriter.Prepare(tree, keep ?? [], Budget.Default);
+        var export = StormWriter.Prepare(Untying.Of(tree, keep ??= [], Budget.Default), keep, Budget.Default);
         export.WriteTo(writer);
         return export.Warnings;
     }

@@ -4,7 +4,7 @@ namespace GalileoTools.Transforms;
 internal static class RuleCatalogue
 {
     /// <summary>Tried before each pass of the local rules.</summary>
-    public static ImmutableArray<ITreeRule> Preparing { get; } = [new RemoveUnused()];
+    public static ImmutableArray<ITreeRule> Preparing { get; } = [new RemoveUnused(), new NoTies()];
 
     public static ImmutableArray<IRule> Local { get; } =
     [

@@ -8,6 +8,7 @@ suits trees of up to about 14 basic events. It shares nothing with the product, 
     dftref.py same A.dft B.dft             exit 0 if both have the same time to failure
 """
 
+import itertools
 import json
 import math
 import re
@@ -16,7 +17,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
 
-GATES = {"and", "or", "vot", "pand", "por", "spare"}
+GATES = {"and", "or", "vot", "pand", "por", "before", "simult", "spare"}
 SPELLINGS = {"wsp": "spare", "csp": "spare", "hsp": "spare", "pand-incl": "pand", "pand<=": "pand",
              "por-incl": "por", "por<=": "por", "fdep": "dep"}
 STATE_LIMIT = 400_000
@@ -44,6 +45,7 @@ class Node:
 class Tree:
     top: str
     nodes: dict[str, Node]
+    simultaneous: bool = False  # dependents fail in the same step as their trigger
 
 
 START = "<start>"  # an event that has failed at time zero and triggers the `prob=` events
@@ -221,7 +223,14 @@ class Semantics:
         """The state after one basic event fails, or None where a restriction forbids it."""
         if any(before not in state.failed for before in self.waits_for.get(event, ())):
             return None
-        failed, disabled, uses = {*state.failed, event}, set(state.disabled), dict(state.uses)
+        return self._allowed(state, *self._step(state, event))
+
+    def _step(self, state: State, event: str):
+        return self._settle(state, {event})
+
+    def _settle(self, state: State, events: set[str], tied=None):
+        """Settles the gates once these events have failed in one step. `tied` overrides which `before` gates see a later input failed."""
+        failed, disabled, uses = {*state.failed, *events}, set(state.disabled), dict(state.uses)
         for gate in self.gates:
             if gate in failed or gate in disabled:
                 continue
@@ -231,12 +240,21 @@ class Semantics:
                 fails = uses[gate] in failed and not self._claim(gate, uses, failed)
             elif node.kind == "por":
                 fails = down[0]
+            elif node.kind == "before":
+                fails = down[0] and not (any(down[1:]) if tied is None else gate in tied)
+            elif node.kind == "simult":
+                fails = all(down)
             else:
                 fails = sum(down) >= {"or": 1, "vot": node.threshold}.get(node.kind, len(down))
             if fails:
                 failed.add(gate)
             elif node.kind in ("pand", "por") and _out_of_order(down):
                 disabled.add(gate)
+            elif node.kind in ("before", "simult") and any(down):
+                disabled.add(gate)
+        return failed, disabled, uses
+
+    def _allowed(self, state: State, failed: set[str], disabled: set[str], uses: dict[str, str]) -> State | None:
         for name in self.restrictions:
             down = [child in failed for child in self.nodes[name].inputs]
             if _out_of_order(down) if self.nodes[name].kind == "seq" else sum(down) > 1:
@@ -276,6 +294,45 @@ class Semantics:
         return result
 
 
+class Simultaneous(Semantics):
+    """Dependents fail in the step of their trigger. `prob=` events still fail one at a time, after each PDEP has tossed its coin."""
+
+    def __init__(self, tree: Tree) -> None:
+        super().__init__(tree)
+        self.links = [name for name in self.dependencies if self.nodes[name].inputs[0] != START]
+        self.dependencies = [name for name in self.dependencies if name not in self.links]
+
+    def choices(self, state: State) -> list[list[tuple[float, State]]]:
+        for name in self.links:
+            chance = self.nodes[name].probability
+            if chance < 1 and not {name, f"{name}<missed>"} & state.fired:
+                outcomes = (chance, name), (1 - chance, f"{name}<missed>")
+                return [[(p, state._replace(fired=state.fired | {mark})) for p, mark in outcomes if p]]
+        return super().choices(state)
+
+    def _step(self, state: State, event: str):
+        """Tries every set of `before` gates as the tied ones. Exactly one must lead to a step in which just those are tied."""
+        gates = [gate for gate in self._of_kind("before") if gate not in state.failed | state.disabled]
+        steps = []
+        for tied in (set(some) for size in range(len(gates) + 1) for some in itertools.combinations(gates, size)):
+            step = self._spread(state, {event}, tied)
+            if tied == {gate for gate in gates if step[0].intersection(self.nodes[gate].inputs[1:])}:
+                steps.append(step)
+        if len(steps) != 1:
+            raise Unsupported("a before gate decides its own tie")
+        return steps[0]
+
+    def _spread(self, state: State, events: set[str], tied: set[str]):
+        step = self._settle(state, events, tied)
+        links = (self.nodes[name].inputs for name in self.links if f"{name}<missed>" not in state.fired)
+        more = {dependent for trigger, dependent in links if trigger in step[0]} - step[0]
+        return self._spread(state, events | more, tied) if more else step
+
+
+def semantics_of(tree: Tree) -> Semantics:
+    return Simultaneous(tree) if tree.simultaneous else Semantics(tree)
+
+
 def _out_of_order(down: list[bool]) -> bool:
     return any(right and not left for left, right in zip(down, down[1:]))
 
@@ -297,7 +354,7 @@ class Chain:
     """The acyclic Markov automaton of a tree. State 0 is failure; successors precede their sources."""
 
     def __init__(self, tree: Tree) -> None:
-        semantics = Semantics(tree)
+        semantics = semantics_of(tree)
         self.choices: list[list[list[tuple[float, int]]]] = [[]]
         self.races: list[list[tuple[float, int]]] = [[]]
         index: dict[State, int] = {}

@@ -42,7 +42,7 @@ internal sealed class SequenceFamilies
     public List<SequenceFamily> BottomUp { get; } = [];
 
     private static bool NeedsDetail(FaultTree tree, int index) =>
-        tree[index].Kind.IsPriorityGate() || tree[index].Kind.IsRestriction() || !tree[index].Probability.IsOne || Cone.SharesSpare(tree, index)
+        tree[index].Kind.IsOrderGate() || tree[index].Kind.IsRestriction() || !tree[index].Probability.IsOne || Cone.SharesSpare(tree, index)
         || tree[index].Distribution is Distribution.Probability
         || (tree[index].Distribution is Distribution.Erlang && Cone.DependenciesOn(tree, index).Any());
 

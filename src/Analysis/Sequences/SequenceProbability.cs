@@ -50,7 +50,7 @@ internal sealed class SequenceProbability(FaultTree tree, Budget budget)
     {
         var all = Enumerable.Range(0, tree.Count);
         var mayRace = tree.Elements.Any(element => element.Kind is ElementKind.Dependency || element.Distribution is Distribution.Probability)
-            && all.Any(index => tree[index].Kind.IsPriorityGate() || Cone.SharesSpare(tree, index));
+            && all.Any(index => tree[index].Kind.IsOrderGate() || Cone.SharesSpare(tree, index));
         var isSure = !mayRace && tree.Elements.All(element =>
             !element.Kind.IsRestriction() && element.Probability.IsOne && element.Distribution is not Distribution.Erlang);
         var isDormant = DormantElements.In(tree);

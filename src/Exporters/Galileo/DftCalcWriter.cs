@@ -13,6 +13,7 @@ internal static class DftCalcWriter
         var lowering = new Lowering(tree, "DFTCalc's Galileo");
         lowering.WithoutIdleConstraints();
         lowering.WithoutNegations();
+        lowering.WithoutTieGates();
         lowering.WithoutInhibitGates();
         lowering.WithoutTransientEvents();
         lowering.WithSequentialDependencies();

@@ -16,6 +16,8 @@ internal static class GalileoKeywords
         ElementKind.Iff => "iff",
         ElementKind.Pand => element.IsExclusive ? "pand-excl" : "pand",
         ElementKind.Por => element.IsExclusive ? "por-excl" : "por",
+        ElementKind.Before => "before",
+        ElementKind.Simult => "simult",
         ElementKind.Spare => "wsp",
         ElementKind.Dependency => element.Probability.IsOne ? "fdep" : "pdep",
         ElementKind.Seq => "seq",

@@ -41,6 +41,7 @@ internal static class StormWriter
     {
         lowering.WithoutIdleConstraints();
         lowering.WithoutNegations();
+        lowering.WithoutTieGates();
         lowering.WithoutInhibitGates();
         lowering.WithoutDormancyAboveOne();
         lowering.WithSequentialDependencies();

@@ -8,6 +8,19 @@ internal static class Features
         gate => $"{lowering.Format} has no negation, and \"{gate.Name}\" is a {GalileoKeywords.Of(gate).ToUpperInvariant()} gate; "
             + "--to openpsa and --to galileo keep it");
 
+    /// <summary>Refuses a BEFORE or SIMULT. Those whose inputs never tie have been replaced by now, since that may take an engine to show.</summary>
+    public static void WithoutTieGates(this Lowering lowering)
+    {
+        var tree = lowering.Tree;
+        lowering.Refuse(
+            element => element.Kind.IsTieGate(),
+            gate => $"{lowering.Format} has no {GalileoKeywords.Of(gate)} gate, and inputs of \"{gate.Name}\" may fail in one step{Occasion(gate)}; "
+                + "--to galileo keeps it");
+
+        string Occasion(Element gate) =>
+            TieGates.CoincidencesIn(tree).CauseOfTie(gate) is { } cause ? $", when \"{tree[cause].Name}\" fails" : "";
+    }
+
     public static void WithoutInhibitGates(this Lowering lowering) =>
         lowering.Replace(element => element.Kind is ElementKind.Inhibit, gate => gate with { Kind = ElementKind.And });
 

@@ -56,7 +56,7 @@ internal static class SimultaneousDependencies
 
         // A spare gate over basic events of its own ends up using the same input in whatever steps they fail.
         bool NoticesSteps(Element element) =>
-            element.Kind.IsPriorityGate() || element.Kind.IsRestriction()
+            element.Kind.IsOrderGate() || element.Kind.IsRestriction()
             || (element.Kind is ElementKind.Spare && !element.Inputs.All(IsOwnEvent));
 
         bool IsOwnEvent(int input) => tree[input].IsBasicEvent && !tree.Users[input].Where(user => tree[user].Kind.IsGate()).Skip(1).Any();

@@ -36,7 +36,7 @@ internal sealed class DynamicParts
 
     /// <summary>A priority gate that only watches from the side changes nothing, unlike a spare gate, a dependency or a restriction.</summary>
     private bool IsDynamic(int element) =>
-        _tree[element].Kind.IsPriorityGate() ? _isBelowTop[element] : _tree[element].Kind >= ElementKind.Spare;
+        _tree[element].Kind.IsOrderGate() ? _isBelowTop[element] : _tree[element].Kind >= ElementKind.Spare;
 
     private void Divide(Module module)
     {

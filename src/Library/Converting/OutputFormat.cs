@@ -17,7 +17,7 @@ public sealed class OutputFormat
 
     /// <summary>Galileo that Storm reads as meant, spelled round its faults.</summary>
     public static OutputFormat Storm { get; } =
-        new("storm", ".dft", "Galileo that Storm reads", (tree, _, budget) => StormWriter.Prepare(tree, [], budget));
+        new("storm", ".dft", "Galileo that Storm reads", ForStorm);
 
     /// <summary>Galileo that DFTCalc reads as meant.</summary>
     public static OutputFormat DftCalc { get; } = new("dftcalc", ".dft", "Galileo that DFTCalc reads", ForDftCalc);
@@ -27,7 +27,7 @@ public sealed class OutputFormat
         new("galileo", ".dft", "Galileo with negations and repair", (tree, _, _) => GalileoWriter.Prepare(tree));
 
     /// <summary>The JSON of Storm and dftlib.</summary>
-    public static OutputFormat Json { get; } = new("json", ".json", "Storm's JSON", (tree, _, budget) => StormJsonWriter.Prepare(tree, budget));
+    public static OutputFormat Json { get; } = new("json", ".json", "Storm's JSON", ForJson);
 
     /// <summary>The Open-PSA Model Exchange Format, for static trees.</summary>
     public static OutputFormat OpenPsa { get; } = new("openpsa", ".xml", "Open-PSA", (tree, _, _) => OpenPsaWriter.Prepare(tree));
@@ -61,8 +61,16 @@ public sealed class OutputFormat
 
     internal Conversion Convert(FaultTree tree, ConvertOptions options, Budget budget) => new(_prepare(tree, options, budget));
 
+    private static TreeExport ForStorm(FaultTree tree, ConvertOptions options, Budget budget) =>
+        StormWriter.Prepare(Untying.Of(tree, [], budget), [], budget);
+
+    private static TreeExport ForJson(FaultTree tree, ConvertOptions options, Budget budget) =>
+        StormJsonWriter.Prepare(Untying.Of(tree, [], budget), budget);
+
     private static TreeExport ForDftCalc(FaultTree tree, ConvertOptions options, Budget budget) => DftCalcWriter.Prepare(
-        tree, options.Dialect is Dialect.DftCalc, (first, second, limits) => first.CompareWith(second, limits).AreEquivalent == true);
+        Untying.Of(tree, [], budget),
+        options.Dialect is Dialect.DftCalc,
+        (first, second, limits) => first.CompareWith(second, limits).AreEquivalent == true);
 
     private static Preparation Picture(Action<TextWriter, FaultTree, ElementProbabilities?> draw) => (tree, options, budget) =>
     {

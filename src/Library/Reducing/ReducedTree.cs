@@ -78,7 +78,7 @@ public sealed class ReducedTree
                 ? Extended(original, reduction, options)
                 : new ReducedTree(original, options, new StormReduction(options, budget).Prepare(original, reduction), isForStorm: true);
         }
-        catch (RefusalException refusal) when (reduction.Tree.Elements.Any(element => element.Kind.IsNegating()))
+        catch (RefusalException refusal) when (reduction.Tree.Elements.Any(element => element.Kind.IsNegating() || element.Kind.IsTieGate()))
         {
             throw new RefusalException($"{refusal.Message}; with --extended, reduce writes the tree for galileo alone", refusal.Span);
         }

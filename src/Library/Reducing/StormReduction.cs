@@ -72,16 +72,18 @@ internal sealed class StormReduction(ReduceOptions options, Budget budget)
 
     private double States(Candidate spelling) => new SpaceEstimate(budget).Of(spelling.Tree, new Dictionary<string, Space>()).States;
 
-    /// <summary>Storm's Galileo has ordinary events for transient ones, and gates for some simultaneous dependencies.</summary>
+    /// <summary>Storm's Galileo has ordinary events for transient ones, and other gates for some simultaneous dependencies and tie gates.</summary>
     private Reduction WithStormsElements(Reduction first)
     {
         var hasTransients = first.Tree.Elements.Any(element => element.Details.IsTransient);
-        var lowering = new Lowering(first.Tree, StormWriter.Format) { Kept = options.Keep.ToHashSet() };
+        var untied = Untying.Of(first.Tree, options.Keep, budget);
+        var lowering = new Lowering(untied, StormWriter.Format) { Kept = options.Keep.ToHashSet() };
+        lowering.WithoutTieGates();
         lowering.WithoutTransientEvents();
         lowering.WithSequentialDependencies();
         var lowered = lowering.Tree;
         var hasNew = lowered != first.Tree && (hasTransients || lowered.Elements.Any(element => first.Tree.IndexOf(element.Name) < 0));
-        return hasNew ? Continue(first, lowered) : first;
+        return hasNew || untied != first.Tree ? Continue(first, lowered) : first;
     }
 
     /// <summary>Reduces what the writer has made of a reduction's tree.</summary>

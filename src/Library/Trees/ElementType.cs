@@ -53,4 +53,10 @@ public enum ElementType
 
     /// <summary>A repair unit, inspection or replacement that was read from a file.</summary>
     Maintenance,
+
+    /// <summary>Fails when its first input does, if that is in an earlier step than every other.</summary>
+    Before,
+
+    /// <summary>Fails if all inputs fail in one step.</summary>
+    Simult,
 }

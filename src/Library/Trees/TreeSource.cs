@@ -42,6 +42,7 @@ public sealed class TreeSource(ReadOnlyMemory<byte> content, ReadOptions? option
     {
         try
         {
+            tree = Untying.Of(tree, [], Budget.Default);
             var lowering = TreeReader.FormatOf(Read.Text) is TreeFormat.Json ? StormJsonWriter.Lower(tree) : StormWriter.Lower(tree, []);
             return lowering.Warnings.Where(warning => warning.Code == Codes.StaticOnlyDistribution);
         }

@@ -58,7 +58,7 @@ internal sealed class Conflicts
             dependent[index] = part.Causes.Length > 0 ? index : part.Inputs.Aggregate(None, (found, input) => Join(found, dependent[input]));
             var isContested = part.Kind switch
             {
-                PartKind.Pand or PartKind.Por => Differ(part.Inputs),
+                PartKind.Pand or PartKind.Por or PartKind.Before or PartKind.Simult => Differ(part.Inputs),
                 PartKind.Order or PartKind.Mutex => dependent[index] == Several,
                 _ => false,
             };

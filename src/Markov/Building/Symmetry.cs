@@ -21,8 +21,8 @@ internal sealed class Symmetry(List<int[][]> groups)
 
         var graph = new LabelledGraph(Array.ConvertAll(parts, part => part.Inputs), index => parts[index].Kind switch
         {
-            PartKind.StaticGate or PartKind.Mutex => 0,
-            PartKind.Por or PartKind.Module => 1,
+            PartKind.StaticGate or PartKind.Simult or PartKind.Mutex => 0,
+            PartKind.Por or PartKind.Before or PartKind.Module => 1,
             _ => int.MaxValue,
         });
         return new Symmetry(TwinGroups.Find(graph, kinds));

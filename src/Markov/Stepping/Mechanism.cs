@@ -104,6 +104,8 @@ internal sealed class Mechanism
         {
             ElementKind.Pand => new Part(PartKind.Pand, index, inputs),
             ElementKind.Por => new Part(PartKind.Por, index, inputs),
+            ElementKind.Before => new Part(PartKind.Before, index, inputs),
+            ElementKind.Simult => new Part(PartKind.Simult, index, inputs),
             ElementKind.Spare => new Part(PartKind.Spare, index, inputs) { CounterLimit = inputs.Length - 1 },
             _ => new Part(PartKind.StaticGate, index, inputs)
             {

@@ -9,6 +9,8 @@ internal enum PartKind : byte
     StaticGate,
     Pand,
     Por,
+    Before,
+    Simult,
     Spare,
 
     /// <summary>Fails one dependent in a step of its own. Inputs: the dependent, then the trigger, unless it is pending from the start.</summary>

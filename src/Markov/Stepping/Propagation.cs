@@ -6,6 +6,8 @@ internal sealed class Propagation(Mechanism mechanism)
     private readonly Part[] _parts = mechanism.Parts;
     private readonly ulong[] _dirty = new ulong[(mechanism.Parts.Length + 63) / 64];
     private readonly bool[] _holds = new bool[mechanism.Parts.Length];
+    private readonly int[] _linkedBefores = mechanism.HasLinks ? mechanism.PartsWhere(part => part.Kind is PartKind.Before) : [];
+    private readonly bool[] _isTied = new bool[mechanism.HasLinks ? mechanism.Parts.Length : 0];
     private readonly List<int> _failing = [];
     private readonly List<int> _claimers = [];
     private int[] _cells = [];
@@ -76,21 +78,13 @@ internal sealed class Propagation(Mechanism mechanism)
             return false;
         }
 
-        // Links add to the events that fail together. More of them never save a gate, so the step is repeated until none is added.
-        int[] before = mechanism.HasLinks ? [.. cells] : [];
-        _failing.Clear();
-        _failing.Add(part);
-        for (var count = 0; count < _failing.Count;)
+        // Whether a BEFORE is tied may turn on links, and links may turn on whether another BEFORE is. That forms no cycle,
+        // so each attempt starts from the verdicts of the last, and gets at least one more of them right.
+        int[] start = mechanism.HasLinks ? [.. cells] : [];
+        FailWithLinks(cells, start, part);
+        for (var attempt = 0; attempt < _linkedBefores.Length && ReviseTies(); attempt++)
         {
-            count = _failing.Count;
-            before.CopyTo(cells, 0);
-            Begin(cells);
-            foreach (var each in _failing)
-            {
-                Decide(each, Status.Failed);
-            }
-
-            Settle();
+            FailWithLinks(cells, start, part);
         }
 
         if (!_isForbidden && _tie is var (first, second))
@@ -116,6 +110,39 @@ internal sealed class Propagation(Mechanism mechanism)
         Begin(cells);
         Decide(part, Status.Failsafe);
         Settle();
+    }
+
+    /// <summary>Links add to the events that fail together. More of them never save a gate, so the step is repeated until none is added.</summary>
+    private void FailWithLinks(int[] cells, int[] start, int part)
+    {
+        _failing.Clear();
+        _failing.Add(part);
+        for (var count = 0; count < _failing.Count;)
+        {
+            count = _failing.Count;
+            start.CopyTo(cells, 0);
+            Begin(cells);
+            foreach (var each in _failing)
+            {
+                Decide(each, Status.Failed);
+            }
+
+            Settle();
+        }
+    }
+
+    /// <summary>Notes for each BEFORE whether a later input has failed by the end of the step, and says whether any note has changed.</summary>
+    private bool ReviseTies()
+    {
+        var hasChanged = false;
+        foreach (var gate in _linkedBefores)
+        {
+            var isTied = _parts[gate].Inputs.Skip(1).Any(later => Cell.IsFailed(_cells[later]));
+            hasChanged |= isTied != _isTied[gate];
+            _isTied[gate] = isTied;
+        }
+
+        return hasChanged;
     }
 
     private void Begin(int[] cells)
@@ -211,7 +238,13 @@ internal sealed class Propagation(Mechanism mechanism)
                 return Status.Failed;
             case PartKind.Pand:
                 return isOutOfOrder || failed + undecided < inputs.Length ? Status.Failsafe : Status.Working;
-            case PartKind.Por:
+            case PartKind.Before when Cell.IsFailed(cells[inputs[0]]):
+                return (mechanism.HasLinks ? _isTied[index] : failed > 1) ? Status.Failsafe : Status.Failed;
+            case PartKind.Simult when failed == inputs.Length:
+                return Status.Failed;
+            case PartKind.Simult:
+                return undecided == inputs.Length ? Status.Working : Status.Failsafe;
+            case PartKind.Por or PartKind.Before:
                 return Cell.IsWorking(cells[inputs[0]]) && failed > 0 ? Status.Failsafe : Cell.StatusOf(cells[inputs[0]]);
             case PartKind.Order:
                 _isForbidden |= isOutOfOrder;

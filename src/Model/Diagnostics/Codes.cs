@@ -35,6 +35,7 @@ internal static class Codes
     public const string Parameter = "GAL0209";
     public const string Unconnected = "GAL0210";
     public const string RepeatedInput = "GAL0211";
+    public const string NeverSimultaneous = "GAL0212";
 
     // Attributes.
     public const string UnknownAttribute = "GAL0301";
@@ -63,6 +64,7 @@ internal static class Codes
     public const string FailedPrimary = "GAL0503";
     public const string TieForSpare = "GAL0504";
     public const string NegationBelowDynamic = "GAL0505";
+    public const string SelfDefeatingGate = "GAL0506";
 
     // What Storm makes of a file as it is written.
     public const string StormRefuses = "GAL0601";

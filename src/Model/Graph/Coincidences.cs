@@ -2,8 +2,8 @@ namespace GalileoTools.Model;
 
 /// <summary>Finds elements that may fail in the same step, because one failure can be the immediate cause of both.</summary>
 /// <remarks>
-/// A PAND fails only in the step in which its last input does, and a POR only with its first. Every other gate may fail with any input.
-/// The answer errs on the side of "may".
+/// A PAND fails only in the step in which its last input does, and a POR or BEFORE only with its first.
+/// Every other gate may fail with any input. The answer errs on the side of "may".
 /// </remarks>
 internal sealed class Coincidences
 {
@@ -43,8 +43,21 @@ internal sealed class Coincidences
     public bool MayShareCause(int element) => _leadsToFork[element];
 
     /// <summary>Whether it can matter if the priority gate is inclusive or exclusive.</summary>
-    public bool CanTie(Element gate) =>
-        Find(gate.Inputs.Select((input, place) => (input, gate.Kind is ElementKind.Por ? Math.Min(place, 1) : place))) is not null;
+    public bool CanTie(Element gate) => CauseOfTie(gate) is not null;
+
+    /// <summary>An element whose failure may bring about a tie that the order gate looks at, or null if there is certainly none.</summary>
+    public int? CauseOfTie(Element gate)
+    {
+        if (gate.Inputs.Length < 2)
+        {
+            return null;
+        }
+
+        var cause = gate.Kind is ElementKind.Simult
+            ? CauseOfAll(gate.Inputs)
+            : Find(gate.Inputs.Select((input, place) => (input, gate.Kind is ElementKind.Pand ? place : Math.Min(place, 1))))?.Cause;
+        return cause ?? (_steps > MostSteps ? gate.Inputs[0] : null);
+    }
 
     /// <summary>Two parties with elements that may fail in the same step, and the common cause; or null.</summary>
     public (int First, int Second, int Cause)? Find(IEnumerable<(int Element, int Party)> members)
@@ -68,7 +81,7 @@ internal sealed class Coincidences
 
                 if (_visits[element].Question == _question && _isFork[element])
                 {
-                    return (_visits[element].Party, party, _tree[element].Kind is ElementKind.Dependency ? _tree[element].Inputs[0] : element);
+                    return (_visits[element].Party, party, Failing(element));
                 }
 
                 _visits[element] = (_question, party);
@@ -81,6 +94,31 @@ internal sealed class Coincidences
         return null;
     }
 
+    /// <summary>A dependency stands for its trigger.</summary>
+    private int Failing(int fork) => _tree[fork].Kind is ElementKind.Dependency ? _tree[fork].Inputs[0] : fork;
+
+    private int? CauseOfAll(IEnumerable<int> elements)
+    {
+        HashSet<int>? common = null;
+        var pending = new Stack<int>();
+        foreach (var start in elements)
+        {
+            HashSet<int> causes = [];
+            for (pending.Push(start); _steps <= MostSteps && pending.TryPop(out var element); _steps++)
+            {
+                if (_leadsToFork[element] && causes.Add(element))
+                {
+                    PushCauses(element, pending);
+                }
+            }
+
+            causes.IntersectWith(common ?? causes);
+            common = causes;
+        }
+
+        return common is { Count: > 0 } ? Failing(common.Min()) : null;
+    }
+
     private void PushCauses(int index, Stack<int> pending)
     {
         var element = _tree[index];
@@ -88,7 +126,7 @@ internal sealed class Coincidences
         pending.PushAll(element.Kind switch
         {
             ElementKind.Pand => inputs[^1..],
-            ElementKind.Por or ElementKind.Dependency => inputs[..1],
+            ElementKind.Por or ElementKind.Before or ElementKind.Dependency => inputs[..1],
             _ => inputs,
         });
         foreach (var user in _followsDependencies && element.IsBasicEvent ? _tree.Users[index].AsSpan() : [])

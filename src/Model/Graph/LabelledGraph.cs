@@ -53,7 +53,7 @@ internal sealed class LabelledGraph
     public static int OrderedInputs(ElementKind kind) => kind switch
     {
         ElementKind.Pand or ElementKind.Spare or ElementKind.Seq or ElementKind.Maintenance => int.MaxValue,
-        ElementKind.Por or ElementKind.Dependency => 1,
+        ElementKind.Por or ElementKind.Before or ElementKind.Dependency => 1,
         _ => 0,
     };
 

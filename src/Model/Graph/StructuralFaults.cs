@@ -7,6 +7,7 @@ internal enum StructuralFaultKind
     FailedPrimary,
     TieForSpare,
     NegationBelowDynamic,
+    SelfDefeatingGate,
 }
 
 /// <summary>A shape without a meaning, and the element at which to report it.</summary>
@@ -17,7 +18,7 @@ internal static class StructuralFaults
 {
     public static List<StructuralFault> Find(FaultTree tree)
     {
-        List<StructuralFault> faults = [.. NegationsBelowDynamic(tree)];
+        List<StructuralFault> faults = [.. NegationsBelowDynamic(tree), .. SelfDefeatingGates(tree)];
         List<int> spares = [.. Enumerable.Range(0, tree.Count).Where(index => tree[index].Kind is ElementKind.Spare)];
         if (spares.Count > 0)
         {
@@ -70,6 +71,34 @@ internal static class StructuralFaults
                 yield return new StructuralFault(StructuralFaultKind.FailedPrimary, index, message);
             }
         }
+    }
+
+    /// <summary>A BEFORE that fails one of its own later inputs in the same step would fail only if it did not.</summary>
+    private static IEnumerable<StructuralFault> SelfDefeatingGates(FaultTree tree)
+    {
+        if (!tree.SimultaneousDependencies || TieGates.In(tree).FindAll(IsBefore) is not [_, ..] gates)
+        {
+            yield break;
+        }
+
+        var links = tree.Elements.Where(element => element.Kind is ElementKind.Dependency).SelectMany(DependencyLink.Of);
+        var causes = new DependencyGates(tree, links);
+        var aboveAll = tree.Count;
+        var components = StrongComponents.Below(aboveAll, tree.Count + 1, element => element == aboveAll ? gates : causes.CausesOf(element));
+        foreach (var cycle in components.Where(component => component.Count > 1).Select(component => component.ToHashSet()))
+        {
+            foreach (var gate in cycle.Where(IsBefore).Order())
+            {
+                foreach (var later in tree[gate].Inputs.Skip(1).Where(cycle.Contains).Take(1))
+                {
+                    var message = $"the gate \"{tree[gate].Name}\" may fail its own later input \"{tree[later].Name}\" in the same step, "
+                        + "and would then not have failed before it";
+                    yield return new StructuralFault(StructuralFaultKind.SelfDefeatingGate, gate, message);
+                }
+            }
+        }
+
+        bool IsBefore(int element) => tree[element].Kind is ElementKind.Before;
     }
 
     /// <summary>What can recover has no single time of failure, which dynamic gates, triggers and restrictions need.</summary>

@@ -29,6 +29,20 @@ internal static class Lints
             }
         }
 
+        WarnOfIdleSimults(tree, found);
         return found.Sorted();
+    }
+
+    private static void WarnOfIdleSimults(FaultTree tree, DiagnosticList found)
+    {
+        Coincidences? coincidences = null;
+        foreach (var gate in tree.Elements.Where(element => element is { Kind: ElementKind.Simult, Inputs.Length: > 1 }))
+        {
+            if (!(coincidences ??= TieGates.CoincidencesIn(tree)).CanTie(gate))
+            {
+                var hint = tree.SimultaneousDependencies ? null : "a dependent fails a step after its trigger, unless --fdep simultaneous is given";
+                found.Warn(Codes.NeverSimultaneous, $"{gate.Title()} never fails, since no one failure reaches all of its inputs", gate.Span, hint);
+            }
+        }
     }
 }

@@ -47,6 +47,8 @@ internal static class GateTypes
         INHIBIT => ElementKind.Inhibit,
         PAND or PAND_EXCLUSIVE => ElementKind.Pand,
         POR or POR_EXCLUSIVE => ElementKind.Por,
+        BEFORE => ElementKind.Before,
+        SIMULT => ElementKind.Simult,
         WSP or CSP or HSP or SPARE => ElementKind.Spare,
         FDEP or PDEP => ElementKind.Dependency,
         SEQ => ElementKind.Seq,

@@ -4,7 +4,7 @@ namespace GalileoTools.Parser;
 internal static class Keywords
 {
     public static IReadOnlyList<string> Gates { get; } =
-        "and or KofN pand por wsp csp hsp spare fdep pdep=p seq mutex sand not nand nor xor iff inhibit".Split(' ');
+        "and or KofN pand por before simult wsp csp hsp spare fdep pdep=p seq mutex sand not nand nor xor iff inhibit".Split(' ');
 
     public static IEnumerable<string> Attributes => Enumerable.Range(GalileoLexer.LAMBDA, GalileoLexer.MAINTAIN - GalileoLexer.LAMBDA + 1).Select(Of);
 

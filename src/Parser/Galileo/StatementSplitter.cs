@@ -71,7 +71,7 @@ internal sealed class StatementSplitter(string text, Dialect dialect, Diagnostic
     /// <summary>The index of a token that begins a line and can only begin a statement, or 0.</summary>
     private static int StartOfNextStatement(ReadOnlySpan<Token> tokens) => tokens switch
     {
-        [{ Type: TOPLEVEL or PARAM }, { IsGateKeyword: false }, { Type: not (SEMICOLON or EQUALS) }] when BeginsLine(tokens, 2) => 2,
+        [{ Type: TOPLEVEL or PARAM }, { AnnouncesGate: false }, { Type: not (SEMICOLON or EQUALS) }] when BeginsLine(tokens, 2) => 2,
         { Length: > 4 } when BeginsLine(tokens, ^3) && !AwaitsOperand(tokens[^4]) && OpensStatement(tokens[^3..]) => tokens.Length - 3,
         _ => 0,
     };
@@ -83,7 +83,7 @@ internal sealed class StatementSplitter(string text, Dialect dialect, Diagnostic
     private static bool OpensStatement(ReadOnlySpan<Token> words) => words switch
     {
         [var name, var key, { Type: EQUALS }] => key.IsUnquoted && key.Line == name.Line,
-        [{ IsQuoted: true }, { IsGateKeyword: true } or { Type: CNST }, { Type: not SEMICOLON }] => true,
+        [{ IsQuoted: true }, { AnnouncesGate: true } or { Type: CNST }, { Type: not SEMICOLON }] => true,
         [{ Type: TOPLEVEL }, { IsQuoted: true }, _] => true,
         _ => false,
     };

@@ -24,6 +24,9 @@ internal readonly record struct Token(string Source, int Type, int Start, int En
 
     public bool IsGateKeyword => Type is >= AND and <= REPAIR_UNIT;
 
+    /// <summary>Whether it tells where a statement without a semicolon ends. <c>before</c> and <c>simult</c> are too likely to be names.</summary>
+    public bool AnnouncesGate => IsGateKeyword && Type is not (BEFORE or SIMULT);
+
     public bool IsAttributeKeyword => Type is >= LAMBDA and <= MAINTAIN;
 
     public bool EndsStatement => Type is SEMICOLON or LINE_END;

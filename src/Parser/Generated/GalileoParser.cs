@@ -39,14 +39,14 @@ internal partial class GalileoParser : Parser {
 	public const int
 		TOPLEVEL=1, PARAM=2, CNST=3, TRUE=4, FALSE=5, AND=6, OR=7, K_OF_N=8, VOT_K=9, 
 		NOT=10, NAND=11, NOR=12, XOR=13, IFF=14, INHIBIT=15, PAND=16, PAND_EXCLUSIVE=17, 
-		POR=18, POR_EXCLUSIVE=19, SAND=20, WSP=21, CSP=22, HSP=23, SPARE=24, FDEP=25, 
-		PDEP=26, SEQ=27, MUTEX=28, INSPECTION=29, REPLACEMENT=30, REPAIR_UNIT=31, 
-		LAMBDA=32, DORM=33, PROB=34, PHASES=35, RATE=36, SHAPE=37, MEAN=38, STDDEV=39, 
-		COV=40, RES=41, REPL=42, REPAIR=43, INTERVAL=44, PRIO=45, MAINTAIN=46, 
-		NUMBER=47, COMMA=48, WORD=49, PLUS=50, MINUS=51, TIMES=52, DIVIDE=53, 
-		POWER=54, OPEN=55, CLOSE=56, EQUALS=57, SEMICOLON=58, QUOTED=59, QUOTED_DOUBLY=60, 
-		BLANK=61, LINE_END=62, COMMENT=63, QUOTED_JOINED=64, UNCLOSED_QUOTE=65, 
-		UNCLOSED_COMMENT=66;
+		POR=18, POR_EXCLUSIVE=19, BEFORE=20, SIMULT=21, SAND=22, WSP=23, CSP=24, 
+		HSP=25, SPARE=26, FDEP=27, PDEP=28, SEQ=29, MUTEX=30, INSPECTION=31, REPLACEMENT=32, 
+		REPAIR_UNIT=33, LAMBDA=34, DORM=35, PROB=36, PHASES=37, RATE=38, SHAPE=39, 
+		MEAN=40, STDDEV=41, COV=42, RES=43, REPL=44, REPAIR=45, INTERVAL=46, PRIO=47, 
+		MAINTAIN=48, NUMBER=49, COMMA=50, WORD=51, PLUS=52, MINUS=53, TIMES=54, 
+		DIVIDE=55, POWER=56, OPEN=57, CLOSE=58, EQUALS=59, SEMICOLON=60, QUOTED=61, 
+		QUOTED_DOUBLY=62, BLANK=63, LINE_END=64, COMMENT=65, QUOTED_JOINED=66, 
+		UNCLOSED_QUOTE=67, UNCLOSED_COMMENT=68;
 	public const int
 		RULE_file = 0, RULE_statement = 1, RULE_end = 2, RULE_topLevel = 3, RULE_parameter = 4, 
 		RULE_gate = 5, RULE_gateType = 6, RULE_basicEvent = 7, RULE_attribute = 8, 
@@ -61,23 +61,23 @@ internal partial class GalileoParser : Parser {
 	private static readonly string[] _LiteralNames = {
 		null, "'toplevel'", "'param'", "'cnst'", "'true'", "'false'", "'and'", 
 		"'or'", null, null, "'not'", "'nand'", "'nor'", "'xor'", "'iff'", "'inhibit'", 
-		null, null, null, null, "'sand'", "'wsp'", "'csp'", "'hsp'", "'spare'", 
-		"'fdep'", "'pdep'", "'seq'", "'mutex'", null, null, null, "'lambda'", 
-		"'dorm'", "'prob'", "'phases'", "'rate'", "'shape'", "'mean'", "'stddev'", 
-		"'cov'", "'res'", "'repl'", "'repair'", "'interval'", "'prio'", "'maintain'", 
-		null, "','", null, "'+'", "'-'", "'*'", "'/'", "'^'", "'('", "')'", "'='", 
-		"';'", null, null, null, "'//n'"
+		null, null, null, null, "'before'", "'simult'", "'sand'", "'wsp'", "'csp'", 
+		"'hsp'", "'spare'", "'fdep'", "'pdep'", "'seq'", "'mutex'", null, null, 
+		null, "'lambda'", "'dorm'", "'prob'", "'phases'", "'rate'", "'shape'", 
+		"'mean'", "'stddev'", "'cov'", "'res'", "'repl'", "'repair'", "'interval'", 
+		"'prio'", "'maintain'", null, "','", null, "'+'", "'-'", "'*'", "'/'", 
+		"'^'", "'('", "')'", "'='", "';'", null, null, null, "'//n'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, "TOPLEVEL", "PARAM", "CNST", "TRUE", "FALSE", "AND", "OR", "K_OF_N", 
 		"VOT_K", "NOT", "NAND", "NOR", "XOR", "IFF", "INHIBIT", "PAND", "PAND_EXCLUSIVE", 
-		"POR", "POR_EXCLUSIVE", "SAND", "WSP", "CSP", "HSP", "SPARE", "FDEP", 
-		"PDEP", "SEQ", "MUTEX", "INSPECTION", "REPLACEMENT", "REPAIR_UNIT", "LAMBDA", 
-		"DORM", "PROB", "PHASES", "RATE", "SHAPE", "MEAN", "STDDEV", "COV", "RES", 
-		"REPL", "REPAIR", "INTERVAL", "PRIO", "MAINTAIN", "NUMBER", "COMMA", "WORD", 
-		"PLUS", "MINUS", "TIMES", "DIVIDE", "POWER", "OPEN", "CLOSE", "EQUALS", 
-		"SEMICOLON", "QUOTED", "QUOTED_DOUBLY", "BLANK", "LINE_END", "COMMENT", 
-		"QUOTED_JOINED", "UNCLOSED_QUOTE", "UNCLOSED_COMMENT"
+		"POR", "POR_EXCLUSIVE", "BEFORE", "SIMULT", "SAND", "WSP", "CSP", "HSP", 
+		"SPARE", "FDEP", "PDEP", "SEQ", "MUTEX", "INSPECTION", "REPLACEMENT", 
+		"REPAIR_UNIT", "LAMBDA", "DORM", "PROB", "PHASES", "RATE", "SHAPE", "MEAN", 
+		"STDDEV", "COV", "RES", "REPL", "REPAIR", "INTERVAL", "PRIO", "MAINTAIN", 
+		"NUMBER", "COMMA", "WORD", "PLUS", "MINUS", "TIMES", "DIVIDE", "POWER", 
+		"OPEN", "CLOSE", "EQUALS", "SEMICOLON", "QUOTED", "QUOTED_DOUBLY", "BLANK", 
+		"LINE_END", "COMMENT", "QUOTED_JOINED", "UNCLOSED_QUOTE", "UNCLOSED_COMMENT"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -137,7 +137,7 @@ internal partial class GalileoParser : Parser {
 			State = 37;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & 2018457057992114174L) != 0)) {
+			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & 8073828231968456702L) != 0)) {
 				{
 				{
 				State = 34;
@@ -226,6 +226,8 @@ internal partial class GalileoParser : Parser {
 			case PAND_EXCLUSIVE:
 			case POR:
 			case POR_EXCLUSIVE:
+			case BEFORE:
+			case SIMULT:
 			case SAND:
 			case WSP:
 			case CSP:
@@ -346,7 +348,7 @@ internal partial class GalileoParser : Parser {
 			{
 			State = 55;
 			_la = TokenStream.LA(1);
-			if ( !(((((_la - -1)) & ~0x3f) == 0 && ((1L << (_la - -1)) & -8646911284551352319L) != 0)) ) {
+			if ( !(_la==Eof || _la==SEMICOLON || _la==LINE_END) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -471,7 +473,7 @@ internal partial class GalileoParser : Parser {
 			State = 68;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & 1730226681840402430L) != 0)) {
+			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & 6920906727361609726L) != 0)) {
 				{
 				{
 				State = 65;
@@ -512,6 +514,8 @@ internal partial class GalileoParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PAND_EXCLUSIVE() { return GetToken(GalileoParser.PAND_EXCLUSIVE, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode POR() { return GetToken(GalileoParser.POR, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode POR_EXCLUSIVE() { return GetToken(GalileoParser.POR_EXCLUSIVE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode BEFORE() { return GetToken(GalileoParser.BEFORE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SIMULT() { return GetToken(GalileoParser.SIMULT, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SAND() { return GetToken(GalileoParser.SAND, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WSP() { return GetToken(GalileoParser.WSP, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CSP() { return GetToken(GalileoParser.CSP, 0); }
@@ -558,6 +562,8 @@ internal partial class GalileoParser : Parser {
 			case PAND_EXCLUSIVE:
 			case POR:
 			case POR_EXCLUSIVE:
+			case BEFORE:
+			case SIMULT:
 			case SAND:
 			case WSP:
 			case CSP:
@@ -574,7 +580,7 @@ internal partial class GalileoParser : Parser {
 				State = 71;
 				_localctx.keyword = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
-				if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 4227858368L) != 0)) ) {
+				if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 16911433664L) != 0)) ) {
 					_localctx.keyword = ErrorHandler.RecoverInline(this);
 				}
 				else {
@@ -652,7 +658,7 @@ internal partial class GalileoParser : Parser {
 				State = 81;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-			} while ( (((_la) & ~0x3f) == 0 && ((1L << _la) & 703683146809344L) != 0) );
+			} while ( (((_la) & ~0x3f) == 0 && ((1L << _la) & 2814732587237376L) != 0) );
 			}
 		}
 		catch (RecognitionException re) {
@@ -707,7 +713,7 @@ internal partial class GalileoParser : Parser {
 			State = 83;
 			_localctx.key = TokenStream.LT(1);
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 703683146809344L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 2814732587237376L) != 0)) ) {
 				_localctx.key = ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -836,7 +842,7 @@ internal partial class GalileoParser : Parser {
 		public IToken _PLUS;
 		public IList<IToken> _operators = new List<IToken>();
 		public IToken _MINUS;
-		public IToken _tset405;
+		public IToken _tset413;
 		[System.Diagnostics.DebuggerNonUserCode] public ProductContext[] product() {
 			return GetRuleContexts<ProductContext>();
 		}
@@ -876,16 +882,16 @@ internal partial class GalileoParser : Parser {
 				{
 				{
 				State = 97;
-				_localctx._tset405 = TokenStream.LT(1);
+				_localctx._tset413 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==PLUS || _la==MINUS) ) {
-					_localctx._tset405 = ErrorHandler.RecoverInline(this);
+					_localctx._tset413 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._operators.Add(_localctx._tset405);
+				_localctx._operators.Add(_localctx._tset413);
 				State = 98;
 				_localctx._product = product();
 				_localctx._terms.Add(_localctx._product);
@@ -914,7 +920,7 @@ internal partial class GalileoParser : Parser {
 		public IToken _TIMES;
 		public IList<IToken> _operators = new List<IToken>();
 		public IToken _DIVIDE;
-		public IToken _tset432;
+		public IToken _tset440;
 		[System.Diagnostics.DebuggerNonUserCode] public FactorContext[] factor() {
 			return GetRuleContexts<FactorContext>();
 		}
@@ -954,16 +960,16 @@ internal partial class GalileoParser : Parser {
 				{
 				{
 				State = 105;
-				_localctx._tset432 = TokenStream.LT(1);
+				_localctx._tset440 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==TIMES || _la==DIVIDE) ) {
-					_localctx._tset432 = ErrorHandler.RecoverInline(this);
+					_localctx._tset440 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._operators.Add(_localctx._tset432);
+				_localctx._operators.Add(_localctx._tset440);
 				State = 106;
 				_localctx._factor = factor();
 				_localctx._factors.Add(_localctx._factor);
@@ -1072,6 +1078,8 @@ internal partial class GalileoParser : Parser {
 			case PAND_EXCLUSIVE:
 			case POR:
 			case POR_EXCLUSIVE:
+			case BEFORE:
+			case SIMULT:
 			case SAND:
 			case WSP:
 			case CSP:
@@ -1210,6 +1218,8 @@ internal partial class GalileoParser : Parser {
 			case PAND_EXCLUSIVE:
 			case POR:
 			case POR_EXCLUSIVE:
+			case BEFORE:
+			case SIMULT:
 			case SAND:
 			case WSP:
 			case CSP:
@@ -1338,6 +1348,8 @@ internal partial class GalileoParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PAND_EXCLUSIVE() { return GetToken(GalileoParser.PAND_EXCLUSIVE, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode POR() { return GetToken(GalileoParser.POR, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode POR_EXCLUSIVE() { return GetToken(GalileoParser.POR_EXCLUSIVE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode BEFORE() { return GetToken(GalileoParser.BEFORE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SIMULT() { return GetToken(GalileoParser.SIMULT, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SAND() { return GetToken(GalileoParser.SAND, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WSP() { return GetToken(GalileoParser.WSP, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CSP() { return GetToken(GalileoParser.CSP, 0); }
@@ -1382,7 +1394,7 @@ internal partial class GalileoParser : Parser {
 			{
 			State = 142;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 703687441776638L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 2814749767106558L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -1403,7 +1415,7 @@ internal partial class GalileoParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,66,145,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
+		4,1,68,145,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
 		7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
 		2,15,7,15,2,16,7,16,1,0,5,0,36,8,0,10,0,12,0,39,9,0,1,0,1,0,1,1,1,1,1,
 		1,1,1,1,1,1,1,3,1,49,8,1,1,1,1,1,1,1,3,1,54,8,1,1,2,1,2,1,3,1,3,1,3,1,
@@ -1414,8 +1426,8 @@ internal partial class GalileoParser : Parser {
 		114,8,13,1,13,1,13,1,13,1,13,1,13,1,13,3,13,122,8,13,1,13,1,13,3,13,126,
 		8,13,1,13,3,13,129,8,13,1,14,1,14,1,14,3,14,134,8,14,1,15,1,15,5,15,138,
 		8,15,10,15,12,15,141,9,15,1,16,1,16,1,16,0,0,17,0,2,4,6,8,10,12,14,16,
-		18,20,22,24,26,28,30,32,0,8,2,1,58,58,62,62,2,0,6,25,27,31,2,0,32,46,49,
-		49,1,0,4,5,1,0,50,51,1,0,52,53,1,0,59,60,2,0,1,46,49,49,148,0,37,1,0,0,
+		18,20,22,24,26,28,30,32,0,8,2,1,60,60,64,64,2,0,6,27,29,33,2,0,34,48,51,
+		51,1,0,4,5,1,0,52,53,1,0,54,55,1,0,61,62,2,0,1,48,51,51,148,0,37,1,0,0,
 		0,2,53,1,0,0,0,4,55,1,0,0,0,6,57,1,0,0,0,8,60,1,0,0,0,10,63,1,0,0,0,12,
 		75,1,0,0,0,14,77,1,0,0,0,16,83,1,0,0,0,18,87,1,0,0,0,20,92,1,0,0,0,22,
 		96,1,0,0,0,24,104,1,0,0,0,26,113,1,0,0,0,28,133,1,0,0,0,30,135,1,0,0,0,
@@ -1424,14 +1436,14 @@ internal partial class GalileoParser : Parser {
 		49,3,6,3,0,43,49,3,8,4,0,44,49,3,10,5,0,45,49,3,14,7,0,46,49,3,18,9,0,
 		47,49,3,20,10,0,48,42,1,0,0,0,48,43,1,0,0,0,48,44,1,0,0,0,48,45,1,0,0,
 		0,48,46,1,0,0,0,48,47,1,0,0,0,49,50,1,0,0,0,50,51,3,4,2,0,51,54,1,0,0,
-		0,52,54,5,58,0,0,53,48,1,0,0,0,53,52,1,0,0,0,54,3,1,0,0,0,55,56,7,0,0,
+		0,52,54,5,60,0,0,53,48,1,0,0,0,53,52,1,0,0,0,54,3,1,0,0,0,55,56,7,0,0,
 		0,56,5,1,0,0,0,57,58,5,1,0,0,58,59,3,28,14,0,59,7,1,0,0,0,60,61,5,2,0,
 		0,61,62,3,28,14,0,62,9,1,0,0,0,63,64,3,28,14,0,64,68,3,12,6,0,65,67,3,
 		28,14,0,66,65,1,0,0,0,67,70,1,0,0,0,68,66,1,0,0,0,68,69,1,0,0,0,69,11,
-		1,0,0,0,70,68,1,0,0,0,71,76,7,1,0,0,72,73,5,26,0,0,73,74,5,57,0,0,74,76,
+		1,0,0,0,70,68,1,0,0,0,71,76,7,1,0,0,72,73,5,28,0,0,73,74,5,59,0,0,74,76,
 		3,22,11,0,75,71,1,0,0,0,75,72,1,0,0,0,76,13,1,0,0,0,77,79,3,28,14,0,78,
 		80,3,16,8,0,79,78,1,0,0,0,80,81,1,0,0,0,81,79,1,0,0,0,81,82,1,0,0,0,82,
-		15,1,0,0,0,83,84,7,2,0,0,84,85,5,57,0,0,85,86,3,22,11,0,86,17,1,0,0,0,
+		15,1,0,0,0,83,84,7,2,0,0,84,85,5,59,0,0,85,86,3,22,11,0,86,17,1,0,0,0,
 		87,88,3,28,14,0,88,89,5,3,0,0,89,90,7,3,0,0,90,19,1,0,0,0,91,93,3,30,15,
 		0,92,91,1,0,0,0,93,94,1,0,0,0,94,92,1,0,0,0,94,95,1,0,0,0,95,21,1,0,0,
 		0,96,101,3,24,12,0,97,98,7,4,0,0,98,100,3,24,12,0,99,97,1,0,0,0,100,103,
@@ -1439,13 +1451,13 @@ internal partial class GalileoParser : Parser {
 		104,109,3,26,13,0,105,106,7,5,0,0,106,108,3,26,13,0,107,105,1,0,0,0,108,
 		111,1,0,0,0,109,107,1,0,0,0,109,110,1,0,0,0,110,25,1,0,0,0,111,109,1,0,
 		0,0,112,114,7,4,0,0,113,112,1,0,0,0,113,114,1,0,0,0,114,121,1,0,0,0,115,
-		122,5,47,0,0,116,122,3,32,16,0,117,118,5,55,0,0,118,119,3,22,11,0,119,
-		120,5,56,0,0,120,122,1,0,0,0,121,115,1,0,0,0,121,116,1,0,0,0,121,117,1,
-		0,0,0,122,128,1,0,0,0,123,125,5,54,0,0,124,126,5,51,0,0,125,124,1,0,0,
-		0,125,126,1,0,0,0,126,127,1,0,0,0,127,129,5,47,0,0,128,123,1,0,0,0,128,
-		129,1,0,0,0,129,27,1,0,0,0,130,134,3,30,15,0,131,134,5,47,0,0,132,134,
+		122,5,49,0,0,116,122,3,32,16,0,117,118,5,57,0,0,118,119,3,22,11,0,119,
+		120,5,58,0,0,120,122,1,0,0,0,121,115,1,0,0,0,121,116,1,0,0,0,121,117,1,
+		0,0,0,122,128,1,0,0,0,123,125,5,56,0,0,124,126,5,53,0,0,125,124,1,0,0,
+		0,125,126,1,0,0,0,126,127,1,0,0,0,127,129,5,49,0,0,128,123,1,0,0,0,128,
+		129,1,0,0,0,129,27,1,0,0,0,130,134,3,30,15,0,131,134,5,49,0,0,132,134,
 		3,32,16,0,133,130,1,0,0,0,133,131,1,0,0,0,133,132,1,0,0,0,134,29,1,0,0,
-		0,135,139,7,6,0,0,136,138,5,48,0,0,137,136,1,0,0,0,138,141,1,0,0,0,139,
+		0,135,139,7,6,0,0,136,138,5,50,0,0,137,136,1,0,0,0,138,141,1,0,0,0,139,
 		137,1,0,0,0,139,140,1,0,0,0,140,31,1,0,0,0,141,139,1,0,0,0,142,143,7,7,
 		0,0,143,33,1,0,0,0,15,37,48,53,68,75,81,94,101,109,113,121,125,128,133,
 		139

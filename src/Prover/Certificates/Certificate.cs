@@ -72,7 +72,7 @@ internal sealed class Certificate
             writer.Write($"(declare-const {symbol} Real) (assert {range}) {Comment(name)}\n");
         }
 
-        if (_events.Count > 1 && _trees.Any(tree => tree.Elements.Any(element => element.Kind.IsPriorityGate())))
+        if (_events.Count > 1 && _trees.Any(tree => tree.Elements.Any(element => element.Kind.IsOrderGate())))
         {
             writer.Write($"; They fail one at a time.\n(assert (distinct {string.Join(' ', _events.Values)}))\n");
         }

@@ -37,6 +37,8 @@ internal sealed class GateTerms(TextWriter writer, string prefix)
         ElementKind.Vote => AtLeast(gate.Threshold, inputs, "Real", "D_OR", "D_AND"),
         ElementKind.Pand => All("D_AND", [.. inputs.Zip(inputs.Skip(1), (left, right) => $"(D_INCLUSIVE_BEFORE {left} {right})"), inputs[^1]]),
         ElementKind.Por when inputs.Length > 1 => $"(D_INCLUSIVE_BEFORE {inputs[0]} {All("D_OR", inputs.AsSpan(1))})",
+        ElementKind.Before when inputs.Length > 1 => $"(ite (< {inputs[0]} {All("D_OR", inputs.AsSpan(1))}) {inputs[0]} NEVER)",
+        ElementKind.Simult when inputs.Length > 1 => $"(ite (= {string.Join(' ', inputs)}) {inputs[0]} NEVER)",
         _ => All("D_AND", inputs),
     };
 

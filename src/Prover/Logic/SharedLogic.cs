@@ -39,7 +39,7 @@ internal sealed class SharedLogic
                 return only;
             }
         }
-        else if (gate.Kind.IsStaticGate())
+        else if (gate.Kind.IsStaticGate() || gate.Kind is ElementKind.Simult)
         {
             gate = gate with { Inputs = gate.Inputs.Sort() };
         }

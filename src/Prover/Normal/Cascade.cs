@@ -9,14 +9,16 @@ internal sealed class Cascade(FaultTree tree, Func<Element, int, int, bool> fail
     /// <summary>Marks all elements that may fail. The others certainly never do.</summary>
     public static HashSet<int> Possible(FaultTree tree) => new Cascade(
         tree,
-        (gate, input, count) => gate.Kind is ElementKind.Por or ElementKind.Spare ? input == gate.Inputs[0] : count >= Needed(gate),
+        (gate, input, count) => gate.Kind is ElementKind.Por or ElementKind.Before or ElementKind.Spare
+            ? input == gate.Inputs[0]
+            : count >= Needed(gate),
         (dependency, _) => !dependency.Probability.IsZero)
         .From(tree.IndicesOf(element => element.IsBasicEvent ? !element.Distribution.NeverFails : element.Kind.IsNegating()));
 
     /// <summary>Finds what has certainly failed once a failure has been settled, whatever happened before.</summary>
     public static Cascade Certain(FaultTree tree, bool[] restricted) => new(
         tree,
-        (gate, _, count) => !gate.Kind.IsPriorityGate() && !gate.Kind.IsNegating() && count >= Needed(gate),
+        (gate, _, count) => !gate.Kind.IsOrderGate() && !gate.Kind.IsNegating() && count >= Needed(gate),
         (dependency, dependent) =>
             dependency.Probability.IsOne && !restricted[dependent] && tree[dependent].Distribution is not Distribution.Erlang);
 

@@ -59,7 +59,7 @@ internal sealed class ConstantFolding
                 element.Renumber(SpareInput),
             _ when !element.Kind.IsGate() || element.Kind.IsNegating() => element.Renumber(input => _sameAs[input]),
             _ when !_mayFail.Contains(index) => Element.Event(element.Name, Distribution.Never),
-            ElementKind.Pand or ElementKind.Por => Single(index, element with { Inputs = [.. failing] }),
+            var kind when kind.IsOrderGate() => Single(index, element with { Inputs = [.. failing] }),
 
             // What is left of the spare gates has hot spares of its own, and so is an AND.
             _ => Threshold(index, Cascade.Needed(element), [.. failing]),

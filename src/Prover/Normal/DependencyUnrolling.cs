@@ -26,7 +26,7 @@ internal static class DependencyUnrolling
         var order = GraphOrder.Below(causes, [tree.Top]).RemoveAll(index => causes[index].Inputs.IsEmpty);
         var place = order.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         var feedback = order.SelectMany(index => causes[index].Inputs.Where(input => place.GetValueOrDefault(input, -1) >= place[index])).ToHashSet();
-        if ((long)feedback.Count * order.Length > MostUnrolledGates || (feedback.Count > 0 && order.Any(index => tree[index].Kind.IsPriorityGate())))
+        if ((long)feedback.Count * order.Length > MostUnrolledGates || (feedback.Count > 0 && order.Any(index => tree[index].Kind.IsOrderGate())))
         {
             return null;
         }
@@ -70,7 +70,7 @@ internal static class DependencyUnrolling
             { Kind: ElementKind.Dependency } dependency =>
                 dependency is not { Probability.IsOne: true, Inputs: [var trigger, var dependent] } || trigger == dependent
                 || !tree.SpareModules.IsAlwaysActive(trigger) || tree[dependent].Distribution is Distribution.Erlang,
-            { Kind: ElementKind.Pand or ElementKind.Por } when tree.SimultaneousDependencies => !tree.SpareModules.IsAlwaysActive(index),
+            var gate when gate.Kind.IsOrderGate() && tree.SimultaneousDependencies => !tree.SpareModules.IsAlwaysActive(index),
             var element => element.Kind.IsDynamic() || !tree.SpareModules.IsAlwaysActive(index),
         };
     }

@@ -12,6 +12,11 @@ internal static class NormalForm
         }
 
         tree = ConstantFolding.Apply(tree) ?? tree;
+        if (SeparateCauses.Apply(tree) is { } untied)
+        {
+            tree = ConstantFolding.Apply(untied) ?? untied;
+        }
+
         if (DependencyUnrolling.Apply(tree) is { } gated)
         {
             tree = ConstantFolding.Apply(gated) ?? gated;

@@ -12,7 +12,7 @@ internal sealed class PlainStepper
 {
     private const int Failed = 1;
 
-    /// <summary>A priority gate has seen the wrong order, or a coin has been tossed.</summary>
+    /// <summary>An order gate has seen the wrong order, or a coin has been tossed.</summary>
     private const int Spent = 2;
 
     /// <summary>The module of which the element is the root is active.</summary>
@@ -26,6 +26,7 @@ internal sealed class PlainStepper
     private readonly int[] _events;
     private readonly int[] _gates;
     private readonly int[] _spares;
+    private readonly int[] _befores;
     private readonly int[] _dependencies;
     private readonly int[] _restrictions;
     private readonly bool[] _isAlwaysSeen;
@@ -38,6 +39,7 @@ internal sealed class PlainStepper
         _events = OfKind(kind => kind is ElementKind.BasicEvent);
         _gates = OfKind(ElementKinds.IsGate);
         _spares = OfKind(kind => kind is ElementKind.Spare);
+        _befores = OfKind(kind => kind is ElementKind.Before);
         _dependencies = [.. OfKind(kind => kind is ElementKind.Dependency).Where(index => !tree[index].Probability.IsZero)];
         _restrictions = OfKind(ElementKinds.IsRestriction);
         _waitsFor = tree.Elements.Where(element => element.Kind is ElementKind.Seq)
@@ -46,7 +48,7 @@ internal sealed class PlainStepper
         CanRecover = tree.HasNegation();
         Weights = [.. tree.Elements.SelectMany(WeightsOf)];
         var cells = new char[tree.Count];
-        Settle(cells);
+        Settle(cells, tied: null);
         Initial = new string(cells);
 
         int[] OfKind(Func<ElementKind, bool> matches) => [.. tree.BottomUp.Where(index => matches(tree[index].Kind))];
@@ -249,14 +251,7 @@ internal sealed class PlainStepper
             return null;
         }
 
-        List<int> failing = [index];
-        var cells = Settled(state, failing);
-        while (_tree.SimultaneousDependencies && DraggedAlong(cells) is { Count: > 0 } more)
-        {
-            failing.AddRange(more);
-            cells = Settled(state, failing);
-        }
-
+        var cells = _tree.SimultaneousDependencies ? WithDependents(state, index) : Settled(state, [index], tied: null);
         foreach (var restriction in _restrictions)
         {
             var (count, isOutOfOrder) = Failures(cells, _tree[restriction]);
@@ -269,10 +264,36 @@ internal sealed class PlainStepper
         return _tree[index].Details.IsTransient && !Has(cells[_tree.Top], Failed) ? null : new string(cells);
     }
 
+    /// <summary>A dependent can tie a BEFORE that is itself a trigger. So the tied gates are guessed until the step bears the guess out.</summary>
+    private char[] WithDependents(string state, int index)
+    {
+        HashSet<int> tied = [];
+        for (var guesses = 0; guesses <= _befores.Length; guesses++)
+        {
+            List<int> failing = [index];
+            var cells = Settled(state, failing, tied);
+            while (DraggedAlong(cells) is { Count: > 0 } more)
+            {
+                failing.AddRange(more);
+                cells = Settled(state, failing, tied);
+            }
+
+            var found = _befores.Where(gate => _tree[gate].Inputs.Skip(1).Any(later => Has(cells[later], Failed))).ToHashSet();
+            if (found.SetEquals(tied))
+            {
+                return cells;
+            }
+
+            tied = found;
+        }
+
+        throw new RefusalException($"when \"{_tree[index].Name}\" fails, a BEFORE gate fails only if it does not");
+    }
+
     private List<int> DraggedAlong(char[] cells) => [.. _dependencies.Where(index => IsTriggered(cells, index))
         .SelectMany(index => _tree[index].Inputs.Skip(1)).Where(dependent => !Has(cells[dependent], Failed))];
 
-    private char[] Settled(string state, List<int> failing)
+    private char[] Settled(string state, List<int> failing, HashSet<int>? tied)
     {
         var cells = state.ToCharArray();
         foreach (var index in failing)
@@ -281,16 +302,16 @@ internal sealed class PlainStepper
             cells[index] = (char)((cells[index] % Step) | Failed);
         }
 
-        Settle(cells);
+        Settle(cells, tied);
         return cells;
     }
 
-    private void Settle(char[] cells)
+    private void Settle(char[] cells, HashSet<int>? tied)
     {
         Work += cells.Length;
         foreach (var gate in _gates)
         {
-            cells[gate] = (char)Evaluate(cells, gate);
+            cells[gate] = (char)Evaluate(cells, gate, tied);
         }
 
         for (var hasWoken = true; hasWoken;)
@@ -307,17 +328,19 @@ internal sealed class PlainStepper
         }
     }
 
-    private int Evaluate(char[] cells, int index)
+    private int Evaluate(char[] cells, int index, HashSet<int>? tied)
     {
         var gate = _tree[index];
         var cell = cells[index];
         var (count, isOutOfOrder) = Failures(cells, gate);
         return gate.Kind switch
         {
-            < ElementKind.Pand => Holds(gate, count) ? cell | Failed : cell & ~Failed,
+            var kind when kind.IsStaticGate() => Holds(gate, count) ? cell | Failed : cell & ~Failed,
             _ when Has(cell, Failed | Spent) => cell,
             ElementKind.Spare => Has(cells[InUse(cells, index)], Failed) ? Claim(cells, index) : cell,
-            ElementKind.Pand when count == gate.Inputs.Length => cell | Failed,
+            ElementKind.Pand or ElementKind.Simult when count == gate.Inputs.Length => cell | Failed,
+            ElementKind.Before when Has(cells[gate.Inputs[0]], Failed) && !(tied?.Contains(index) ?? count > 1) => cell | Failed,
+            ElementKind.Before or ElementKind.Simult => count > 0 ? cell | Spent : cell,
             ElementKind.Por when Has(cells[gate.Inputs[0]], Failed) => cell | Failed,
             _ => isOutOfOrder ? cell | Spent : cell,
         };

@@ -52,7 +52,7 @@ internal sealed class OrderSensitivity
 
         bool IsSensitive(Element element) => element.Kind switch
         {
-            ElementKind.Pand or ElementKind.Por or ElementKind.Mutex => true,
+            var kind when kind.IsOrderGate() || kind is ElementKind.Mutex => true,
             ElementKind.Seq => element.Inputs.Any(input => !_tree[input].IsBasicEvent),
             ElementKind.Spare => isSensitiveSpare(element),
             _ => false,

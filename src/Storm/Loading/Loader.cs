@@ -15,7 +15,7 @@ internal static class Loader
     /// <summary>The element for which Storm builds no state space, if there is one.</summary>
     public static Element? Obstacle(FaultTree tree) => tree.Elements.FirstOrDefault(element =>
         element.Distribution is Distribution.Weibull { Shape.IsOne: false } or Distribution.LogNormal
-        || element.Kind.IsNegating() || element.HasRepair);
+        || element.Kind.IsNegating() || element.Kind.IsTieGate() || element.HasRepair);
 
     /// <summary>About how many elements Storm makes of the tree's, most of them for phases.</summary>
     public static long Size(FaultTree tree) => tree.Elements.Sum(element => element.Distribution is Distribution.Erlang(_, var phases) ? phases : 1L);

@@ -104,7 +104,7 @@ internal sealed partial class StormSpelling
         CheckName(name);
         CheckCase(keyword);
         _gates.Add(Names.Written(name).ToString());
-        if (keyword.Type is (>= NOT and <= INHIBIT) or SAND or (>= INSPECTION and <= REPAIR_UNIT)
+        if (keyword.Type is (>= NOT and <= INHIBIT) or BEFORE or SIMULT or SAND or (>= INSPECTION and <= REPAIR_UNIT)
             || keyword.Chars is "pand_i" or "pand-inc" or "pand-ex" or "por_i" or "por-inc" or "por-ex")
         {
             _findings.Refuses($"the gate type {keyword.Excerpt}", keyword);

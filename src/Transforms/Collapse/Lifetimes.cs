@@ -44,6 +44,12 @@ internal sealed class Lifetimes(int maxStages, Budget budget)
     /// <summary>The lifetime of a module from its Markov chain, or null if it has none that a gadget can show, or is too large.</summary>
     public Lifetime? Solve(FaultTree module)
     {
+        // A gadget would hide the ties of a BEFORE or SIMULT, for which a tree is refused and never respelled.
+        if (module.Elements.Any(element => element.Kind.IsTieGate()))
+        {
+            return null;
+        }
+
         var hasLongRates = module.Elements.Any(HasLongRate);
         var isTooLong = hasLongRates && module.Elements.Count(element => element.IsBasicEvent) > MaxEventsWithLongRates;
         if (!Provided(module.Elements.All(HasConstantRates)) || _statesLeft < 0 || (isTooLong && !StaticModule.Is(module)))

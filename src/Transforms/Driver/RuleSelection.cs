@@ -41,5 +41,5 @@ internal sealed record RuleSelection(ImmutableArray<ITreeRule> Preparing, Immuta
         [.. RuleCatalogue.WholeTree.Where(rules.Contains)]);
 
     private static bool HasSharedPriorityGate(FaultTree tree) =>
-        Enumerable.Range(0, tree.Count).Any(index => tree[index].Kind.IsPriorityGate() && tree.Claimants(index).Count() > 1);
+        Enumerable.Range(0, tree.Count).Any(index => tree[index].Kind.IsOrderGate() && tree.Claimants(index).Count() > 1);
 }

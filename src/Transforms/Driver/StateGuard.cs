@@ -45,7 +45,8 @@ internal sealed class StateGuard(RuleSelection rules, Func<FaultTree, Driver> st
     private static bool IsCountable(FaultTree tree) =>
         tree is { Count: <= MostElements, Parameters: [], SimultaneousDependencies: false, IsRepairable: false } && Loader.Size(tree) <= MostStates
         && !tree.Elements.Any(element =>
-            element.Kind.IsNegating() || element.Details.IsTransient || element.Distribution is Distribution.Weibull or Distribution.LogNormal);
+            element.Kind.IsNegating() || element.Kind.IsTieGate() || element.Details.IsTransient
+            || element.Distribution is Distribution.Weibull or Distribution.LogNormal);
 
     /// <summary>All the rules, or else the first single one, that change the tree and add no state.</summary>
     private RuleSelection? HarmlessRules(FaultTree tree)

@@ -32,7 +32,7 @@ internal sealed class Instants(WorkingGraph graph)
                 below.HasMore |= hasMore || (one is not null && one != below.One);
             }
 
-            if (node.Kind.IsPriorityGate() || node.Kind.IsRestriction() || node.HasSideEffects)
+            if (node.Kind.IsOrderGate() || node.Kind.IsRestriction() || node.HasSideEffects)
             {
                 // One dependent alone races with nothing, but a spare gate's rival may hold another.
                 var isContested = below.HasMore || (below.One is not null && (node.Kind is ElementKind.Spare || hasTransients));
@@ -53,7 +53,7 @@ internal sealed class Instants(WorkingGraph graph)
     {
         ElementKind.BasicEvent => Triggers(node),
         ElementKind.Pand => [node.Inputs[^1]],
-        ElementKind.Por => [node.Inputs[0]],
+        ElementKind.Por or ElementKind.Before => [node.Inputs[0]],
         ElementKind.Spare when WaitsToBeUsed(node.Inputs[^1]) => [node.Inputs[^1]],
         _ => node.Inputs,
     };

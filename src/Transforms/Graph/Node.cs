@@ -134,7 +134,7 @@ internal sealed class Node(Element element, int id, Zone zone, int expectedUses 
             case ElementKind.Dependency:
                 input.Forcings += change;
                 break;
-            case > ElementKind.Dependency:
+            case ElementKind.Seq or ElementKind.Mutex or ElementKind.Maintenance:
                 input.Restrictions += change;
                 break;
         }

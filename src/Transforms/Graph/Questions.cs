@@ -77,8 +77,8 @@ internal static class Questions
         /// <summary>The inputs that have failed whenever the node has.</summary>
         public ArraySegment<Node> NecessaryInputs => node.Kind switch
         {
-            ElementKind.And or ElementKind.Pand => node.Inputs,
-            ElementKind.Por or ElementKind.Spare => new ArraySegment<Node>(node.Inputs, 0, 1),
+            ElementKind.And or ElementKind.Pand or ElementKind.Simult => node.Inputs,
+            ElementKind.Por or ElementKind.Before or ElementKind.Spare => new ArraySegment<Node>(node.Inputs, 0, 1),
             _ => ArraySegment<Node>.Empty,
         };
 

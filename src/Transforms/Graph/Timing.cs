@@ -41,9 +41,9 @@ internal sealed class Timing
     {
         var own = user.Kind switch
         {
-            ElementKind.Pand or ElementKind.Por => Traits.OrderMatters,
+            var kind when kind.IsOrderGate() => Traits.OrderMatters,
             ElementKind.Spare => Traits.BelowSpare | (user.HasSideEffects ? Raced : Traits.None),
-            > ElementKind.Dependency => Raced | Traits.Restricted,
+            ElementKind.Seq or ElementKind.Mutex or ElementKind.Maintenance => Raced | Traits.Restricted,
             _ => Traits.None,
         };
         var traits = (user.Traits & Inherited) | (user.Is(Traits.Blind) ? own & ~Raced : own);
@@ -89,7 +89,7 @@ internal sealed class Timing
         IEnumerable<Node> Effects(Use use) => use.User switch
         {
             { Kind: ElementKind.Dependency } dependency => dependency.Inputs.Skip(1),
-            { Kind: ElementKind.Por or ElementKind.Spare } gate => use.Place == 0 ? [gate] : [],
+            { Kind: ElementKind.Por or ElementKind.Before or ElementKind.Spare } gate => use.Place == 0 ? [gate] : [],
             var gate => (early[gate] = early.GetValueOrDefault(gate) + 1) >= Math.Max(gate.Quorum, gate.NecessaryInputs.Count) ? [gate] : [],
         };
     }

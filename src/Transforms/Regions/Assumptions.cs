@@ -11,7 +11,7 @@ internal sealed class Assumptions(FaultTree tree, string rule)
     private readonly List<RewriteStep> _steps = [];
 
     /// <summary>Whether constants can be folded through this kind of gate.</summary>
-    public static bool Folds(ElementKind kind) => kind.IsPriorityGate() || (kind.IsStaticGate() && !kind.IsNegating());
+    public static bool Folds(ElementKind kind) => kind.IsOrderGate() || (kind.IsStaticGate() && !kind.IsNegating());
 
     /// <summary>Whether the user, or anything but the gates that fold, sees the element fail.</summary>
     public static bool IsObserved(FaultTree tree, int element, RuleContext context) =>
@@ -22,7 +22,7 @@ internal sealed class Assumptions(FaultTree tree, string rule)
     /// <summary>How many failed inputs a gate needs, whatever else it asks of their order.</summary>
     public static int Threshold(Element gate) => gate.Kind switch
     {
-        ElementKind.Or or ElementKind.Por => 1,
+        ElementKind.Or or ElementKind.Por or ElementKind.Before => 1,
         ElementKind.Vote => gate.Threshold,
         _ => gate.Inputs.Length,
     };
@@ -51,7 +51,8 @@ internal sealed class Assumptions(FaultTree tree, string rule)
 
             var open = gate.Inputs.RemoveAll(input => Known(index, input) is not null);
             var missing = Threshold(gate) - gate.Inputs.Count(input => Known(index, input) == true);
-            if (missing <= 0 || missing > open.Length || (gate.Kind is ElementKind.Por && Known(index, gate.Inputs[0]) is not null))
+            var losesFirst = gate.Kind is ElementKind.Por or ElementKind.Before && Known(index, gate.Inputs[0]) is not null;
+            if (missing <= 0 || missing > open.Length || losesFirst)
             {
                 constant[index] = missing <= 0;
                 continue;

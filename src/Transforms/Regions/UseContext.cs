@@ -68,7 +68,7 @@ internal sealed class UseContext : ITreeRule
         }
     }
 
-    /// <summary>Each element's place in the bottom-up order, and the lowest place of a priority gate at or above it.</summary>
+    /// <summary>Each element's place in the bottom-up order, and the lowest place of an order gate at or above it.</summary>
     private static (int[] Height, int[] LowestDynamic) Heights(FaultTree tree)
     {
         var height = new int[tree.Count];
@@ -77,7 +77,7 @@ internal sealed class UseContext : ITreeRule
         {
             var element = tree.BottomUp[place];
             height[element] = place;
-            lowest[element] = tree[element].Kind.IsPriorityGate() ? place : int.MaxValue;
+            lowest[element] = tree[element].Kind.IsOrderGate() ? place : int.MaxValue;
             foreach (var user in tree.Users[element])
             {
                 lowest[element] = Math.Min(lowest[element], lowest[user]);

@@ -11,8 +11,8 @@ import dftref
 import random_trees
 
 
-def minimal_sequences(text):
-    semantics = dftref.Semantics(dftref.parse(text))
+def minimal_sequences(text, semantics=None):
+    semantics = semantics or dftref.Semantics(dftref.parse(text))
     chances = [name for name in semantics.dependencies if name.endswith("<prob>")]
     nodes, found = semantics.nodes, set()
 
@@ -56,7 +56,8 @@ def minimal_sequences(text):
     return sorted(" ".join(word) for word in found)
 
 
-count, *families = sys.argv[1:]
-for number in range(int(count)):
-    tree = random_trees.generate(families[number % len(families)], f"sequences/{number}")
-    print(json.dumps({"tree": tree, "sequences": minimal_sequences(tree)}))
+if __name__ == "__main__":
+    count, *families = sys.argv[1:]
+    for number in range(int(count)):
+        tree = random_trees.generate(families[number % len(families)], f"sequences/{number}")
+        print(json.dumps({"tree": tree, "sequences": minimal_sequences(tree)}))

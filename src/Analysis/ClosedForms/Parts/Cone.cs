@@ -16,7 +16,7 @@ internal sealed class Cone
         Gates = new DependencyGates(tree, dependencies.SelectMany(DependencyLink.Of).Where(link => link.Trigger != link.Dependent));
         (Order, var cyclic) = Gates.Below([tree.Top]);
         HasCycle = cyclic.Count > 0;
-        IsBoolean = !Order.Exists(element => tree[element].Kind.IsPriorityGate());
+        IsBoolean = !Order.Exists(element => tree[element].Kind.IsOrderGate());
     }
 
     public DependencyGates Gates { get; }

@@ -47,7 +47,7 @@ internal sealed class StructureFunction
 
     private TemporalTerm Of(TreePart part)
     {
-        if (part.Cone is { HasCycle: false } cone)
+        if (part.Cone is { HasCycle: false } cone && !TellsStepsAtStart(part.Tree, cone))
         {
             return GateByGate(part, cone);
         }
@@ -59,6 +59,10 @@ internal sealed class StructureFunction
             index => Leaf(part, logic.Elements[index], index).Abbreviated(logic.Elements[index].Name, uses?[index] != 1));
         return logic.Graph is { } graph ? OfOrders(logic, graph, leaves) : OfFunction(logic.Function, variable => leaves[logic.Variables[variable]]);
     }
+
+    /// <summary>Two events that fail at time 0 have equal times but do not tie, so a BEFORE or SIMULT over them is no plain operator.</summary>
+    private bool TellsStepsAtStart(FaultTree tree, Cone cone) =>
+        cone.Order.Exists(index => tree[index].Kind.IsTieGate()) && cone.Order.Count(index => _atStart.Contains(tree[index].Name)) > 1;
 
     private TemporalTerm Leaf(TreePart part, Element element, int index) => part.Below(index) switch
     {
@@ -88,6 +92,9 @@ internal sealed class StructureFunction
                 ElementKind.Pand => TemporalTerm.And(
                     [inputs[^1], .. inputs.Zip(inputs.Skip(1), (first, second) => TemporalTerm.Before(first, second, MayTie(element)))]),
                 ElementKind.Por => TemporalTerm.Before(inputs[0], TemporalTerm.Or(inputs.Skip(1)), MayTie(element)),
+                ElementKind.Before => TemporalTerm.Before(inputs[0], TemporalTerm.Or(inputs.Skip(1)), mayTie: false),
+                ElementKind.Simult => TemporalTerm.And(
+                    inputs.Zip(inputs.Skip(1).Append(inputs[0]), (first, second) => TemporalTerm.Before(first, second, mayTie: true))),
                 _ => TemporalTerm.And(inputs),
             };
             _effort.Spend();
@@ -98,7 +105,9 @@ internal sealed class StructureFunction
         return terms[tree.Top];
 
         IEnumerable<int> Operands(int index) =>
-            tree[index].Kind is ElementKind.Pand or ElementKind.Iff ? tree[index].Inputs.Concat(tree[index].Inputs) : cone.Gates.CausesOf(index);
+            tree[index].Kind is ElementKind.Pand or ElementKind.Simult or ElementKind.Iff
+                ? tree[index].Inputs.Concat(tree[index].Inputs)
+                : cone.Gates.CausesOf(index);
 
         // Distinct events and independent modules fail at distinct times, except at time 0.
         bool MayTie(Element gate) => gate.Inputs.Distinct().Count() < gate.Inputs.Length

@@ -19,12 +19,13 @@ internal static class Caption
     };
 
     public static bool IsOrdered(ElementKind kind) =>
-        kind is ElementKind.Pand or ElementKind.Por or ElementKind.Spare or ElementKind.Seq or ElementKind.Dependency or ElementKind.Inhibit;
+        kind.IsPriorityGate() || kind is ElementKind.Before or ElementKind.Spare or ElementKind.Seq or ElementKind.Dependency or ElementKind.Inhibit;
 
     /// <summary>The role of the input at that place, where places differ.</summary>
     public static string? Port(Element gate, int place) => gate.Kind switch
     {
         ElementKind.Pand or ElementKind.Por or ElementKind.Seq => FormattableString.Invariant($"{place + 1}"),
+        ElementKind.Before when place == 0 => "first",
         ElementKind.Spare when place == 0 => "primary",
         ElementKind.Spare => gate.Inputs.Length == 2 ? "spare" : FormattableString.Invariant($"spare {place}"),
         ElementKind.Dependency when place == 0 => "trigger",
@@ -38,6 +39,20 @@ internal static class Caption
         { Kind: ElementKind.Dependency, Probability: { IsOne: false } chance } => Equation("p", chance),
         _ => probabilities?[element] is var (min, max) ? $"Q = {ShortNumber.Range(min, max)}" : null,
     };
+
+    /// <summary>Explains those of the tree's gates that have no customary symbol.</summary>
+    public static IEnumerable<string> Legend(FaultTree tree)
+    {
+        if (tree.Elements.Any(element => element.Kind is ElementKind.Before))
+        {
+            yield return "BEFORE fails with its first input if that fails strictly before all others. After a tie it never fails.";
+        }
+
+        if (tree.Elements.Any(element => element.Kind is ElementKind.Simult))
+        {
+            yield return "SIMULT fails if all of its inputs fail in one step, from one cause. Otherwise it never fails.";
+        }
+    }
 
     /// <summary>What the probabilities mean, and why some are missing.</summary>
     public static IEnumerable<string> Legend(ElementProbabilities? probabilities)

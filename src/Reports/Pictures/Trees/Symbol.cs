@@ -43,6 +43,8 @@ internal sealed record Symbol(double HalfWidth, double Height, double Foot, Mark
             ElementKind.Or or ElementKind.Vote => Sign(Or(0, 36), 30, 23),
             ElementKind.Nor => Sign($"{Bubble()}{Or(7, 39)}", 33, 28, 39),
             ElementKind.Por => Sign($"{Or(0, 36)}M{-w} 32Q0 20 {w} 32Q0 20 {-w} 32", 30, 21),
+            ElementKind.Before => Sign($"{Or(0, 44)}M4 26L-4 30L4 34L-4 30", 38, 23, 44),
+            ElementKind.Simult => Sign($"{And(0)}M-6 28H6M-6 32H6", 36, 23),
             ElementKind.Xor => Sign($"{Or(0, 39)}{Chevron(0)}", 33, 30, 39),
             ElementKind.Iff => Sign($"{Bubble()}{Or(7, 39)}{Chevron(7)}", 33, 30, 39),
             ElementKind.Not => Sign($"{Bubble()}M0 7L{w} 36H{-w}Z", 36, 33),

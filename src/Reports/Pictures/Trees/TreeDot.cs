@@ -14,8 +14,9 @@ internal static class TreeDot
     public static void Write(TextWriter writer, FaultTree tree, ElementProbabilities? probabilities = null)
     {
         var isDormant = DormantElements.In(tree);
+        var legend = Caption.Legend(tree).Concat(Caption.Legend(probabilities));
         writer.Write("digraph \"fault tree\" {\n");
-        writer.Write($"  graph [fontname=\"Helvetica\", fontsize=10, label={Label(Caption.Legend(probabilities), 600)}];\n");
+        writer.Write($"  graph [fontname=\"Helvetica\", fontsize=10, label={Label(legend, 600)}];\n");
         writer.Write("  node [fontname=\"Helvetica\", fontsize=11, margin=\"0.12,0.04\"];\n");
         writer.Write("  edge [fontname=\"Helvetica\", fontsize=9, arrowhead=none];\n");
         foreach (var (index, element) in tree.Elements.Index())
@@ -51,6 +52,8 @@ internal static class TreeDot
         ElementKind.BasicEvent => "ellipse",
         ElementKind.And or ElementKind.Nand or ElementKind.Pand => "house",
         ElementKind.Or or ElementKind.Nor or ElementKind.Por or ElementKind.Vote or ElementKind.Xor or ElementKind.Iff => "trapezium",
+        ElementKind.Before => "pentagon",
+        ElementKind.Simult => "doubleoctagon",
         ElementKind.Not => "triangle",
         ElementKind.Inhibit => "hexagon",
         ElementKind.Spare => "box3d",

@@ -52,7 +52,7 @@ internal sealed class TreeSvg
             let comment = element.Details.Comment
             where !string.IsNullOrEmpty(comment)
             select $"{element.Name} {char.ToLowerInvariant(comment[0])}{comment[1..].TrimEnd('.')}.";
-        foreach (var line in Caption.Legend(_probabilities).Concat(remarks))
+        foreach (var line in Caption.Legend(_tree).Concat(Caption.Legend(_probabilities)).Concat(remarks))
         {
             yield return line;
         }

@@ -92,7 +92,7 @@ internal sealed class Fallout
 
     /// <summary>Whether neither the user nor a restriction sees the node through these uses.</summary>
     private static bool IsHidden(Node node, List<Use> uses) =>
-        Provided(!node.IsObserved) && Provided(!uses.Exists(use => use.User.Kind > ElementKind.Dependency));
+        Provided(!node.IsObserved) && Provided(!uses.Exists(use => use.User.Kind.IsRestriction() || use.User.Kind is ElementKind.Maintenance));
 
     private static IEnumerable<Node> Affected(Use use) => use.User.Kind switch
     {

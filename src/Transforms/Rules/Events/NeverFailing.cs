@@ -24,8 +24,8 @@ internal sealed class NeverFailing : IRule
         var others = Array.FindAll(gate.Inputs, input => !input.IsNever);
         var canFail = gate.Kind switch
         {
-            ElementKind.Pand => false,
-            ElementKind.Por => !gate.Inputs[0].IsNever,
+            ElementKind.Pand or ElementKind.Simult => false,
+            ElementKind.Por or ElementKind.Before => !gate.Inputs[0].IsNever,
             _ => others.Length >= gate.Quorum,
         };
         return canFail ? graph.TryDrop(gate, input => input.IsNever) : graph.TryMakeConstant(gate, hasFailed: false);

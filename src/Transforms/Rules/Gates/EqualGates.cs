@@ -39,7 +39,7 @@ internal sealed class EqualGates : IRule
         return true;
     }
 
-    private static bool IsDefinedByItsInputs(ElementKind kind) => kind.IsStaticGate() || kind.IsPriorityGate() || kind.IsRestriction();
+    private static bool IsDefinedByItsInputs(ElementKind kind) => kind.IsStaticGate() || kind.IsOrderGate() || kind.IsRestriction();
 
     private static bool CanGo(Node gate) => !gate.IsObserved && gate.Restrictions == 0 && gate.CanBeBypassed;
 
@@ -50,7 +50,7 @@ internal sealed class EqualGates : IRule
     private static int[] Operands(Node node)
     {
         var inputs = Array.ConvertAll(node.Inputs, input => input.Id);
-        if (Provided(node.Kind.IsStaticGate() || node.Kind is ElementKind.Mutex))
+        if (Provided(node.Kind.IsStaticGate() || node.Kind is ElementKind.Mutex or ElementKind.Simult))
         {
             Array.Sort(inputs);
         }

@@ -47,5 +47,5 @@ internal sealed class SingleInput : IRule
 
     /// <summary>Whether no priority gate becomes a shared spare, and Storm still folds the twins that it did.</summary>
     private static bool SuitsStorm(Node input, Node gate) =>
-        Provided(gate.Claims < 2 || !input.Kind.IsPriorityGate()) && Provided(!gate.Is(Traits.Twin) || !input.IsTied);
+        Provided(gate.Claims < 2 || !input.Kind.IsOrderGate()) && Provided(!gate.Is(Traits.Twin) || !input.IsTied);
 }

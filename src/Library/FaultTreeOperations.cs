@@ -96,7 +96,7 @@ public static class FaultTreeOperations
 
     /// <summary>The importance measures of every basic event at a time.</summary>
     public static ImportanceResult RankEvents(this FaultTree tree, double time, Budget? budget = null) =>
-        new(tree, TreeImportance.Of(tree, Arguments.Time(time), budget.OrDefault()));
+        new(tree, time, TreeImportance.Of(tree, Arguments.Time(time), budget.OrDefault()));
 
     /// <summary>The second-order Birnbaum importance of all pairs of events of a static tree, by falling magnitude.</summary>
     public static IEnumerable<(string First, string Second, double Birnbaum)> RankPairs(this FaultTree tree, double time, Budget? budget = null)

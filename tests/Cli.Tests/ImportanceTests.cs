@@ -25,9 +25,74 @@ public class ImportanceTests
     public void AnInfiniteWorthIsWrittenAsSuchInEveryFormat()
     {
         Assert.Matches(@"\na +0\.5 +0\.625 +1 +1 +2 +infinite\n", Galileo.Pipe(Small, "importance", "-").Succeeded());
-        Assert.Equal("file,name,probability,birnbaum,criticality,fussellVesely,raw,rrw\n-,a,0.5,0.625,1,1,2,Infinity\n",
+        Assert.Equal("file,name,probability,birnbaum,criticality,fussellVesely,raw,rrw,cutSetFussellVesely\n-,a,0.5,0.625,1,1,2,Infinity,1\n",
             Galileo.Pipe(Small, "importance", "-", "--csv", "--top", "1").Succeeded());
-        Assert.Contains("\"raw\":2,\"rrw\":\"Infinity\"}", Galileo.Pipe(Small, "importance", "-", "--json").Succeeded(), StringComparison.Ordinal);
+        Assert.Contains("\"raw\":2,\"rrw\":\"Infinity\",", Galileo.Pipe(Small, "importance", "-", "--json").Succeeded(), StringComparison.Ordinal);
+    }
+
+    /// <summary>Q = 1 - 0.75 × 0.46 = 0.655, and the one cut set with a has 0.25. An event that has failed for sure is in no cut set.</summary>
+    [Theory]
+    [InlineData("toplevel T; T or P Q; P and a b; Q and c d; a prob=0.5; b prob=0.5; c prob=0.6; d prob=0.9;", 0.25 / 0.655)]
+    [InlineData("toplevel T; T or P Q; P and a b; Q and b h; a prob=0.5; b prob=0.5; h prob=1;", 0.0)]
+    [InlineData("toplevel T; T or a b; a prob=1; b prob=0.5;", null)]
+    [InlineData("toplevel T; T or a P; P pand b c; a prob=0.5; b lambda=1; c lambda=1;", 0.5 / 0.75)]
+    [InlineData("toplevel T; T or b P; P pand a c; b prob=0.5; a lambda=1; c lambda=1;", null)]
+    public void TheCutSetMeasureIsTheShareOfAnEventsCutSets(string tree, double? expected)
+    {
+        var events = JsonElement.Parse(Galileo.Pipe(tree, "importance", "-", "-t", "100", "--json").Succeeded()).GetProperty("events");
+        var share = events.EnumerateArray().Single(each => each.GetProperty("name").GetString() == "a").GetProperty("cutSetFussellVesely");
+        Assert.Equal(expected ?? -1, share.ValueKind is JsonValueKind.Null ? -1 : share.GetDouble(), 1e-12);
+    }
+
+    [Fact]
+    public void WideGatesHaveTheCutSetMeasureAndWhatIsOverBudgetIsSaid()
+    {
+        var inputs = Lines.Each(3000, "e#");
+        var events = Lines.Each(3000, "e# prob=0.5;");
+        var wide = Galileo.Pipe($"toplevel T; T or {inputs}; {events}", "importance", "-", "--csv", "--top", "1", "--max-states", "100000");
+        var vote = Galileo.Pipe($"toplevel T; T vot3 {inputs}; {events}", "importance", "-", "--csv", "--top", "1", "--max-states", "100000");
+
+        Assert.EndsWith(",0.5\n", wide.Succeeded());
+        Assert.EndsWith(",\n", vote.Succeeded());
+        Assert.Contains("importance of 3000 events is left out", vote.Error);
+    }
+
+    /// <summary>With Q = 0.5 to many digits, b has RAW - 1 = (1 - p) × 0.5 × 1e-20 / Q and RRW - 1 = p × 0.5 × 1e-20 / Q0.</summary>
+    [Fact]
+    public void AWorthNearOneKeepsItsExcess() => Assert.Matches(
+        @"\nb .* 1\+7\.5e-21 +1\+2\.5e-21\n",
+        Galileo.Pipe("toplevel T; T or a G; G and b c; a prob=0.5; b prob=0.25; c prob=1e-20;", "importance", "-").Succeeded());
+
+    /// <summary>Under an OR, the Birnbaum importance of an event is the survival of the others.</summary>
+    [Fact]
+    public void ARangeOfTimesGivesEachItsRowsAndOnePlot()
+    {
+        const string Pair = "toplevel T; T or a b c; a lambda=2; b lambda=0.5; c lambda=0.5;";
+        using var scratch = new Scratch();
+
+        var csv = Galileo.Pipe(Pair, "importance", "-", "-t", "1:3:1", "--top", "2", "--csv", "--plot", scratch["plot.svg"]).Succeeded();
+        var rows = csv.TrimEnd().Split('\n').Select(line => line.Split(',')).ToList();
+
+        Assert.Equal(["time", "1", "1", "2", "2", "3", "3"], rows.Select(row => row[^1]));
+        Assert.All(rows.Where(row => row[1] == "a").AtLeast(3), row => Assert.Equal(Math.Exp(-Number(row[^1])), Number(row[3]), 1e-12));
+        Assert.Equal(3, Galileo.Pipe(Pair, "importance", "-", "-t", "1,2,3", "--json").Succeeded().Count(letter => letter == '\n'));
+        var plot = System.Xml.Linq.XDocument.Load(scratch["plot.svg"]).Descendants().ToList();
+        Assert.Equal(2, plot.Count(element => element.Name.LocalName == "polyline"));
+        Assert.Contains(plot, element => element.Value == "b, c");
+
+        static double Number(string text) => double.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>Inputs of one AND are equal, and those of one OR rank by probability. b is above a only where c is likely.</summary>
+    [Theory]
+    [InlineData("b", "c", "equal")]
+    [InlineData("a", "b", "undecided")]
+    [InlineData("d", "a", "first")]
+    public void TwoEventsAreOrderedByFussellVesely(string first, string second, string verdict)
+    {
+        const string Tree = "toplevel T; T or a d G; G and b c; a prob=0.1; d prob=0.2; b prob=0.3; c prob=0.4;";
+        var result = JsonElement.Parse(Galileo.Pipe(Tree, "importance", "-", "--compare", first, second, "--json").Succeeded());
+        Assert.Equal(verdict, result.GetProperty("fussellVeselyVerdict").GetString());
     }
 
     [Fact]

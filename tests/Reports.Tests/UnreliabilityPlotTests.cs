@@ -39,7 +39,7 @@ public sealed class UnreliabilityPlotTests
         Assert.Equal(4, plot.Descendants(Svg + "polyline").Select(line => (string?)line.Attribute("stroke-dasharray")).Distinct().Count());
     }
 
-    private static XDocument Plot(params PlotCurve[] curves) => XDocument.Parse(Written.Text(writer => UnreliabilityPlot.Write(writer, "<script>", curves)));
+    private static XDocument Plot(params PlotCurve[] curves) => XDocument.Parse(Written.Text(writer => TimePlot.Write(writer, "<script>", curves)));
 
     private static IEnumerable<(double X, double Y)> Points(XElement line) =>
         line.Attribute("points")!.Value.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split(',')).Select(pair => (Parse(pair[0]), Parse(pair[1])));

@@ -66,9 +66,9 @@ internal static class MinimalCuts
         int TermOf(int edge) => edge <= Zdd.Unit ? edge : offset + (edge >> 1);
     }
 
-    private static int Signal(LogicModule module, int literal) => (2 * module.Inputs[literal >> 1]) + (literal & 1);
+    public static int Signal(LogicModule module, int literal) => (2 * module.Inputs[literal >> 1]) + (literal & 1);
 
-    private static FrozenZdd Implicants(FrozenBdd function, int variables, bool isMonotone, DiagramBudget budget) => budget.Guard(() => isMonotone
+    public static FrozenZdd Implicants(FrozenBdd function, int variables, bool isMonotone, DiagramBudget budget) => budget.Guard(() => isMonotone
         ? PrimeImplicants.OfMonotone(function, variables, budget.NewZdd())
         : PrimeImplicants.Of(function, variables, budget.NewBdd(), budget.NewZdd()));
 }

@@ -74,7 +74,8 @@ internal sealed class SetCuts : CutSearch
         return [exact, bounds.RareEvent(), bounds.MinCut(), .. depth > 0 ? bounds.InclusionExclusion(depth) : []];
     }
 
-    private static int? ConstantOf(Element leaf) => leaf.Distribution switch
+    /// <summary>The constant that stands for an event which never fails by itself, or has failed from the start.</summary>
+    public static int? ConstantOf(Element leaf) => leaf.Distribution switch
     {
         { NeverFails: true } => Circuit.False,
         Distribution.Probability { Chance.IsOne: true } => Circuit.True,

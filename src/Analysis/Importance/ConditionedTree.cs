@@ -12,6 +12,9 @@ internal sealed class ConditionedTree(Chance top)
     /// <summary>The events that the tree's top event is connected to, by name.</summary>
     public Dictionary<string, (Chance Own, Sensitivity Sensitivity)> Events { get; } = new(StringComparer.Ordinal);
 
+    /// <summary>Finds <see cref="CutSetUnions"/> for the events outside the dynamic modules, each of which counts as one event.</summary>
+    public Func<Dictionary<string, double>> FindCutSetUnions { get; private init; } = () => [];
+
     public static ConditionedTree Of(FaultTree tree, double time, Budget budget)
     {
         if (StaticEquivalent.Of(tree) is { } equivalent)
@@ -42,7 +45,7 @@ internal sealed class ConditionedTree(Chance top)
         var modules = region.Leaves.Select(leaf => tree[leaf].IsBasicEvent ? null : Of(tree.Modules.Extract(leaf), time, budget)).ToList();
         var leaves = region.Leaves.Zip(modules, (leaf, module) => module?.Top ?? EventLifetime.At(tree[leaf].Distribution, time));
         var chances = region.Diagram.Evaluate([.. leaves]);
-        var result = new ConditionedTree(chances[^1]);
+        var result = new ConditionedTree(chances[^1]) { FindCutSetUnions = () => CutSetUnions.Of(tree, region, chances[..modules.Count], budget) };
         var sensitivities = StaticSensitivities.Of(region.Diagram, chances);
         foreach (var (place, module) in modules.Index())
         {

@@ -19,8 +19,13 @@ internal sealed record EventComparison(
     (Chance Own, double Birnbaum) First, (Chance Own, double Birnbaum) Second, double Joint, Trend Swap, Trend Interaction)
 {
     /// <summary>The signs that B(first) - B(second) can take by these tests, for the two events' own probabilities and any of the others.</summary>
-    public Trend Verdict =>
-        Swap | Interaction.Through(Trends.OfSign((Second.Own.Failure, First.Own.Survival).CompareTo((First.Own.Failure, Second.Own.Survival))));
+    public Trend Verdict => Swap | Interaction.Through(Lead(Second.Own, First.Own));
+
+    /// <summary>The signs that the first's Fussell-Vesely importance less the second's takes, over all probabilities of the others.</summary>
+    public Trend FussellVesely { get; private init; }
+
+    /// <summary>Q, the top event's probability.</summary>
+    public double Top { get; private init; }
 
     public static EventComparison Of(StaticStructure structure, int first, int second, double time)
     {
@@ -36,23 +41,57 @@ internal sealed record EventComparison(
         var (i, j) = (Array.IndexOf(top.Inputs, firstLeaf), Array.IndexOf(top.Inputs, secondLeaf));
         var (upper, lower) = (Math.Min(i, j), Math.Max(i, j));
         var joint = upper < 0 ? 0 : JointImportance.WithLaterVariables(new WeightedDiagram(top, chances, budget), upper)[lower];
-        var (swap, interaction) = budget.Guard(() => Test(budget.NewBdd(), top.Diagram, i, j));
-        return new EventComparison(Measures(firstLeaf), Measures(secondLeaf), joint + 0.0, swap, interaction);
+        return budget.Guard(() =>
+        {
+            var corners = new Corners(budget.NewBdd(), top.Diagram, i, j);
+            return new EventComparison(Measures(firstLeaf), Measures(secondLeaf), joint + 0.0, corners.Swap(), corners.Interaction())
+            {
+                Top = chances[^1].Failure,
+                FussellVesely = corners.FussellVesely(chances[firstLeaf], chances[secondLeaf]),
+            };
+        });
 
         (Chance, double) Measures(int leaf) => (chances[leaf], sensitivities[leaf].Birnbaum + 0.0);
     }
 
+    /// <summary>How the first probability compares with the second, also where both round to 1.</summary>
+    private static Trend Lead(Chance first, Chance second) =>
+        Trends.OfSign((first.Failure, second.Survival).CompareTo((second.Failure, first.Survival)));
+
     /// <summary>A multilinear function takes its extremes at the corners, so the Boolean cofactors decide the signs for all probabilities.</summary>
-    private static (Trend Swap, Trend Interaction) Test(Bdd bdd, FrozenBdd diagram, int first, int second)
+    private sealed class Corners
     {
-        var f = bdd.Thaw(diagram);
-        var (both, neither, onlyFirst, onlySecond) = (Cofactor(true, true), Cofactor(false, false), Cofactor(true, false), Cofactor(false, true));
+        private readonly Bdd _bdd;
+        private readonly int _both;
+        private readonly int _neither;
+        private readonly int _onlyFirst;
+        private readonly int _onlySecond;
 
-        // A sum of two bits exceeds another where it reaches 1, or 2, and the other does not.
-        var interaction = bdd.TrendBetween(bdd.Or(onlyFirst, onlySecond), bdd.Or(both, neither))
-            | bdd.TrendBetween(bdd.And(onlyFirst, onlySecond), bdd.And(both, neither));
-        return (bdd.TrendBetween(onlySecond, onlyFirst), interaction);
+        public Corners(Bdd bdd, FrozenBdd diagram, int first, int second)
+        {
+            _bdd = bdd;
+            var f = bdd.Thaw(diagram);
+            (_both, _neither) = (Cofactor(true, true), Cofactor(false, false));
+            (_onlyFirst, _onlySecond) = (Cofactor(true, false), Cofactor(false, true));
 
-        int Cofactor(bool firstFailed, bool secondFailed) => bdd.Restrict(bdd.Restrict(f, first, firstFailed), second, secondFailed);
+            int Cofactor(bool firstFailed, bool secondFailed) => bdd.Restrict(bdd.Restrict(f, first, firstFailed), second, secondFailed);
+        }
+
+        public Trend Swap() => _bdd.TrendBetween(_onlySecond, _onlyFirst);
+
+        /// <summary>A sum of two bits exceeds another where it reaches 1, or 2, and the other does not.</summary>
+        public Trend Interaction() => _bdd.TrendBetween(_bdd.Or(_onlyFirst, _onlySecond), _bdd.Or(_both, _neither))
+            | _bdd.TrendBetween(_bdd.And(_onlyFirst, _onlySecond), _bdd.And(_both, _neither));
+
+        /// <summary>The difference is p(first) (Q10 - Q00) - p(second) (Q01 - Q00), over Q. At a corner, either event or both change the top.</summary>
+        public Trend FussellVesely(Chance first, Chance second)
+        {
+            var (byFirst, bySecond) = (_bdd.Xor(_onlyFirst, _neither), _bdd.Xor(_onlySecond, _neither));
+            return Change(_bdd.And(byFirst, Bdd.Not(bySecond))).Through(Lead(first, Chance.Never))
+                | Change(_bdd.And(bySecond, Bdd.Not(byFirst))).Through(Lead(Chance.Never, second))
+                | Change(_bdd.And(byFirst, bySecond)).Through(Lead(first, second));
+
+            Trend Change(int where) => _bdd.TrendBetween(_neither, _bdd.Xor(_neither, where));
+        }
     }
 }

@@ -14,7 +14,17 @@ internal readonly record struct EventImportance(int Element, double Probability,
 {
     /// <summary>(Q - Q0) / Q, which is the criticality, since Q = p Q1 + (1 - p) Q0.</summary>
     public double FussellVesely => Criticality;
+
+    /// <summary>RAW - 1, which is (1 - p) (Q1 - Q0) / Q and keeps the digits that a subtraction would lose.</summary>
+    public double RawExcess { get; init; }
+
+    /// <summary>RRW - 1, likewise.</summary>
+    public double RrwExcess => Criticality * Rrw;
 }
+
+/// <param name="Values">For each element, the probability of the cut sets that hold it, over Q. Not a number within a dynamic module.</param>
+/// <param name="Unreached">How many more are not a number because the budget did not reach them.</param>
+internal sealed record CutSetShares(double[] Values, int Unreached);
 
 /// <summary>The importance of every basic event of a tree at one time.</summary>
 /// <param name="Probability">Q, the top event's probability.</param>
@@ -22,6 +32,9 @@ internal readonly record struct EventImportance(int Element, double Probability,
 /// <param name="Irrelevant">The events on which the top event never depends; null if the order of failures may matter.</param>
 internal sealed record TreeImportance(double Probability, ImmutableArray<EventImportance> Events, ImmutableArray<int>? Irrelevant)
 {
+    /// <summary>The cut-set Fussell-Vesely importance of each element, which costs more than the other measures and is found on first use.</summary>
+    public required Lazy<CutSetShares> CutSets { get; init; }
+
     /// <summary>What the measures mean for this tree.</summary>
     public string Definition => Irrelevant is null
         ? "Q1 and Q0 are the top event's probability conditioned on whether the event has failed by itself by that time, "
@@ -44,7 +57,17 @@ internal sealed record TreeImportance(double Probability, ImmutableArray<EventIm
         var isRestricted = Descendants.OfKinds(tree, kind => kind.IsRestriction());
         var events = Enumerable.Range(0, tree.Count).Where(index => tree[index].IsBasicEvent).Select(Measures);
         var ranked = events.OrderByDescending(each => Ranking.Key(each.Birnbaum));
-        return new TreeImportance(conditioned.Top.Failure, [.. ranked], structure?.Irrelevant());
+        return new TreeImportance(conditioned.Top.Failure, [.. ranked], structure?.Irrelevant()) { CutSets = new(Shares) };
+
+        CutSetShares Shares()
+        {
+            var unions = conditioned.FindCutSetUnions();
+            var shares = tree.Elements.Select(element => unions.TryGetValue(element.Name, out var union) ? union : Unlisted(element));
+            return new CutSetShares([.. shares.Select(union => union / conditioned.Top.Failure)], unions.Values.Count(double.IsNaN));
+
+            // An event that the top event is not connected to is in no cut.
+            double Unlisted(Element element) => conditioned.Events.ContainsKey(element.Name) ? double.NaN : 0;
+        }
 
         EventImportance Measures(int element)
         {
@@ -57,7 +80,10 @@ internal sealed record TreeImportance(double Probability, ImmutableArray<EventIm
             var (achievement, worth) = sensitivity.Birnbaum == 0
                 ? (top / top, top / top)
                 : (sensitivity.IfFailed.Failure / top, top / sensitivity.IfWorking.Failure);
-            return new EventImportance(element, own.Failure, sensitivity.Birnbaum + 0.0, (reduction / top) + 0.0, achievement, worth);
+            return new EventImportance(element, own.Failure, sensitivity.Birnbaum + 0.0, (reduction / top) + 0.0, achievement, worth)
+            {
+                RawExcess = own.Survival * sensitivity.Birnbaum / top,
+            };
         }
 
         // An event that has no bearing on the top is not analysed, so its probability is known only if nothing can delay it.

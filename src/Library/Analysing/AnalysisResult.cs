@@ -38,6 +38,6 @@ public sealed class AnalysisResult
             throw new ArgumentException("a plot needs results that were computed with a curve", nameof(curves));
         }
 
-        UnreliabilityPlot.Write(writer, title, lines);
+        TimePlot.Write(writer, title, lines);
     }
 }

@@ -22,7 +22,7 @@ internal sealed class ReliabilityQuestions(FaultTree tree, bool reduces = true)
 
         var request = new ReliabilityRequest
         {
-            Times = options.Curve ? options.Times.AddRange(UnreliabilityPlot.Times(options.Times.Max())) : options.Times,
+            Times = options.Curve ? options.Times.AddRange(TimePlot.Times(options.Times.Max())) : options.Times,
             Mttf = options.Mttf,
             Races = options.FireInFileOrder ? Races.First : Races.Open,
         };

@@ -37,6 +37,9 @@ public sealed class EventOrdering
     /// <summary>The second event's.</summary>
     public (double Probability, double Birnbaum) Second => (_comparison.Second.Own.Failure, _comparison.Second.Birnbaum);
 
+    /// <summary>Each event's Fussell-Vesely importance, (Q - Q0) / Q.</summary>
+    public (double First, double Second) FussellVesely => (Share(First), Share(Second));
+
     /// <summary>Their second-order Birnbaum importance.</summary>
     public double SecondOrder => _comparison.Joint;
 
@@ -48,6 +51,11 @@ public sealed class EventOrdering
 
     /// <summary>The signs that these tests leave for the first event's Birnbaum importance less the second's.</summary>
     public SignRange Verdict => SignsOf(_comparison.Verdict);
+
+    /// <summary>The signs of the first event's Fussell-Vesely importance, (Q - Q0) / Q, less the second's. This test is exact.</summary>
+    public SignRange FussellVeselyVerdict => SignsOf(_comparison.FussellVesely);
+
+    private double Share((double Probability, double Birnbaum) each) => (each.Probability * each.Birnbaum / _comparison.Top) + 0.0;
 
     private static SignRange SignsOf(Trend trend) => trend switch
     {

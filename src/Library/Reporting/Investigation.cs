@@ -80,7 +80,7 @@ internal sealed class Investigation
             ProbabilitiesBefore = Probabilities(_tree),
             ProbabilitiesAfter = Probabilities(after),
             Cuts = Run("Cut sets", FirstCuts),
-            Importance = Run("Importance", budget => TreeImportance.Of(_tree, _time, budget)),
+            Importance = Run("Importance", AllMeasures),
             Formula = Run("Formula", ShortFormula),
             Warnings = [.. source?.Read.Diagnostics ?? [], .. hazards],
             Obstacles = [.. _obstacles],
@@ -139,13 +139,19 @@ internal sealed class Investigation
 
         PlotCurve Curve(double end, Budget budget)
         {
-            var request = new ReliabilityRequest { Times = [.. UnreliabilityPlot.Times(end)] };
+            var request = new ReliabilityRequest { Times = [.. TimePlot.Times(end)] };
             return ReliabilityQuestions.Plotted("", questions.Answer(request, budget).Unreliability);
         }
     }
 
     private ElementProbabilities? Probabilities(FaultTree? tree) =>
         tree is not null && TreeSection.IsDrawn(tree) ? Run("Probabilities", budget => ElementProbabilities.At(tree, _time, budget)).Value : null;
+
+    private TreeImportance AllMeasures(Budget budget)
+    {
+        var importance = TreeImportance.Of(_tree, _time, budget);
+        return importance with { CutSets = new(importance.CutSets.Value) };
+    }
 
     private TopCuts FirstCuts(Budget budget)
     {

@@ -17,6 +17,11 @@ internal static class ShortNumber
             : scientific;
     }
 
+    /// <summary>A ratio. One whose digits would hardly tell it from 1 is written by its excess over 1, as in <c>1+3.5e-7</c>.</summary>
+    public static string Ratio(double value, double excess, int digits = 4) => excess != 0 && Math.Abs(excess) < Math.Pow(10, 2 - digits)
+        ? $"1{(excess > 0 ? "+" : "")}{Of(excess, digits)}"
+        : Of(value, digits);
+
     /// <summary>One number, or the best and the worst case where they differ in these digits.</summary>
     public static string Range(double min, double max, int digits = 4) =>
         Of(min, digits) == Of(max, digits) ? Of(max, digits) : $"{Of(min, digits)} – {Of(max, digits)}";

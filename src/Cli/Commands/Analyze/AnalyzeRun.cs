@@ -37,16 +37,7 @@ internal sealed class AnalyzeRun(Reading reading, Limits limits, AnalysisOptions
             throw new UsageException("--fail-above needs --time");
         }
 
-        if (Plot is not null && !options.Times.Any(time => time > 0))
-        {
-            throw new UsageException("--plot needs a positive --time, at which the curve ends");
-        }
-
-        if (Plot is not null && (Directory.Exists(path) || !Plot.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)))
-        {
-            throw new UsageException("--plot draws one tree, into a file whose name ends in .svg");
-        }
-
+        PlotOption.Validate(Plot, options.Times, path);
         if (reading.Settings.Values.Aggregate(1.0, (count, values) => count * values.Length) > MaxRows)
         {
             throw new UsageException($"the lists of --set give more than the limit of {MaxRows} rows");

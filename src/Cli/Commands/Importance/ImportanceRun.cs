@@ -3,34 +3,19 @@ namespace GalileoTools.Cli;
 /// <summary>One run of <c>importance</c>, with its options read.</summary>
 internal sealed class ImportanceRun(Reading reading, Limits limits)
 {
-    private static readonly MeasureTable PairColumns = new("pairs", ("first", "event"), ("second", "event"), ("birnbaum", "second-order Birnbaum"));
+    private const int PlotSteps = 50;
+    private const int UsualCurves = 6;
 
-    private static readonly MeasureTable EventColumns = new(
-        "events",
-        ("name", "event"),
-        ("probability", "probability"),
-        ("birnbaum", "Birnbaum"),
-        ("criticality", "criticality"),
-        ("fussellVesely", "Fussell-Vesely"),
-        ("raw", "RAW"),
-        ("rrw", "RRW"));
+    private static readonly MeasureTable PairColumns = new("pairs", "first", "second", "birnbaum");
 
-    /// <summary>What <c>--sort</c> takes, the default first. The greatest value ranks first.</summary>
-    public static OrderedDictionary<string, Func<EventMeasures, double>> Rankings { get; } = new()
-    {
-        ["birnbaum"] = each => each.Birnbaum,
-        ["criticality"] = each => each.Criticality,
-        ["fussell-vesely"] = each => each.FussellVesely,
-        ["raw"] = each => each.Raw,
-        ["rrw"] = each => each.Rrw,
-        ["file"] = each => -each.Index,
-    };
+    /// <summary>Empty where the user gave none.</summary>
+    public ImmutableArray<double> Times { get; init; }
 
-    public double? Time { get; init; }
+    public string? Plot { get; init; }
 
-    public required string Ranking { get; init; }
+    public required EventRanking Ranking { get; init; }
 
-    public int Top { get; init; }
+    public int? Top { get; init; }
 
     public bool ListsPairs { get; init; }
 
@@ -41,13 +26,19 @@ internal sealed class ImportanceRun(Reading reading, Limits limits)
 
     public ResultFormat Format { get; init; }
 
-    private MeasureTable Columns => ListsPairs ? PairColumns : EventColumns;
+    private string CsvHeader => (ListsPairs ? PairColumns : EventReport.Columns).CsvHeader + (Times.Length > 1 ? ",time" : "");
 
     public int Over(string path, Terminal terminal)
     {
+        if (Times.Length > 1 && (ListsPairs || ChecksCoherence || Compared.Length > 0))
+        {
+            throw new UsageException("--time takes one time with --pairs, --compare and --coherence, and a decimal needs a point, not a comma");
+        }
+
+        PlotOption.Validate(Plot, Times, path);
         if (Format is ResultFormat.Csv && Directory.Exists(path))
         {
-            terminal.Output.WriteLine(Columns.CsvHeader);
+            terminal.Output.WriteLine(CsvHeader);
         }
 
         return Batch.Run(terminal, path, null, null, reading.Then(ChecksCoherence ? CheckCoherence : Measure));
@@ -63,70 +54,95 @@ internal sealed class ImportanceRun(Reading reading, Limits limits)
     private int Measure(Job job, FaultTree tree)
     {
         tree.EnsureAnalyzable();
-        var time = Time ?? MissionTimeOption.Assume(job, tree);
+        var times = Times.IsEmpty ? [MissionTimeOption.Assume(job, tree)] : Times;
+        var budget = limits.Start();
         if (Compared is [var first, var second])
         {
-            var report = new ComparisonReport(first, second, time, tree.CompareEvents(first, second, time, limits.Start()));
+            var report = new ComparisonReport(first, second, times[0], tree.CompareEvents(first, second, times[0], budget));
             Write(job, report.WriteJson, () => report.WriteText(job.Output));
         }
         else if (ListsPairs)
         {
-            var rows = tree.RankPairs(time, limits.Start()).Select(pair => new MeasureRow([pair.First, pair.Second], [pair.Birnbaum]));
-            WriteRows(job, rows, json => json.WriteNumber("time", time), []);
+            ListPairs(job, tree.RankPairs(times[0], budget), times[0]);
         }
         else
         {
-            ListEvents(job, tree.RankEvents(time, limits.Start()), time);
+            ListEvents(job, [.. times.Select(time => tree.RankEvents(time, budget))]);
+        }
+
+        if (Plot is not null)
+        {
+            var results = Enumerable.Range(0, PlotSteps + 1).Select(step => tree.RankEvents(times.Max() * step / PlotSteps, budget)).ToList();
+            AtomicFile.Write(Plot, writer =>
+                ImportanceResult.WritePlot(writer, tree.TopEvent, results, Ranking.Title, Ranking.Measure, Top ?? UsualCurves));
         }
 
         return ExitCode.Done;
     }
 
-    private void ListEvents(Job job, ImportanceResult importance, double time)
+    private void ListPairs(Job job, IEnumerable<(string First, string Second, double Birnbaum)> pairs, double time)
     {
-        if (importance.Irrelevant is [_, ..] irrelevant && Format is not ResultFormat.Json)
+        var rows = pairs.Take(Top ?? int.MaxValue).Select(pair => new MeasureRow([pair.First, pair.Second], [pair.Birnbaum]));
+        if (Format is ResultFormat.Csv)
+        {
+            WriteCsv(job, rows);
+            return;
+        }
+
+        Write(job, WriteJson, () => MeasureTable.WriteTable(job.Output, ["event", "event", "second-order Birnbaum"], rows));
+
+        void WriteJson(Utf8JsonWriter json)
+        {
+            json.WriteNumber("time", time);
+            PairColumns.WriteJson(json, rows);
+        }
+    }
+
+    private void ListEvents(Job job, List<ImportanceResult> results)
+    {
+        if (results[0].Irrelevant is [_, ..] irrelevant && Format is not ResultFormat.Json)
         {
             job.Note($"the top event never depends on {NameList.Short(irrelevant)}");
         }
 
-        string[] notes =
-        [
-            "",
-            $"Q = {MeasureTable.Number(importance.Probability)} at time {ShortNumber.Of(time, 15)}.",
-            "Birnbaum = Q1 - Q0, criticality = p (Q1 - Q0) / Q, Fussell-Vesely = (Q - Q0) / Q, RAW = Q1 / Q, RRW = Q / Q0.",
-            $"{importance.Definition}.",
-        ];
-        var rows = importance.RankedBy(Rankings[Ranking])
-            .Select(each => new MeasureRow([each.Name], [each.Probability, each.Birnbaum, each.Criticality, each.FussellVesely, each.Raw, each.Rrw]));
-        WriteRows(job, rows, WriteHead, notes);
-
-        void WriteHead(Utf8JsonWriter json)
+        if (results.Max(result => result.CutSetsOverBudget) is var unreached and > 0)
         {
-            json.WriteNumber("time", time);
-            json.WriteNumber("probability", importance.Probability);
-            json.WriteString("definition", importance.Definition);
-            if (importance.Irrelevant is { } events)
-            {
-                json.WriteStrings("irrelevant", events);
-            }
+            job.Note($"the cut-set Fussell-Vesely importance of {unreached} events is left out; raise --max-states, or any --timeout");
+        }
+
+        var reports = results.ConvertAll(result => new EventReport(result, Ranking, Top ?? int.MaxValue));
+        switch (Format)
+        {
+            case ResultFormat.Json:
+                reports.ForEach(report => job.Output.WriteJsonLine(job.File.Path, report.WriteJson));
+                break;
+            case ResultFormat.Csv when reports is [var only]:
+                WriteCsv(job, only.Rows);
+                break;
+            case ResultFormat.Csv:
+                WriteCsv(job, reports.Zip(Times).SelectMany(at => at.First.Rows, (at, row) => row with { Values = [.. row.Values, at.Second] }));
+                break;
+            default:
+                job.WriteSection(() => WriteTables(job.Output, reports));
+                break;
         }
     }
 
-    private void WriteRows(Job job, IEnumerable<MeasureRow> rows, Action<Utf8JsonWriter> head, string[] notes)
+    private static void WriteTables(TextWriter output, List<EventReport> reports)
     {
-        rows = rows.Take(Top);
-        if (Format is ResultFormat.Csv)
+        foreach (var report in reports)
         {
-            job.Output.Write(job.InFolder ? "" : $"{Columns.CsvHeader}\n");
-            MeasureTable.WriteCsv(job.Output, job.File.Path, rows);
-            return;
+            output.Write(report == reports[0] ? "" : "\n");
+            report.WriteTable(output);
         }
 
-        Write(job, head + (json => Columns.WriteJson(json, rows)), () =>
-        {
-            Columns.WriteTable(job.Output, rows);
-            Array.ForEach(notes, job.Output.WriteLine);
-        });
+        reports[0].WriteLegend(output);
+    }
+
+    private void WriteCsv(Job job, IEnumerable<MeasureRow> rows)
+    {
+        job.Output.Write(job.InFolder ? "" : $"{CsvHeader}\n");
+        MeasureTable.WriteCsv(job.Output, job.File.Path, rows);
     }
 
     private void Write(Job job, Action<Utf8JsonWriter> members, Action text)

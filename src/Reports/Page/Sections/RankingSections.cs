@@ -41,21 +41,23 @@ internal static class RankingSections
 
     public static void WriteImportance(TextWriter writer, Findings findings) => findings.Importance.Write(writer, importance =>
     {
-        var shown = importance.Events.OrderByDescending(each => Ranking.Key(each.FussellVesely)).Take(findings.Rows).ToList();
+        var shown = importance.Events.OrderByDescending(each => Ranking.Key(each.Criticality)).Take(findings.Rows).ToList();
         var total = importance.Events.Length;
         var selection = shown.Count < total ? Invariant($"The first {shown.Count} of {total} basic events") : "The basic events";
-        var most = shown.Max(each => (double?)each.FussellVesely) ?? 0;
-        writer.Put($"""<p class="keep">{selection} by Fussell-Vesely importance at time {ShortNumber.Of(findings.Time, 15)}.</p>""");
+        var most = shown.Max(each => (double?)each.Criticality) ?? 0;
+        writer.Put($"""<p class="keep">{selection} by criticality at time {ShortNumber.Of(findings.Time, 15)}.</p>""");
         new HtmlTable<EventImportance>(isSortable: true)
             .Label("Event", row => $"{findings.Tree[row.Element].Name}")
-            .Bar(row => row.FussellVesely / most)
-            .Number("Fussell-Vesely", row => row.FussellVesely)
+            .Bar(row => row.Criticality / most)
+            .Number("Criticality", row => row.Criticality)
+            .Number("Cut-set Fussell-Vesely", row => importance.CutSets.Value.Values[row.Element] is var share and >= 0 ? share : null)
             .Number("Birnbaum", row => row.Birnbaum)
-            .Number("RAW", row => row.Raw)
-            .Number("RRW", row => row.Rrw)
+            .Number("RAW", row => row.Raw, row => ShortNumber.Ratio(row.Raw, row.RawExcess))
+            .Number("RRW", row => row.Rrw, row => ShortNumber.Ratio(row.Rrw, row.RrwExcess))
             .Write(writer, shown);
         writer.Put($"""
-            <p class="faint">Fussell-Vesely is (Q − Q0) / Q, which equals the criticality. Birnbaum is Q1 − Q0.
+            <p class="faint">The criticality is (Q − Q0) / Q. Cut-set Fussell-Vesely is the probability of the cut sets with the event, over Q;
+            an event within a dynamic module, or a module that is too large, has none. Birnbaum is Q1 − Q0.
             The risk achievement worth (RAW) is Q1 / Q,
             and the risk reduction worth (RRW) is Q / Q0. Q is the unreliability. {importance.Definition}.</p>
             """);

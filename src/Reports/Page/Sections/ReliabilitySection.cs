@@ -21,14 +21,14 @@ internal static class ReliabilitySection
             var infinite = double.IsFinite(max) ? "" : " It is infinite where the top event may never happen.";
             writer.Put($"<p>The mean time to failure (MTTF) is <b>{ShortNumber.Range(min, max, Digits)}</b>.{infinite}</p>");
         });
-        if (reliability.Mission.Value is { } mission && UnreliabilityPlot.HasRange(mission))
+        if (reliability.Mission.Value is { } mission && TimePlot.HasRange(mission))
         {
-            writer.Put($"<p>{UnreliabilityPlot.RangeLegend}</p>");
+            writer.Put($"<p>{TimePlot.RangeLegend}</p>");
         }
 
         writer.Put($"""<div class="plots">""");
-        reliability.Mission.Write(writer, curve => UnreliabilityPlot.Draw("Over the mission", [curve], PlotWidth).WriteInline(writer));
-        reliability.Life?.Write(writer, curve => UnreliabilityPlot.Draw("Over a longer time", [curve], PlotWidth).WriteInline(writer));
+        reliability.Mission.Write(writer, curve => TimePlot.Draw("Over the mission", [curve], PlotWidth).WriteInline(writer));
+        reliability.Life?.Write(writer, curve => TimePlot.Draw("Over a longer time", [curve], PlotWidth).WriteInline(writer));
         writer.Put($"</div>");
     });
 }

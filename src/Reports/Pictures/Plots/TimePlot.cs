@@ -1,17 +1,19 @@
 namespace GalileoTools.Reports;
 
-/// <summary>The unreliability at one time. The bounds differ only where dependencies race.</summary>
+/// <summary>A value at one time. The bounds differ only where dependencies race.</summary>
 internal readonly record struct PlotPoint(double Time, double Min, double Max);
 
 /// <summary>One curve of a plot. A lone curve needs no label.</summary>
 internal sealed record PlotCurve(string Label, IReadOnlyList<PlotPoint> Points);
 
 /// <summary>
-/// Unreliability over time, with a band between the best and the worst case. Curves differ by their dashes, so no colour is needed.
+/// Curves over time, with a band between the best and the worst case. Curves differ by their dashes, so no colour is needed.
 /// </summary>
-internal sealed class UnreliabilityPlot
+internal sealed class TimePlot
 {
     public const string RangeLegend = "Dependencies race: the band lies between the best case (thin) and the worst case (thick).";
+
+    public const double FileWidth = 560;
 
     private const int Samples = 100;
     private const double Left = 84;
@@ -26,16 +28,16 @@ internal sealed class UnreliabilityPlot
     private readonly TextBlock _title;
     private readonly double _areaWidth;
     private readonly LinearAxis _time;
-    private readonly LinearAxis _probability;
+    private readonly ValueAxis _values;
 
-    private UnreliabilityPlot(string title, IReadOnlyList<PlotCurve> curves, double areaWidth)
+    private TimePlot(string title, IReadOnlyList<PlotCurve> curves, double areaWidth, ValueAxis? values)
     {
         _curves = curves;
         _areaWidth = areaWidth;
         _title = TextBlock.Wrap(13, areaWidth / (1.4 * TextMetrics.Bold), title);
         var points = curves.SelectMany(curve => curve.Points).DefaultIfEmpty().ToList();
         _time = LinearAxis.To(points.Max(point => point.Time));
-        _probability = LinearAxis.Covering(points.Max(point => point.Max));
+        _values = values ?? ValueAxis.Linear("Unreliability", 0, points.Max(point => point.Max));
     }
 
     private double Top => Picture.Margin + _title.Height + 10;
@@ -46,11 +48,12 @@ internal sealed class UnreliabilityPlot
     public static double[] Times(double end) => [.. Enumerable.Range(0, Samples + 1).Select(step => end * ((double)step / Samples))];
 
     public static void Write(TextWriter writer, string title, IReadOnlyList<PlotCurve> curves) =>
-        Draw(title, curves, 560).WithLegend(curves.Any(HasRange) ? [RangeLegend] : []).WriteFile(writer);
+        Draw(title, curves, FileWidth).WithLegend(curves.Any(HasRange) ? [RangeLegend] : []).WriteFile(writer);
 
-    public static Picture Draw(string title, IReadOnlyList<PlotCurve> curves, double areaWidth)
+    /// <summary>Without an axis for the values, they are the unreliability.</summary>
+    public static Picture Draw(string title, IReadOnlyList<PlotCurve> curves, double areaWidth, ValueAxis? values = null)
     {
-        var plot = new UnreliabilityPlot(title, curves, areaWidth);
+        var plot = new TimePlot(title, curves, areaWidth, values);
         var (key, height) = plot.Key(plot.Bottom + 50);
         return new Picture(title, Left + areaWidth + 36, height, writer =>
         {
@@ -61,7 +64,7 @@ internal sealed class UnreliabilityPlot
         });
     }
 
-    public static bool HasRange(PlotCurve curve) => curve.Points.Any(point => point.Max - point.Min > 1e-6 * point.Max);
+    public static bool HasRange(PlotCurve curve) => curve.Points.Any(point => point.Max - point.Min > 1e-6 * Math.Abs(point.Max));
 
     private static Markup Pen(int curve) =>
         $"""fill="none" stroke="{Inks[curve % Inks.Length]}" stroke-dasharray="{Dashes[curve % Dashes.Length]}" """;
@@ -74,7 +77,7 @@ internal sealed class UnreliabilityPlot
 
     private double X(double time) => Left + (_areaWidth * (time / _time.End));
 
-    private double Y(double probability) => Bottom - (AreaHeight * (probability / _probability.End));
+    private double Y(double value) => Bottom - (AreaHeight * _values.Share(value));
 
     private void DrawAxes(TextWriter writer)
     {
@@ -83,14 +86,14 @@ internal sealed class UnreliabilityPlot
             writer.Put($"""<path class="rule" d="M{X(tick)} {Top}V{Bottom + 4}"/>{TickLabel(tick, X(tick), Bottom + 17, "note")}""");
         }
 
-        foreach (var tick in _probability.Ticks)
+        foreach (var tick in _values.Ticks)
         {
             writer.Put($"""<path class="rule" d="M{Left - 4} {Y(tick)}H{X(_time.End)}"/>{TickLabel(tick, Left - 8, Y(tick) + 3.5, "note end")}""");
         }
 
         writer.Put($"""<path class="axis" d="M{Left} {Top}V{Bottom}H{X(_time.End)}"/>""");
         writer.Put($"""<text class="name" x="{Left + (_areaWidth / 2)}" y="{Bottom + 36}">Time</text>""");
-        writer.Put($"""<text class="name" transform="translate({Picture.Margin + 4} {Top + (AreaHeight / 2)}) rotate(-90)">Unreliability</text>""");
+        writer.Put($"""<text class="name" transform="translate({Picture.Margin + 4} {Top + (AreaHeight / 2)}) rotate(-90)">{_values.Title}</text>""");
     }
 
     private void DrawCurves(TextWriter writer)

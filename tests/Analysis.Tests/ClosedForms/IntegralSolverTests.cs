@@ -140,7 +140,15 @@ public class IntegralSolverTests
         const int Runs = 400_000;
         (string Name, double Scale, double Shape)[] laws =
             [("CS", 30, 0.8), ("SS", 9, 1.5), ("P", 2, 0.6), ("B", 1.5, 2), ("MS", 6, 0.7), ("MA", 1.5, 1.8), ("MB", 1, 0.6), ("PA", 1, 2.5), ("PB", 0.8, 0.9), ("PS", 0.7, 1.6)];
-        var tree = laws.Aggregate(new CustomLaws(Trees.Load(Places.InRoot("examples/hcas.dft"))), (all, law) => all.With(law.Name, FailureLaw.Weibull(law.Scale, law.Shape)));
+        var system = Trees.Parse("""
+            toplevel System; System or CPUs Stuck Motors Pumps;
+            CPUs wsp P B; Trigger or CS SS; Outage fdep Trigger P B;
+            Stuck pand MS MA; Motors csp MA MB;
+            Pumps and PumpA PumpB; PumpA csp PA PS; PumpB csp PB PS;
+            CS lambda=1; SS lambda=1; P lambda=1; B lambda=1 dorm=0.5; MS lambda=1; MA lambda=1; MB lambda=1 dorm=0;
+            PA lambda=1; PB lambda=1; PS lambda=1 dorm=0;
+            """);
+        var tree = laws.Aggregate(new CustomLaws(system), (all, law) => all.With(law.Name, FailureLaw.Weibull(law.Scale, law.Shape)));
         var random = new Random(5);
         var share = Enumerable.Range(0, Runs).Count(_ => FailureTime([.. laws.Select(law => Weibull.Sample(random, law.Shape, law.Scale))]) <= Time) / (double)Runs;
         Assert.Equal(share, tree.Unreliability(Time), 4 * Math.Sqrt(share * (1 - share) / Runs));

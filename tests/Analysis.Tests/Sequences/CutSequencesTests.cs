@@ -66,7 +66,7 @@ public class CutSequencesTests
     [Theory]
     [InlineData("hcas", 1000)]
     [InlineData("mcs", 100)]
-    [InlineData("hecs", 20000)]
+    [InlineData("hecs", 2000)]
     [InlineData("worked-rewrite", 1)]
     public void TheMostLikelyAreTheFirstOfAllByProbability(string example, double time)
     {

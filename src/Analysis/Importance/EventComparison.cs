@@ -83,7 +83,7 @@ internal sealed record EventComparison(
         public Trend Interaction() => _bdd.TrendBetween(_bdd.Or(_onlyFirst, _onlySecond), _bdd.Or(_both, _neither))
             | _bdd.TrendBetween(_bdd.And(_onlyFirst, _onlySecond), _bdd.And(_both, _neither));
 
-        /// <summary>The difference is p(first) (Q10 - Q00) - p(second) (Q01 - Q00), over Q. At a corner, either event or both change the top.</summary>
+        /// <summary>Q times the difference is p(first) (Q10 - Q00) - p(second) (Q01 - Q00). At a corner, one event or both change the top.</summary>
         public Trend FussellVesely(Chance first, Chance second)
         {
             var (byFirst, bySecond) = (_bdd.Xor(_onlyFirst, _neither), _bdd.Xor(_onlySecond, _neither));

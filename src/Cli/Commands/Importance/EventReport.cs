@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace GalileoTools.Cli;
 
 /// <summary>The measures of single events at one time.</summary>

@@ -31,6 +31,6 @@ internal static class ImportancePlot
         TimePlot.Draw(title, lines, TimePlot.FileWidth, axis).WriteFile(writer);
     }
 
-    private static string Label(List<string> names) =>
-        string.Join(", ", names.Take(MostNames)) + (names.Count > MostNames ? FormattableString.Invariant($" and {names.Count - MostNames} more") : "");
+    private static string Label(List<string> names) => string.Join(", ", names.Take(MostNames))
+        + (names.Count > MostNames ? FormattableString.Invariant($" and {names.Count - MostNames} more") : "");
 }

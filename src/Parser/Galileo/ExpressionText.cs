@@ -16,7 +16,7 @@ internal sealed class ExpressionText(ICollection<string> parameters)
         var value = isAlone && _parser.Parse(splitter.Tokens) is { Syntax.asBasicEvent._attributes: [var only] } statement
             ? expressions.Evaluate(statement, only.expression)
             : null;
-        if (diagnostics.HasErrors || value is null)
+        if (diagnostics.HasErrors || value is null || splitter.MoveNext())
         {
             throw refusal(diagnostics.HasErrors ? diagnostics.Sorted()[0].Message : "the value is no number or expression");
         }

@@ -72,6 +72,7 @@ public sealed class JsonTreeReaderTests
     [InlineData("""{"id": "1", "name": "A", "type": "be", "rate": 1, "cov": 0.9}""", "GAL1005", "cov")]
     [InlineData("""{"id": "1", "name": "A", "type": "be", "rate": 1, "phases": 2}""", "GAL1005", "phases")]
     [InlineData("""{"id": "1", "name": "A", "type": "be", "rate": "0,5"}""", "GAL1003", "rate")]
+    [InlineData("""{"id": "1", "name": "A", "type": "be", "rate": "1\nB lambda=2"}""", "GAL1003", "rate")]
     [InlineData("""{"id": "1", "name": "A", "type": "be", "rate": "y"}""", "GAL1003", "y")]
     [InlineData("""{"id": "1", "name": "A", "type": "be"}""", "GAL1003", "has no \"rate\"")]
     [InlineData("""{"id": "1", "name": "A", "type": "be", "rate": -1}""", "GAL0304", "negative")]

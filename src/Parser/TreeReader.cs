@@ -1,6 +1,6 @@
 namespace GalileoTools.Parser;
 
-/// <summary>Reads a tree from Galileo, Storm's JSON or Open-PSA XML, whichever the content is.</summary>
+/// <summary>Reads a tree from Galileo, Storm's JSON, Open-PSA XML or a block diagram, whichever the content is.</summary>
 public static class TreeReader
 {
     /// <summary>The largest file that is read, in bytes.</summary>
@@ -28,14 +28,18 @@ public static class TreeReader
         {
             TreeFormat.Json => JsonTreeReader.Read(text, options with { Dialect = Dialect.Storm }),
             TreeFormat.OpenPsa => OpenPsaReader.Read(text, options with { Dialect = Dialect.Storm }),
+            TreeFormat.DiagramText => DiagramTextReader.Read(text, options),
+            TreeFormat.DiagramJson => DiagramJsonReader.Read(text, options),
             _ => GalileoReader.Read(text, options),
         };
     }
 
     internal static TreeFormat FormatOf(string text) => PastComments(text) switch
     {
+        ['{', ..] when DiagramFormats.IsJson(text) => TreeFormat.DiagramJson,
         ['{' or '[', ..] => TreeFormat.Json,
         ['<', ..] => TreeFormat.OpenPsa,
+        _ when DiagramFormats.IsText(text) => TreeFormat.DiagramText,
         _ => TreeFormat.Galileo,
     };
 
@@ -56,4 +60,6 @@ internal enum TreeFormat
     Galileo,
     Json,
     OpenPsa,
+    DiagramText,
+    DiagramJson,
 }

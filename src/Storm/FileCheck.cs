@@ -28,7 +28,8 @@ internal static class FileCheck
     {
         TreeFormat.Galileo => StormSpelling.Find(content, text, dialect),
         TreeFormat.Json => JsonSpelling.Find(content, text),
-        _ => [Refusal("Storm does not read Open-PSA", default, "galileo convert --to storm writes the tree for it")],
+        TreeFormat.OpenPsa => [Refusal("Storm does not read Open-PSA", default, "galileo convert --to storm writes the tree for it")],
+        _ => [Refusal("Storm does not read block diagrams", default, "galileo convert --to storm writes the tree for it")],
     };
 
     /// <summary>The tree as read has no overlap left, so only the reader's warnings show that the file has one.</summary>

@@ -33,10 +33,45 @@ public class FuzzTests
         </model-data></opsa-mef>
         """;
 
+    private const string DiagramText = """
+        param x
+        fdep storm
+        series "Top"
+          2-out-of-3 Vote // any two
+            component "A" [#1] lambda=x/2
+            parallel [see #2]
+            complement
+              B rate=2 shape=3
+          standby "Pumps"
+            component "Duty" lambda=1 dorm=1
+            component "5\u0022" lambda=1 phases=2 dorm=0
+          dynamic "Order" (pand, fdep) over "C" "D"
+            "Order" pand "C" "D";
+            "Link" fdep "A" "D";
+            "C" lambda=1;
+            "D" prob=0.5;
+
+        parallel [#2]
+          component "A" [same as #1]
+          B
+        """;
+
+    private const string DiagramJson = """
+        {"system":"Top","root":5,"parameters":["x"],"fdep":"simultaneous","blocks":[
+          {"id":0,"type":"component","name":"A","distribution":"exponential","rate":"x/2","dorm":"1","repeated":true},
+          {"id":1,"type":"k-out-of-n","name":"","k":2,"parts":[0,"A",{"type":"complement","parts":[{"name":"B","prob":0.1}]}]},
+          {"id":2,"type":"component","name":"S","distribution":"erlang","rate":"1","phases":"2","dorm":"0"},
+          {"id":3,"type":"standby","name":"Pumps","parts":[{"name":"Duty","rate":2,"shape":3},2]},
+          {"id":4,"type":"dynamic","name":"P","label":"pand","tree":"toplevel \"P\";\n\"P\" pand C D;\nF fdep C D;\nC lambda=1;\nD lambda=x;\n"},
+          {"id":5,"type":"series","name":"Top","parts":[1,3,4]}
+        ]}
+        """;
+
     private static readonly string[] Fragments =
     [
         ";", "\"", "=", "\n", "\r", " ", ",", "\\", "//", "/*", "*/", "(", ")", "^", "-", "/", "“", "\uFEFF", "\u00A0", "\0", "0", "1", "-1", "1e999", "99999999999",
         "toplevel", "param", " pdep=", " repl=2", " phases=", "{", "}", "[", "]", ":", "null", "\\ud800", "<", ">", "&", "&#0;", "<!--", "<![CDATA[", "<and>", "</and>",
+        "\t", "#", " [#1]", " [same as #2]", "\nseries\n ", "standby", "dynamic",
     ];
 
     private static readonly string[] GateTypes = "and or 1of2 2of3 vot2 pand pand-excl por wsp csp wsp sand fdep fdep pdep=0.5 seq mutex not xor inhibit ru 2insp1".Split(' ');
@@ -53,11 +88,13 @@ public class FuzzTests
     [InlineData("Galileo")]
     [InlineData("JSON")]
     [InlineData("Open-PSA")]
+    [InlineData("rbd")]
+    [InlineData("rbd-json")]
     public void DamagedFilesGetAnAnswer(string format)
     {
         byte[][] seeds = format == "Galileo"
             ? [.. Directory.GetFiles(Places.InRoot("tests/cases"), "*.dft").Order(StringComparer.Ordinal).Select(File.ReadAllBytes)]
-            : [Encoding.UTF8.GetBytes(format == "JSON" ? Json : Xml)];
+            : [Encoding.UTF8.GetBytes(format switch { "JSON" => Json, "rbd" => DiagramText, "rbd-json" => DiagramJson, _ => Xml })];
 
         Fuzz(random => Damage(seeds[random.Next(seeds.Length)], random));
     }

@@ -10,6 +10,7 @@ internal static class ConvertCommand
             "galileo convert examples/hecs.dft --to json",
             "galileo convert examples/level-crossing.dft -o level-crossing.xml",
             "galileo convert examples/mcs.dft --to rbd",
+            "galileo convert examples/asn-gateway.dft --top-event B1 --flat -o b1.rbd.svg",
             "galileo convert examples/hcas.dft --time 1000 -o hcas.svg",
             "galileo convert examples --to storm -o converted --report renamings.json");
         var input = command.Input();
@@ -18,6 +19,7 @@ internal static class ConvertCommand
         var to = command.Value<string>("--to", "FORMAT", $"The format. Default: by OUT's extension. {overview}.");
         to.AcceptOnlyFromAmong([.. OutputFormat.All.Select(format => format.Name)]);
         var time = command.Value<double?>("--time", "T", "Shows in dot and svg how likely each element is to have failed at this time.");
+        var flat = command.Flag("--flat", "Writes a block diagram as a series of the minimal cut sets, each a parallel block.");
         var report = command.Value<string>("--report", "FILE.json", "Lists the names that had to change, as one line of JSON for each file.");
         var readingOptions = new ReadingOptions(command);
         var budgetOptions = new BudgetOptions(command);
@@ -27,9 +29,14 @@ internal static class ConvertCommand
             var limits = budgetOptions.Resolve(parsed, terminal);
             var source = parsed.GetRequiredValue(input);
             var target = parsed.GetValue(output);
-            var options = new ConvertOptions { Time = parsed.GetValue(time), Dialect = reading.Options.Dialect };
+            var options = new ConvertOptions { Time = parsed.GetValue(time), Dialect = reading.Options.Dialect, Flat = parsed.GetValue(flat) };
             var format = Choose(parsed.GetValue(to), target);
             CheckTime(options.Time, format);
+            if (options.Flat && format.Name is not ("rbd" or "rbd-json" or "rbd-svg"))
+            {
+                throw new UsageException($"--flat applies to rbd, rbd-json and rbd-svg, not to {format.Name}");
+            }
+
             var renamings = ReportFile.At(parsed.GetValue(report), source, target);
             var code = Batch.Run(terminal, source, target, format.Extension, reading.Then((job, tree) =>
             {

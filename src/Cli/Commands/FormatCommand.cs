@@ -42,9 +42,9 @@ internal static class FormatCommand
     private static int Format(Job job, ReadOptions options, bool isCheck)
     {
         var content = job.ReadBytes();
-        if (new TreeSource(content, options).Format() is not { } result)
+        if ((job.InFolder && job.File.IsBlockDiagram ? null : new TreeSource(content, options).Format()) is not { } result)
         {
-            return job.InFolder ? ExitCode.Done : throw new RefusalException("fmt lays out only Galileo; galileo convert rewrites JSON and Open-PSA");
+            return job.InFolder ? ExitCode.Done : throw new RefusalException("fmt lays out only Galileo; galileo convert rewrites the other formats");
         }
 
         job.Report(result.Original, result.Diagnostics);

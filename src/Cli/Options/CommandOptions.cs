@@ -28,7 +28,7 @@ internal static class CommandOptions
     {
         var input = new Argument<string>(name)
         {
-            Description = "A tree in Galileo, Storm's JSON or Open-PSA; a folder of them; or - for standard input.",
+            Description = "A tree in Galileo, Storm's JSON or Open-PSA, or a block diagram; a folder of them; or - for standard input.",
         };
         input.Validators.Add(result =>
         {

@@ -7,14 +7,26 @@ namespace GalileoTools.Cli;
 /// <param name="RelativePath">The path below that folder, or null for a file named directly.</param>
 internal sealed record InputFile(string Path, string? RelativePath = null)
 {
-    private static readonly string[] Extensions = [".dft", ".gal", ".json", ".xml"];
+    private const string DiagramText = ".rbd";
+    private const string DiagramJson = ".rbd.json";
+
+    private static readonly string[] Extensions = [".dft", ".gal", ".json", ".xml", DiagramText];
 
     public bool IsStandardInput => Path == "-";
 
     public string DisplayName => IsStandardInput ? "<stdin>" : Path;
 
+    /// <summary>Whether its name is that of a block diagram.</summary>
+    public bool IsBlockDiagram => EndsIn(Path, DiagramText) || EndsIn(Path, DiagramJson);
+
+    /// <summary>The path without its extension, of which <c>.rbd.json</c> is one.</summary>
+    public static string StemOf(string path) => EndsIn(path, DiagramJson) ? path[..^DiagramJson.Length] : System.IO.Path.ChangeExtension(path, null);
+
     /// <summary>The file itself, or all trees in the folder and below, in ordinal order. Leaves out an output folder that lies inside.</summary>
-    public static List<InputFile> Find(string path, string? outputFolder = null)
+    /// <param name="path">A file, a folder or <c>-</c>.</param>
+    /// <param name="outputFolder">Where results go.</param>
+    /// <param name="passOver">Is told the block diagrams that are left out, if there are any.</param>
+    public static List<InputFile> Find(string path, string? outputFolder = null, Action<List<InputFile>>? passOver = null)
     {
         if (!Directory.Exists(path))
         {
@@ -35,6 +47,12 @@ internal sealed record InputFile(string Path, string? RelativePath = null)
             .. walk.Select(file => file[inside.Length..]).Order(StringComparer.Ordinal)
                 .Select(relative => new InputFile(System.IO.Path.Join(path, relative), relative)),
         ];
+        if (Copies(files) is [_, ..] copies)
+        {
+            passOver?.Invoke(copies);
+            files = [.. files.Except(copies)];
+        }
+
         return files.Count > 0 ? files : throw new UsageException($"{path} holds no file that ends in {string.Join(", ", Extensions)}");
     }
 
@@ -52,6 +70,17 @@ internal sealed record InputFile(string Path, string? RelativePath = null)
 
         return content.AsMemory(0, length);
     }
+
+    /// <summary>The block diagrams that lie where <c>convert</c> writes them for another of the files. Of x.rbd and x.rbd.json, the former.</summary>
+    private static List<InputFile> Copies(List<InputFile> files)
+    {
+        var trees = files.Where(file => !file.IsBlockDiagram).SelectMany(file => (string[])[file.Path, StemOf(file.Path)]).ToHashSet();
+        var inJson = files.Where(file => EndsIn(file.Path, DiagramJson)).Select(file => StemOf(file.Path)).ToHashSet();
+        return files.FindAll(file =>
+            file.IsBlockDiagram && (trees.Contains(StemOf(file.Path)) || (EndsIn(file.Path, DiagramText) && inJson.Contains(StemOf(file.Path)))));
+    }
+
+    private static bool EndsIn(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
     private static RefusalException TooLarge() => new($"the file is larger than the limit of {TreeReader.MaxBytes >> 20} MB");
 

@@ -41,5 +41,5 @@ internal static class OutputPaths
 
     public static bool AreSame(string first, string second) => Path.GetFullPath(first) == Path.GetFullPath(second);
 
-    private static string Renamed(string path, string? extension) => extension is null ? path : Path.ChangeExtension(path, extension);
+    private static string Renamed(string path, string? extension) => extension is null ? path : InputFile.StemOf(path) + extension;
 }

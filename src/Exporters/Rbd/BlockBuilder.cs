@@ -15,13 +15,7 @@ internal sealed class BlockBuilder(FaultTree tree)
             blockOf[index] = parts.PieceAt(index) is { } piece ? Piece(piece) : Of(tree[index], Inputs(index));
         }
 
-        var listings = new int[_blocks.Count];
-        foreach (var part in _blocks.SelectMany(block => block.Parts))
-        {
-            listings[part]++;
-        }
-
-        return [.. _blocks.Select((block, index) => listings[index] > 1 ? block with { IsRepeated = true } : block)];
+        return [.. _blocks];
 
         IEnumerable<int> ShownInputs(int gate) =>
             parts.PieceAt(gate) is null ? tree[gate].Inputs.Where(input => parts.GroupAt(gate, input) is null) : [];

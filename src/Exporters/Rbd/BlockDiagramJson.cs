@@ -14,6 +14,15 @@ internal static class BlockDiagramJson
         {
             json.WriteString("system", diagram.Name);
             json.WriteNumber("root", diagram.Root);
+            if (!diagram.Parameters.IsEmpty)
+            {
+                json.WriteStrings("parameters", diagram.Parameters);
+            }
+
+            foreach (var (key, value) in diagram.Settings)
+            {
+                json.WriteString(key, value);
+            }
         }
     }
 
@@ -30,11 +39,15 @@ internal static class BlockDiagramJson
         if (block.Event is { } element)
         {
             json.WriteEvent(element, numbers);
+            foreach (var (key, value) in element.Details.Attributes)
+            {
+                json.WriteString(key, value);
+            }
         }
         else if (block.Module is { } module)
         {
             json.WriteString("label", block.Label);
-            json.WriteString("tree", GalileoWriter.Text(module));
+            json.WriteString("tree", ModuleText.Of(module));
         }
         else
         {

@@ -12,12 +12,17 @@ internal sealed class DynamicParts
     private readonly Stack<Module> _pending = [];
     private readonly Dictionary<int, FaultTree> _pieces = [];
     private readonly Dictionary<(int Gate, int Input), FaultTree> _groups = [];
+    private FreshNames? _names;
 
     public DynamicParts(FaultTree tree)
     {
         _tree = tree;
         _isBelowTop = Descendants.Of(tree, [tree.Top]);
-        if (Enumerable.Range(0, tree.Count).Any(IsDynamic))
+        if (HasMaintenanceBeyondTop(tree))
+        {
+            _pieces[tree.Top] = tree;
+        }
+        else if (Enumerable.Range(0, tree.Count).Any(IsDynamic))
         {
             _pending.Push(tree.Modules.Top);
         }
@@ -33,6 +38,10 @@ internal sealed class DynamicParts
 
     /// <summary>The piece that stands for this input together with other inputs of the same AND or OR, or null.</summary>
     public FaultTree? GroupAt(int gate, int input) => _groups.GetValueOrDefault((gate, input));
+
+    /// <summary>An inspection of the top event lies in no module, and yet bears on it.</summary>
+    private static bool HasMaintenanceBeyondTop(FaultTree tree) => tree.IsRepairable
+        && Enumerable.Range(0, tree.Count).Except(tree.Modules.Members(tree.Top)).Any(index => tree[index].Kind is ElementKind.Maintenance);
 
     /// <summary>A priority gate that only watches from the side changes nothing, unlike a spare gate, a dependency or a restriction.</summary>
     private bool IsDynamic(int element) =>
@@ -81,7 +90,7 @@ internal sealed class DynamicParts
             return;
         }
 
-        var editor = new TreeEditor(piece);
+        var editor = new TreeEditor(piece, _names ??= new FreshNames(_tree.Elements.Select(element => element.Name)));
         var name = $"{_tree[gate].Name}_from_{_tree[inputs[0]].Name}";
         editor.Top = editor.Add(_tree[gate] with { Name = name, Inputs = [.. inputs.Select(input => members.BinarySearch(input))] });
         inputs.ForEach(input => _groups[(gate, input)] = editor.Tree);

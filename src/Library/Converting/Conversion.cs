@@ -11,6 +11,9 @@ public sealed record ConvertOptions
 
     /// <summary>The dialect in which the tree was read. A repairable tree means what that dialect's tool makes of it.</summary>
     public Dialect Dialect { get; init; }
+
+    /// <summary>Writes a block diagram as a series of the minimal cut sets, each a parallel block. The other formats have no such form.</summary>
+    public bool Flat { get; init; }
 }
 
 /// <summary>A tree that is ready to be written. Whatever the format cannot express has been refused by now.</summary>

@@ -8,6 +8,10 @@ namespace GalileoTools.Library;
 /// <summary>A format in which a tree can be written.</summary>
 public sealed class OutputFormat
 {
+    // The components of a flat block diagram, with each repetition counted.
+    private const int MostFlatWritten = 1_000_000;
+    private const int MostFlatDrawn = 50_000;
+
     private readonly Preparation _prepare;
 
     private OutputFormat(string name, string extension, string description, Preparation prepare) =>
@@ -45,7 +49,7 @@ public sealed class OutputFormat
     public static OutputFormat RbdJson { get; } = new("rbd-json", ".rbd.json", "the same for programs", Diagram(BlockDiagramJson.Write));
 
     /// <summary>A reliability block diagram, as a picture.</summary>
-    public static OutputFormat RbdSvg { get; } = new("rbd-svg", ".rbd.svg", "the same as a picture", Diagram(BlockDiagramSvg.Write));
+    public static OutputFormat RbdSvg { get; } = new("rbd-svg", ".rbd.svg", "the same as a picture", Diagram(BlockDiagramSvg.Write, MostFlatDrawn));
 
     /// <summary>All formats. Where several share an extension, it stands for the first.</summary>
     public static ImmutableArray<OutputFormat> All { get; } = [Storm, DftCalc, Galileo, Json, OpenPsa, Dot, Svg, Rbd, RbdJson, RbdSvg];
@@ -80,9 +84,10 @@ public sealed class OutputFormat
         return new TreeExport(tree, [], warnings, (_, writer) => draw(writer, tree, probabilities));
     };
 
-    private static Preparation Diagram(Action<TextWriter, BlockDiagram> write) => (tree, _, _) =>
+    private static Preparation Diagram(Action<TextWriter, BlockDiagram> write, int mostFlat = MostFlatWritten) => (tree, options, budget) =>
     {
-        var diagram = BlockDiagram.Of(tree);
-        return new TreeExport(tree, [], diagram.Warnings, (_, writer) => write(writer, diagram));
+        var isDftCalc = options.Dialect is Dialect.DftCalc;
+        var diagram = options.Flat ? BlockDiagram.Flat(tree, FlatCutSets.Of(tree, mostFlat, budget), isDftCalc) : BlockDiagram.Of(tree, isDftCalc);
+        return new TreeExport(tree, diagram.Renamings, diagram.Warnings, (_, writer) => write(writer, diagram));
     };
 }

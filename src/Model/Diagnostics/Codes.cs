@@ -86,6 +86,13 @@ internal static class Codes
     public const string BadExpression = "GAL1104";
     public const string OpenPsaReading = "GAL1105";
 
+    // Block diagrams.
+    public const string Indentation = "GAL1151";
+    public const string BadRepetition = "GAL1152";
+    public const string UnspelledBlock = "GAL1153";
+    public const string Unsaid = "GAL1154";
+    public const string DiagramReading = "GAL1155";
+
     // Writing.
     public const string Renamed = "GAL1201";
     public const string DormancyCapped = "GAL1202";

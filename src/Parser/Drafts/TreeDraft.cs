@@ -28,6 +28,9 @@ internal sealed class TreeDraft(ReadOptions options, int capacity = 0)
     /// <summary>Set where the statement that names the top event has an error, so that it is not also reported as missing.</summary>
     public bool IsTopUnreadable { get; set; }
 
+    /// <summary>As the options say, unless the file itself says more.</summary>
+    public bool SimultaneousDependencies { get; set; } = options.SimultaneousDependencies;
+
     /// <summary>An event that has failed from the start, or never fails.</summary>
     public static Element Constant(string name, bool isFailed, SourceSpan span) =>
         Element.Event(name, new Distribution.Probability(isFailed ? Quantity.One : Quantity.Zero)) with { Span = span };
@@ -91,7 +94,8 @@ internal sealed class TreeDraft(ReadOptions options, int capacity = 0)
             var resolution = new NameResolution(_symbols, _elements, Diagnostics);
             resolution.ResolveInputs(_listings);
             var topIndex = resolution.ResolveTop(top, IsTopUnreadable);
-            tree = LoweringSteps.Run(new OpenTree(_elements, _spellings, options, Diagnostics) { Top = topIndex, Parameters = [.. Parameters] });
+            var reading = options with { SimultaneousDependencies = SimultaneousDependencies };
+            tree = LoweringSteps.Run(new OpenTree(_elements, _spellings, reading, Diagnostics) { Top = topIndex, Parameters = [.. Parameters] });
         }
 
         return new ReadResult(Diagnostics.HasErrors ? null : tree, Diagnostics.Sorted(), text);

@@ -2,12 +2,14 @@ using System.Text.Json;
 
 namespace GalileoTools.Parser;
 
-/// <summary>Walks a file of Storm's JSON one node at a time, so that only that node is in memory.</summary>
-internal sealed class JsonSource(string text)
+/// <summary>Walks a file of JSON one node at a time, so that only that node is in memory.</summary>
+/// <param name="text">The file.</param>
+/// <param name="listKey">The key of the list of nodes.</param>
+internal sealed class JsonSource(string text, string listKey = "nodes")
 {
     private const int MostValuesInNode = 2 * TreeDraft.MaxElements;
 
-    private static readonly JsonReaderOptions Options = new()
+    public static readonly JsonReaderOptions Options = new()
     {
         MaxDepth = MarkupFault.MaxDepth + 1,
         AllowTrailingCommas = true,
@@ -62,7 +64,7 @@ internal sealed class JsonSource(string text)
         }
 
         MarkupFault.CheckDepth(reader.CurrentDepth, span);
-        var holdsNodes = reader.CurrentDepth == 0 ? kind is JsonTokenType.StartArray : reader.CurrentDepth == 1 && key == "nodes";
+        var holdsNodes = reader.CurrentDepth == 0 ? kind is JsonTokenType.StartArray : reader.CurrentDepth == 1 && key == listKey;
         List<JsonValue> parts = [];
         while (reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
         {

@@ -109,6 +109,20 @@ public sealed partial class ReleaseTests : IDisposable
         }
     }
 
+    /// <summary>The first release's text only names its dynamic blocks: no line is indented below them.</summary>
+    [Theory]
+    [MemberData(nameof(BlockDiagrams))]
+    public void ABlockDiagramIsEquivalentToItsSourceOrPointsToItsJson(string file)
+    {
+        var text = File.ReadAllText(Path.Join(Folder, file));
+
+        var outcome = Galileo.Run("verify", SourceOf(file), Path.Join(Folder, file), "--exact");
+
+        var onlyNames = text.Contains(") over ", StringComparison.Ordinal) && !text.Contains(';', StringComparison.Ordinal);
+        Assert.True(outcome.ExitCode == (onlyNames ? 2 : 0), $"exit code {outcome.ExitCode}\n{outcome.Output}{outcome.Error}");
+        Assert.Equal(onlyNames, outcome.Error.Contains("read the .rbd.json", StringComparison.Ordinal));
+    }
+
     private static IEnumerable<string> Releases() =>
         Directory.GetDirectories(Folder).Where(folder => File.Exists(Path.Join(folder, "options.tsv"))).Order(StringComparer.Ordinal);
 

@@ -45,6 +45,7 @@ public sealed class BlockDiagramTests
     [InlineData("Top and A B; F pdep=0.5 D B;", "Component A, Dynamic B, Parallel Top")]
     [InlineData("Top and A E; F fdep D E; E lambda=1 phases=2;", "Component A, Dynamic E, Parallel Top")]
     [InlineData("Top and A B; Above pand Top A;", "Component A, Component B, Parallel Top")]
+    [InlineData("Top and A B; Watch 2insp1 Top;", "Dynamic Top")]
     public void KeepsTogetherWhatDependsOnEachOther(string statements, string expected)
     {
         var diagram = BlockDiagram.Of(Trees.Parse(Events + statements));

@@ -28,8 +28,8 @@ internal sealed class PartnerFiles
         // The partner of a.json is a.json, or else a.json.dft, or else a.dft unless that has a better claimant.
         var free = others.ToHashSet();
         Pair(Name, Name);
-        Pair(Name, file => Path.ChangeExtension(Name(file), null));
-        Pair(file => Path.ChangeExtension(Name(file), null), file => Path.ChangeExtension(Name(file), null));
+        Pair(Name, Stem);
+        Pair(Stem, Stem);
         Unpaired = files[0].RelativePath is null ? [] : others.FindAll(free.Contains);
 
         void Pair(Func<InputFile, string> key, Func<InputFile, string> otherKey)
@@ -54,4 +54,6 @@ internal sealed class PartnerFiles
     public InputFile? Of(InputFile file) => _partners.GetValueOrDefault(file);
 
     private static string Name(InputFile file) => file.RelativePath ?? Path.GetFileName(file.Path);
+
+    private static string Stem(InputFile file) => InputFile.StemOf(Name(file));
 }

@@ -56,7 +56,7 @@ public static class FaultTreeOperations
     /// <summary>Proves or refutes that two trees have the same time to failure.</summary>
     public static Comparison Verify(this FaultTree tree, FaultTree other, VerifyOptions? options = null, Budget? budget = null)
     {
-        var claim = new EquivalenceOptions { AllowRounding = options is not { Exact: true }, Keep = options?.Keep ?? [] };
+        var claim = new EquivalenceOptions { AllowRounding = options is not { Exact: true }, Keep = options?.Keep ?? [], FindGrounds = true };
         return new Comparison(Equivalence.Check(tree, other, claim, budget.OrDefault()));
     }
 

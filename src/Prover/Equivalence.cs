@@ -22,6 +22,9 @@ internal static class Equivalence
             {
                 NeededTolerance = verdicts.Exists(verdict => verdict.NeededTolerance),
                 UncheckedModules = verdicts.Sum(verdict => verdict.UncheckedModules),
+                Grounds = options.FindGrounds
+                    ? Grounds.OfAll(verdicts.ConvertAll(verdict => verdict.Grounds! with { Element = verdict.Element }))
+                    : null,
             };
     }
 
@@ -33,7 +36,14 @@ internal static class Equivalence
         {
             (first, second) = (observe(first), observe(second));
             var proof = new Proof(first, second, options.AllowRounding, options.Shared, budget);
-            return proof.Find() ?? new Refutation(first, second, options.AllowRounding, budget).Find(proof);
+            if (proof.Find() is not { } verdict)
+            {
+                return new Refutation(first, second, options.AllowRounding, budget).Find(proof);
+            }
+
+            return options.FindGrounds
+                ? verdict with { Grounds = proof.IsByName ? Grounds.Structure : new GroundsSearch(first, second, budget).Find() }
+                : verdict;
         }
         catch (Exception failure) when (failure is BudgetExceededException or RefusalException or OverflowException)
         {

@@ -11,5 +11,8 @@ internal sealed record EquivalenceOptions
     /// <summary>Further elements, named alike in both trees, whose times to failure must agree too.</summary>
     public ImmutableArray<string> Keep { get; init; } = [];
 
+    /// <summary>Whether to find out, of equivalent trees, if they agree only by their rates.</summary>
+    public bool FindGrounds { get; init; }
+
     public SharedMethods Shared { get; init; } = SharedMethods.Default;
 }

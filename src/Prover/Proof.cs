@@ -12,10 +12,14 @@ internal sealed class Proof(FaultTree first, FaultTree second, bool allowRoundin
     /// <summary>The laws of the two trees, once the search has come to need them.</summary>
     public (Law First, Law Second)? Laws { get; private set; }
 
+    /// <summary>Whether the proof that was found pairs each event with its namesake, and holds for any distributions.</summary>
+    public bool IsByName { get; private set; }
+
     public Verdict? Find()
     {
-        if (SameLogic.AreIsomorphic(first, second))
+        if (SameLogic.Isomorphism(first, second) is var match and not LogicMatch.None)
         {
+            IsByName = match is LogicMatch.ByName;
             return Proved("isomorphism");
         }
 
@@ -36,8 +40,9 @@ internal sealed class Proof(FaultTree first, FaultTree second, bool allowRoundin
     private Verdict? OfUnlikeTrees()
     {
         var (left, right) = (NormalForm.Of(first), NormalForm.Of(second));
-        if (SameLogic.AreCongruent(left, right, budget))
+        if (SameLogic.Congruence(left, right, budget) is var match and not LogicMatch.None)
         {
+            IsByName = match is LogicMatch.ByName;
             return Proved("BDD of the static logic");
         }
 

@@ -31,6 +31,9 @@ internal sealed record Verdict(VerdictKind Kind, string Method)
 
     public Evidence? Evidence { get; init; }
 
+    /// <summary>Why equivalent trees agree, if that was asked.</summary>
+    public Grounds? Grounds { get; init; }
+
     /// <summary>The answer as scripts know it.</summary>
     public string Word => Kind switch { VerdictKind.Equivalent => "equivalent", VerdictKind.Different => "different", _ => "unknown" };
 
@@ -43,5 +46,6 @@ internal sealed record Verdict(VerdictKind Kind, string Method)
             1 => "; 1 module is too large for the plain check",
             _ => $"; {UncheckedModules} modules are too large for the plain check",
         }
+        + (Grounds is null ? "" : $"; {Grounds}")
         + (Evidence is null ? "" : $": {Evidence}");
 }

@@ -87,7 +87,8 @@ public sealed class VerifyTests : IDisposable
 
         var outcome = Galileo.Run("verify", _scratch["a"], _scratch["b"]);
 
-        Assert.Equal((2, "both.dft: equivalent (isomorphism)\n"), (outcome.ExitCode, outcome.Output));
+        Assert.Equal(2, outcome.ExitCode);
+        Assert.Equal("both.dft: equivalent (isomorphism); like-named events fail both trees in the same way, whatever their distributions\n", outcome.Output);
         Assert.Contains("first.dft: error", outcome.Error, StringComparison.Ordinal);
         Assert.Contains("second.dft: warning", outcome.Error, StringComparison.Ordinal);
     }
@@ -104,6 +105,38 @@ public sealed class VerifyTests : IDisposable
         Galileo.Run("verify", first, first, "--certificate", _scratch["claim.smt2"]).Succeeded();
         Assert.EndsWith("(check-sat)\n", File.ReadAllText(_scratch["claim.smt2"]), StringComparison.Ordinal);
     }
+
+    [FactNeeding("z3", "cvc5")]
+    public void SolversProveTheReductionsOfTheCaseStudies()
+    {
+        string[] names = ["ahrs", "mcs", "hecs", "hcas", "cascaded-pand", "cardiac-assist"];
+        Array.ForEach(names, name => _scratch.Write($"in/{name}.dft", File.ReadAllText(Places.InRoot($"examples/{name}.dft"))));
+        Galileo.Run("reduce", _scratch["in"], "-o", _scratch["out"], "--level", "logic").Succeeded();
+        Galileo.Run("verify", _scratch["in"], _scratch["out"], "--certificate", _scratch["claims"]).Succeeded();
+
+        var claims = Directory.GetFiles(_scratch["claims"]).Select(File.ReadAllText).AtLeast(names.Length);
+
+        Assert.All(Solvers.Answers("z3", claims).Concat(Solvers.Answers("cvc5", claims)), answer => Assert.Equal("unsat", answer));
+    }
+
+    [Fact]
+    public void TreesThatAgreeOnlyByTheirRatesAreSaidTo()
+    {
+        const string Events = "a lambda=1 dorm=1;\nb lambda=1 dorm=1;\n";
+        string[] command =
+            ["verify", _scratch.Write("a.dft", $"toplevel t;\nt pand a b;\n{Events}"), _scratch.Write("b.dft", $"toplevel t;\nt pand b a;\n{Events}")];
+
+        var agreement = JsonDocument.Parse(Galileo.Run([.. command, "--json"]).Succeeded()).RootElement.GetProperty("agreement");
+
+        var order = string.Concat(agreement.GetProperty("order").EnumerateArray().Select(name => name.GetString()));
+        Assert.Equal("ratesOnly", agreement.GetProperty("kind").GetString());
+        Assert.Contains((order, agreement.GetProperty("orderFails").GetString()), new (string, string?)[] { ("ab", "first"), ("ba", "second") });
+        Assert.StartsWith("equivalent (isomorphism); the trees agree only by their rates: after", Galileo.Run(command).Succeeded(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AReductionMayAgreeByItsRatesWithoutRemark() =>
+        Assert.DoesNotContain("rates", Galileo.Pipe(Either, "reduce", "-", "--verify").Error, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("--level", "logic")]

@@ -20,7 +20,7 @@ internal static class VerifyCommand
         var certificate = command.Value<string>(
             "--certificate",
             "FILE.smt2",
-            "Also writes the claim for an SMT solver, or a folder of claims. For trees without spares, over the same events.");
+            "Also writes the claim for an SMT solver, or a folder of claims. For trees over the same events.");
         var dialect = command.Value<string>("--second-dialect", null, "Whose reading applies to B. Default: as for A.");
         dialect.AcceptOnlyFromAmong("storm", "dftcalc");
         var readingOptions = new ReadingOptions(command);

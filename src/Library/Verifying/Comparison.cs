@@ -41,5 +41,20 @@ public sealed class Comparison
     /// <summary>Where the trees disagree, if they are shown to.</summary>
     public Difference? Difference => Verdict.Evidence is { } evidence ? new Difference(evidence) : null;
 
+    /// <summary>Whether equivalent trees agree only by their rates. Null for other verdicts, and for the proof of a reduction.</summary>
+    public TreeAgreement? Agreement => Verdict.Grounds switch
+    {
+        null => null,
+        { IsStructure: true } => TreeAgreement.AnyDistributions,
+        { UnsharedEvent: not null } => TreeAgreement.DifferentEvents,
+        { Order: not null } => TreeAgreement.RatesOnly,
+        _ => TreeAgreement.Undetermined,
+    };
+
+    /// <summary>Where trees agree only by their rates, an order of failures after which just one has failed.</summary>
+    /// <remarks>A tree ignores an event that it lacks. The order speaks of the top event, unless it names a kept element.</remarks>
+    public (ImmutableArray<string> Events, bool FailsFirstTree, string? Element)? DistinguishingOrder =>
+        Verdict.Grounds is { Order: var (events, isFirst) } grounds ? (events, isFirst, grounds.Element) : null;
+
     internal Verdict Verdict { get; }
 }

@@ -1,7 +1,7 @@
 namespace GalileoTools.Prover;
 
 /// <summary>The claim that two trees fail at the same time whenever their events do, as an SMT-LIB script.</summary>
-/// <remarks>A solver proves it by answering unsat. Every symbol is made here. Names from the trees appear in comments only.</remarks>
+/// <remarks>A solver proves it by answering unsat. It also says that an event that can be dormant ages alike in both trees.</remarks>
 internal sealed class Certificate
 {
     private const string Algebra = """
@@ -18,17 +18,20 @@ internal sealed class Certificate
         (define-fun D_OR ((a Real) (b Real)) Real (ite (<= a b) a b))
         (define-fun D_AND ((a Real) (b Real)) Real (ite (<= a b) b a))
         (define-fun D_INCLUSIVE_BEFORE ((a Real) (b Real)) Real (ite (<= a b) a NEVER))
+        (define-fun D_BEFORE ((a Real) (b Real)) Real (ite (< a b) a NEVER))
         (define-fun FAILED ((a Real)) Bool (<= a NOW))
         """;
 
+    private readonly AlgebraicTree[] _algebraic;
     private readonly FaultTree[] _trees;
     private readonly OrderedDictionary<(string Name, Distribution Distribution), string> _events = [];
     private readonly List<string> _restrictions;
 
-    /// <summary>Refuses trees with spares, trees over different events, and whatever else the algebra cannot express.</summary>
+    /// <summary>Refuses trees over different events, and whatever else it has no exact term for.</summary>
     public Certificate(FaultTree first, FaultTree second)
     {
-        _trees = [AlgebraicTree.Of(first, "first"), AlgebraicTree.Of(second, "second")];
+        _algebraic = [new AlgebraicTree(first, "first"), new AlgebraicTree(second, "second")];
+        _trees = Array.ConvertAll(_algebraic, each => each.Tree);
         var own = Array.ConvertAll(_trees, tree => tree.Elements.Where(element => element.IsBasicEvent).Select(Key).ToList());
         if (Lacking(own[0], second) is { } one && Lacking(own[1], first) is { } other)
         {
@@ -52,37 +55,87 @@ internal sealed class Certificate
         }
     }
 
-    /// <summary>Text that cannot end its comment.</summary>
-    public static string Comment(string name) =>
-        $"; {string.Concat(name.Select(letter => letter is >= ' ' and <= '~' ? $"{letter}" : $"\\u{(int)letter:x4}"))}";
-
     public void WriteTo(TextWriter writer)
     {
         writer.Write($"{Algebra.ReplaceLineEndings("\n")}\n\n; The basic events\n");
+        DeclareEvents(writer);
+        _restrictions.ForEach(restriction => writer.Write($"(assert {restriction})\n"));
+        if (_algebraic.Any(each => each.Dependents.Count > 0 && !each.Tree.SimultaneousDependencies))
+        {
+            DefineFollowing(writer);
+        }
+
+        var first = Define(writer, _algebraic[0], "first", "a");
+        var second = Define(writer, _algebraic[1], "second", "b");
+        string[] steps = [.. _events.Values, .. first.Steps, .. second.Steps];
+        if (steps.Length > 1 && _trees.Any(tree => tree.Elements.Any(element => element.Kind.IsOrderGate() || element.Kind is ElementKind.Spare)))
+        {
+            writer.Write($"\n; Events fail one at a time.\n(assert (distinct {string.Join(' ', steps)}))\n");
+        }
+
+        var ageing = _trees.Any(tree => tree.Elements.Any(element => element.Kind is ElementKind.Spare)) ? Ageing(writer, first, second) : [];
+        var question = ageing.Count == 0 ? "" : ", or an event ages at two speeds";
+        writer.Write($"\n; Is there a time at which just one of the trees has failed{question}?\n");
+        writer.Write($"(assert {ScriptWriter.Join("or", [$"(xor {first.TopHasFailed} {second.TopHasFailed})", .. ageing])})\n(check-sat)\n");
+    }
+
+    private void DeclareEvents(TextWriter writer)
+    {
+        var restricted = _trees[0].Elements.Where(element => element.Kind.IsRestriction())
+            .SelectMany(restriction => restriction.Inputs, (_, input) => _trees[0][input].Name).ToHashSet();
         foreach (var ((name, distribution), symbol) in _events)
         {
             var range = distribution switch
             {
                 { NeverFails: true } => $"(<= NEVER {symbol})",
-                Distribution.Probability { Chance.IsOne: true } when _restrictions.Count == 0 => $"(< {symbol} START)",
-                Distribution.Probability when _restrictions.Count == 0 => $"(or (< {symbol} START) (<= NEVER {symbol}))",
-                Distribution.Probability => "true",
+                Distribution.Probability when restricted.Contains(name) => "true",
+                Distribution.Probability { Chance.IsOne: true } => $"(< {symbol} START)",
+                Distribution.Probability => $"(or (< {symbol} START) (<= NEVER {symbol}))",
                 _ => $"(<= START {symbol})",
             };
-            writer.Write($"(declare-const {symbol} Real) (assert {range}) {Comment(name)}\n");
+            writer.Write($"(declare-const {symbol} Real) (assert {range}) {ScriptWriter.Comment(name)}\n");
         }
+    }
 
-        if (_events.Count > 1 && _trees.Any(tree => tree.Elements.Any(element => element.Kind.IsOrderGate())))
+    /// <summary>A dependency fires in a later step than its trigger, before time moves on. Only events with a chance can come between.</summary>
+    private void DefineFollowing(TextWriter writer)
+    {
+        var instants = _events.Where(each => each.Key.Distribution is not Distribution.Probability).Select(each => each.Value);
+        var noneBetween = instants.Concat(["START", "NOW", "NEVER"]).Select(instant => $"(or (<= {instant} a) (< b {instant}))");
+        writer.Write("\n; A dependency fires in a step b of its own, after its trigger a and before time moves on.\n");
+        writer.Write("(define-fun FOLLOWS ((a Real) (b Real)) Bool\n");
+        writer.Write($"  (ite (< a NEVER) (and (< a b) (distinct a NOW) {string.Join(' ', noneBetween)}) (<= NEVER b)))\n");
+    }
+
+    private TreeTerms Define(TextWriter writer, AlgebraicTree tree, string which, string prefix)
+    {
+        writer.Write($"\n; The {which} tree\n");
+        var terms = new TreeTerms(tree, new ScriptWriter(writer, prefix));
+        terms.Define(element => _events[Key(element)]);
+        return terms;
+    }
+
+    /// <summary>For each event of both trees that can be dormant, the term that says that it ages at two speeds.</summary>
+    private List<string> Ageing(TextWriter writer, TreeTerms first, TreeTerms second)
+    {
+        writer.Write("\n; A cold event fails only once it has woken, and an event must age alike while it can matter in both trees.\n");
+        var ageing = new AgeingTerms(new ScriptWriter(writer, "c"), first, second);
+        var places = _trees.Zip([first, second])
+            .SelectMany(each => each.First.Elements.Select((element, index) => (Terms: each.Second, Index: index, Event: element)))
+            .Where(place => place.Event.IsBasicEvent).ToLookup(place => Key(place.Event));
+        List<string> differences = [];
+        foreach (var (key, time) in _events)
         {
-            writer.Write($"; They fail one at a time.\n(assert (distinct {string.Join(' ', _events.Values)}))\n");
+            var own = places[key].ToList();
+            ageing.AssertCold(time, own);
+            if (own is [var one, var other]
+                && ageing.Difference(one.Index, other.Index, one.Event.Dormancy == other.Event.Dormancy, key.Name) is { } difference)
+            {
+                differences.Add(difference);
+            }
         }
 
-        _restrictions.ForEach(restriction => writer.Write($"(assert {restriction})\n"));
-        writer.Write("\n; The first tree\n");
-        var first = new GateTerms(writer, "a").Define(_trees[0], element => _events[Key(element)]);
-        writer.Write("\n; The second tree\n");
-        var second = new GateTerms(writer, "b").Define(_trees[1], element => _events[Key(element)]);
-        writer.Write($"\n; Is there a time at which just one of them has failed?\n(assert (xor {first} {second}))\n(check-sat)\n");
+        return differences;
     }
 
     private static (string Name, Distribution Distribution) Key(Element basicEvent) => (basicEvent.Name, basicEvent.Distribution);

@@ -21,13 +21,26 @@ internal sealed class SameLogic(Budget? budget, string topEvent)
     private readonly List<int[]> _exclusions = [];
     private int _vainAttempts;
 
-    /// <summary>Whether the trees are alike gate for gate. Takes nearly linear time.</summary>
-    public static bool AreIsomorphic(FaultTree first, FaultTree second) => Holds(first, second, null);
+    /// <summary>How the events pair up, if the trees are alike gate for gate. Takes nearly linear time.</summary>
+    public static LogicMatch Isomorphism(FaultTree first, FaultTree second) => Find(first, second, null);
 
-    /// <summary>Whether they are alike once decision diagrams have compared their static gates.</summary>
-    public static bool AreCongruent(FaultTree first, FaultTree second, Budget budget) => Holds(first, second, budget);
+    /// <summary>The same, if they are alike once decision diagrams have compared their static gates.</summary>
+    public static LogicMatch Congruence(FaultTree first, FaultTree second, Budget budget) => Find(first, second, budget);
 
-    private static bool Holds(FaultTree first, FaultTree second, Budget? budget) => new EventPairing(first, second).Candidates().Any(partners =>
+    public static bool AreCongruent(FaultTree first, FaultTree second, Budget budget) => Congruence(first, second, budget) is not LogicMatch.None;
+
+    private static LogicMatch Find(FaultTree first, FaultTree second, Budget? budget)
+    {
+        if (new EventPairing(first, second).Candidates().FirstOrDefault(each => Holds(first, second, each, budget)) is not { } partners)
+        {
+            return LogicMatch.None;
+        }
+
+        var keepsNames = partners.Index().All(partner => partner.Item < 0 || first[partner.Item].Name == second[partner.Index].Name);
+        return keepsNames ? LogicMatch.ByName : LogicMatch.Renamed;
+    }
+
+    private static bool Holds(FaultTree first, FaultTree second, int[] partners, Budget? budget)
     {
         var proof = new SameLogic(budget, first.TopEvent);
         var nodes = proof.Enter(first, _ => -1, isSecond: false);
@@ -36,7 +49,7 @@ internal sealed class SameLogic(Budget? budget, string topEvent)
         var others = proof.Enter(second, index => partners[index] < 0 ? -1 : nodes[partners[index]], isSecond: true);
         return Facts(first, nodes) is { } facts && Facts(second, others) is { } otherFacts && facts.SequenceEqual(otherFacts)
             && proof.AreSameTop(nodes[first.Top], others[second.Top], NormalForm.FailsForGood(first) ? proof._exclusions : []);
-    });
+    }
 
     /// <summary>The facts in a fixed order, or null where nodes do not say all that matters.</summary>
     private static List<string>? Facts(FaultTree tree, int[] nodes)

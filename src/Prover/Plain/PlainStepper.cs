@@ -69,7 +69,9 @@ internal sealed class PlainStepper
         element.Distribution is Distribution.Exponential or Distribution.Erlang or Distribution.Probability
         && Math.Max(Phases(element), element.Inputs.Length) < char.MaxValue / Step);
 
-    public bool TopHasFailed(string state) => Has(state[_tree.Top], Failed);
+    public static bool HasFailed(string state, int element) => Has(state[element], Failed);
+
+    public bool TopHasFailed(string state) => HasFailed(state, _tree.Top);
 
     /// <summary>The dependencies and <c>prob=</c> events that may act now, in zero time. Which comes first is open.</summary>
     public List<PlainMove> InstantMoves(string state)

@@ -1,24 +1,23 @@
 using GalileoTools.Diagrams;
-using GalileoTools.Markov;
 
 namespace GalileoTools.Prover;
 
 /// <summary>Looks for a shortest order of failures after which just one of two trees has failed, however races go.</summary>
 /// <remarks>Trees with equal distributions can have such an order too, so it only explains a difference that has been shown otherwise.</remarks>
-internal sealed class FailureOrders(FaultTree first, FaultTree second, Budget budget)
+/// <param name="events">The names of the events that may fail.</param>
+/// <param name="module">The name that is reported when time runs out.</param>
+/// <param name="budget">Its limit on states holds for the nodes of a decision diagram.</param>
+internal sealed class FailureOrders(List<string> events, string module, Budget budget)
 {
-    private const long MostWork = 100_000_000;
-    private const int MostOutcomes = 256;
+    private const long MostWork = 200_000_000;
 
-    private readonly FaultTree[] _trees = [first, second];
-    private readonly List<string> _events = Comparable(Events(first), Events(second));
-
-    public FailureOrder? Shortest()
+    /// <summary>Over the events that are the same in both trees. Null if there is none, or the search is too large.</summary>
+    public static FailureOrder? Shortest(FaultTree first, FaultTree second, Budget budget)
     {
         try
         {
-            var plain = Array.ConvertAll(_trees, NormalForm.Of);
-            return Array.TrueForAll(plain, IsBoolean) ? ByDiagram(plain) : BySearch();
+            var search = new FailureOrders(Comparable(Events(first), Events(second)), first.TopEvent, budget);
+            return BooleanForms(first, second) is { } plain ? search.ByDiagram(plain) : search.BySearch(new(first, second), MostWork).Order;
         }
         catch (Exception failure) when (failure is NodeLimitException or BudgetExceededException or RefusalException)
         {
@@ -26,24 +25,16 @@ internal sealed class FailureOrders(FaultTree first, FaultTree second, Budget bu
         }
     }
 
-    private static HashSet<(string Name, Distribution)> Events(FaultTree tree) =>
-        [.. tree.Elements.Where(FailsByItself).Select(element => (element.Name, element.Distribution))];
+    /// <summary>The normal forms of the two trees, if nothing dynamic is left in either.</summary>
+    public static FaultTree[]? BooleanForms(FaultTree first, FaultTree second) =>
+        NormalForm.Of(first) is var left && IsBoolean(left) && NormalForm.Of(second) is var right && IsBoolean(right) ? [left, right] : null;
 
-    private static bool FailsByItself(Element element) => element.IsBasicEvent && !element.Distribution.NeverFails;
-
-    /// <summary>An event that one tree lacks may be hidden in a merged or renamed one, unless that tree has no event of its own.</summary>
-    private static List<string> Comparable(HashSet<(string Name, Distribution)> left, HashSet<(string Name, Distribution)> right) =>
-        [.. (left.IsSubsetOf(right) || right.IsSubsetOf(left) ? left.Union(right) : left.Intersect(right)).Select(each => each.Name)];
-
-    private static bool IsBoolean(FaultTree tree) =>
-        NormalForm.FailsForGood(tree) && !tree.Elements.Any(element => element.Kind.IsDynamic() || element.Distribution == ConstantFolding.Failed);
-
-    /// <summary>The fewest true variables on a path of the exclusive or of the two functions.</summary>
-    private FailureOrder? ByDiagram(FaultTree[] trees)
+    /// <summary>The fewest true variables on a path of the exclusive or of the two functions. Null if they are the same function.</summary>
+    public FailureOrder? ByDiagram(FaultTree[] trees)
     {
-        var bdd = new Bdd(budget.MaxStates, () => budget.Check(trees[0].TopEvent));
+        var bdd = new Bdd(budget.MaxStates, () => budget.Check(module));
         var names = new OrderedDictionary<string, int>();
-        var allowed = _events.ToHashSet();
+        var allowed = events.ToHashSet();
         var functions = Array.ConvertAll(trees, tree => new StaticView(tree).Function(bdd, element =>
         {
             names.TryAdd(element.Name, 0, out var variable);
@@ -56,98 +47,57 @@ internal sealed class FailureOrders(FaultTree first, FaultTree second, Budget bu
         {
             var cost = new Dictionary<int, int> { [Bdd.True] = 0, [Bdd.False] = int.MaxValue / 2 };
             bdd.BottomUp(function).ForEach(node => cost[node] = Math.Min(cost[bdd.Low(node)], cost[bdd.High(node)] + 1));
-            var events = bdd.TrueOnPath(function, node => cost[bdd.Low(node)] != cost[node]).Select(variable => names.GetAt(variable).Key);
-            return function == Bdd.False ? null : new FailureOrder([.. events], failsFirst);
+            var failed = bdd.TrueOnPath(function, node => cost[bdd.Low(node)] != cost[node]).Select(variable => names.GetAt(variable).Key);
+            return function == Bdd.False ? null : new FailureOrder([.. failed], failsFirst);
         }
     }
 
-    /// <summary>Breadth first over the states that each tree may be in. An event with a chance at time 0 is made to fail like any other.</summary>
-    private FailureOrder? BySearch()
+    /// <summary>Breadth first over the states that the trees may be in.</summary>
+    /// <returns>The order, if one is found; and whether all orders were tried, and in each the trees failed and their events aged alike.</returns>
+    public (FailureOrder? Order, bool AreAlike) BySearch(PairedRuns runs, long mostWork)
     {
-        var steppers = Array.ConvertAll(_trees, tree => new Stepper(tree.WithEach(element =>
-            element.Distribution is Distribution.Probability { NeverFails: false, Chance.IsOne: false }
-                ? element with { Distribution = new Distribution.Exponential(1), Dormancy = 1 }
-                : element)));
-        var sets = EqualityComparer<HashSet<TreeState>[]>.Create(
-            (a, b) => a![0].SetEquals(b![0]) && a[1].SetEquals(b[1]),
-            pair => HashCode.Combine(Hash(pair[0]), Hash(pair[1])));
-        var start = Array.ConvertAll(steppers, stepper => Settle(stepper, [stepper.Initial]));
-        var seen = new HashSet<HashSet<TreeState>[]>([start], sets);
-        var pending = new Queue<(HashSet<TreeState>[], ImmutableStack<string>)>([(start, [])]);
-        if (Verdict(start, []) is { } atOnce)
+        var seen = new HashSet<PairedStates> { runs.Start };
+        var pending = new Queue<(PairedStates, ImmutableStack<string>)>([(runs.Start, [])]);
+        if (runs.Difference(runs.Start, []) is { } atOnce)
         {
-            return atOnce;
+            return (atOnce, false);
         }
 
-        for (var work = 0L; work < MostWork && pending.TryDequeue(out var step);)
+        var areAlike = true;
+        while (pending.TryDequeue(out var step))
         {
             var (states, order) = step;
-            budget.Check(_trees[0].TopEvent);
-            foreach (var name in _events)
+            budget.Check(module);
+            areAlike = areAlike && runs.FailAlike(states) && events.TrueForAll(name => runs.AgeAlike(states, name));
+            foreach (var name in events)
             {
-                HashSet<TreeState>?[] next = [After(0, states[0], name), After(1, states[1], name)];
-                work += next[0] == states[0] && next[1] == states[1] ? 10 : 200 + _trees[0].Count + _trees[1].Count;
-                if (next is [{ } left, { } right] && seen.Add([left, right]))
+                if (runs.Work > mostWork)
                 {
-                    if (Verdict([left, right], order.Push(name)) is { } found)
+                    return (null, false);
+                }
+
+                if (runs.After(states, name) is { } next && seen.Add(next))
+                {
+                    if (runs.Difference(next, order.Push(name).Reverse()) is { } found)
                     {
-                        return found;
+                        return (found, false);
                     }
 
-                    pending.Enqueue(([left, right], order.Push(name)));
+                    pending.Enqueue((next, order.Push(name)));
                 }
             }
         }
 
-        return null;
-
-        static int Hash(HashSet<TreeState> states) => states.Aggregate(0, (hash, state) => hash ^ state.GetHashCode());
-
-        FailureOrder? Verdict(HashSet<TreeState>[] states, ImmutableStack<string> order) => Enumerable.Range(0, 2)
-            .Where(side => states[side].All(steppers[side].TopHasFailed) && !states[1 - side].Any(steppers[1 - side].TopHasFailed))
-            .Select(side => new FailureOrder([.. order.Reverse()], side == 0)).FirstOrDefault();
-
-        // Null if the event cannot fail now; the same states if it is absent or can no longer matter.
-        HashSet<TreeState>? After(int side, HashSet<TreeState> states, string name)
-        {
-            var stepper = steppers[side];
-            var index = _trees[side].IndexOf(name);
-            if (index < 0 || !FailsByItself(_trees[side][index]) || !states.Any(state => stepper.IsUndecided(state, index)))
-            {
-                return states;
-            }
-
-            var next = states.Select(state => stepper.IsUndecided(state, index) ? Failing(state) : state).ToList();
-            return next.Contains(null) ? null : Settle(stepper, next!);
-
-            TreeState? Failing(TreeState state) => stepper.IsAgeing(state, index) ? stepper.Fail(state, index) : null;
-        }
+        return (null, areAlike);
     }
 
-    /// <summary>All states in which time can pass next, whatever the order of dependencies and the fall of their coins.</summary>
-    private static HashSet<TreeState> Settle(Stepper stepper, IEnumerable<TreeState> states)
-    {
-        var stable = new HashSet<TreeState>();
-        var seen = new HashSet<TreeState>();
-        var pending = new Stack<TreeState>(states);
-        while (pending.TryPop(out var next))
-        {
-            var state = stepper.Forget(next);
-            if (!seen.Add(state))
-            {
-                continue;
-            }
+    private static HashSet<(string Name, Distribution)> Events(FaultTree tree) =>
+        [.. tree.Elements.Where(PairedRuns.FailsByItself).Select(element => (element.Name, element.Distribution))];
 
-            var firings = seen.Count <= MostOutcomes
-                ? stepper.Pending(state)
-                : throw new BudgetExceededException("too many dependencies fire at once");
-            pending.PushAll(firings.SelectMany(firing => new[] { firing.Hit, firing.Miss }).OfType<TreeState>());
-            if (firings.Count == 0)
-            {
-                stable.Add(state);
-            }
-        }
+    /// <summary>An event that one tree lacks may be hidden in a merged or renamed one, unless that tree has no event of its own.</summary>
+    private static List<string> Comparable(HashSet<(string Name, Distribution)> left, HashSet<(string Name, Distribution)> right) =>
+        [.. (left.IsSubsetOf(right) || right.IsSubsetOf(left) ? left.Union(right) : left.Intersect(right)).Select(each => each.Name)];
 
-        return stable;
-    }
+    private static bool IsBoolean(FaultTree tree) =>
+        NormalForm.FailsForGood(tree) && !tree.Elements.Any(element => element.Kind.IsDynamic() || element.Distribution == ConstantFolding.Failed);
 }

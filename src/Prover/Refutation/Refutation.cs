@@ -32,7 +32,7 @@ internal sealed class Refutation(FaultTree first, FaultTree second, bool allowRo
         {
             return new(VerdictKind.Different, exact is null ? "numerical analysis with error bounds" : "exact distributions")
             {
-                Evidence = evidence with { Parameters = values, Order = new FailureOrders(trees[0], trees[1], budget).Shortest() },
+                Evidence = evidence with { Parameters = values, Order = FailureOrders.Shortest(trees[0], trees[1], budget) },
             };
         }
 

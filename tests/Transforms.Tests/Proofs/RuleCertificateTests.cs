@@ -28,7 +28,7 @@ public sealed class RuleCertificateTests
             }
             catch (RefusalException)
             {
-                // Spares, merged events and the like are left to verify; that no gate rule is left out is asserted below.
+                // Races, merged events and the like are left to verify; that no gate rule is left out is asserted below.
             }
         }
 

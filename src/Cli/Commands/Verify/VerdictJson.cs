@@ -22,6 +22,36 @@ internal static class VerdictJson
         {
             json.WriteObject("evidence", () => Write(json, evidence));
         }
+
+        if (verdict.Agreement is not null)
+        {
+            json.WriteObject("agreement", () => WriteAgreement(json, verdict));
+        }
+    }
+
+    private static void WriteAgreement(Utf8JsonWriter json, Comparison verdict)
+    {
+        json.WriteString("kind", verdict.Agreement switch
+        {
+            TreeAgreement.AnyDistributions => "anyDistributions",
+            TreeAgreement.RatesOnly => "ratesOnly",
+            TreeAgreement.DifferentEvents => "differentEvents",
+            _ => "undetermined",
+        });
+        if (verdict.DistinguishingOrder is var (events, failsFirstTree, element))
+        {
+            WriteOrder(json, events, failsFirstTree);
+            if (element is not null)
+            {
+                json.WriteString("element", element);
+            }
+        }
+    }
+
+    private static void WriteOrder(Utf8JsonWriter json, IEnumerable<string> events, bool failsFirstTree)
+    {
+        json.WriteStrings("order", events);
+        json.WriteString("orderFails", failsFirstTree ? "first" : "second");
     }
 
     private static void Write(Utf8JsonWriter json, Difference evidence)
@@ -37,8 +67,7 @@ internal static class VerdictJson
 
         if (evidence.Order is var (events, failsFirstTree))
         {
-            json.WriteStrings("order", events);
-            json.WriteString("orderFails", failsFirstTree ? "first" : "second");
+            WriteOrder(json, events, failsFirstTree);
         }
 
         void Number(string key, string? digits)

@@ -47,6 +47,51 @@ public sealed class FormulaTests : IDisposable
         }
     }
 
+    [TheoryNeeding("python3")]
+    [InlineData("auto", 60, 80, "tangled negations priority spares fdep-spares fdep-priority everything constants spares restrictions")]
+    [InlineData("auto", 6, 4, "priority:ageing fdep-priority:ageing")]
+    [InlineData("inclusion-exclusion", 40, 50, "tangled negations priority spares fdep-spares fdep-priority everything constants")]
+    [InlineData("importance", 18, 300, "tangled negations priority spares fdep fdep-priority everything constants fdep-spares:phases")]
+    public void TheTextAndPythonOfEachFormAgreeWithOtherMethods(string form, int count, int leastValues, string families)
+    {
+        var size = Environment.GetEnvironmentVariable("GALILEO_RANDOM_TREES") ?? $"{count}";
+        var script = Places.InRoot("tests/Cli.Tests/formula_forms.py");
+        using var agree = JsonDocument.Parse(Outside.Python([script, Galileo.Executable, _scratch.Folder, size, form, .. families.Split(' ')]).Succeeded());
+        Assert.InRange(agree.RootElement.GetProperty("text").GetInt32(), leastValues, int.MaxValue);
+        Assert.InRange(agree.RootElement.GetProperty("python").GetInt32(), leastValues / 2, int.MaxValue);
+    }
+
+    [FactNeeding("python3")]
+    public void InclusionExclusionOfTheCardiacAssistSystemHasSixTermsAndTheExactValue()
+    {
+        var tree = Places.InRoot("examples/cardiac-assist.dft");
+        var text = Galileo.Run("formula", tree, "--form", "inclusion-exclusion").Succeeded();
+        Assert.Contains("System = CS + SS + P * B + SwitchStuck + MA * MB + PA * PB * PS\n", text, StringComparison.Ordinal);
+        var sum = text.Split("\nQ(t) = ")[1].Split("\nF_")[0];
+        Assert.Equal(63, 1 + sum.Count(symbol => symbol is '+' or '-'));
+
+        using var analysed = JsonDocument.Parse(Galileo.Run("analyze", tree, "--time", "200000", "--json").Succeeded());
+        var expected = analysed.RootElement.GetProperty("unreliability")[0].GetProperty("min").GetDouble();
+        Assert.Equal(expected, Run(Program(tree, "--form", "inclusion-exclusion"), "200000")[0], 1e-10);
+    }
+
+    [Fact]
+    public void ALongMeanTimeIsWrittenOnlyOnRequest()
+    {
+        var tree = Places.InRoot("examples/asn-gateway.dft");
+        Assert.EndsWith("\"--mttf\" writes it out.\nMTTF = integral(1 - Q(t), t, 0, infinity)\n", Galileo.Run("formula", tree).Succeeded(), StringComparison.Ordinal);
+        Assert.InRange(Galileo.Run("formula", tree, "--mttf").Succeeded().Split("MTTF = ")[1].Count(symbol => symbol == '/'), 300, 1000);
+    }
+
+    [Fact]
+    public void AmongAllEventsOneWithoutAFormulaIsNamedAndLeftOut()
+    {
+        var text = Galileo.Pipe("toplevel T; T csp A B; A lambda=1 dorm=1; B lambda=1 dorm=0;", "formula", "-", "--importance").Succeeded();
+        Assert.Contains("# B has no formula, since its life as a spare", text, StringComparison.Ordinal);
+        Assert.Contains("RAW_A(t)", text, StringComparison.Ordinal);
+        Assert.DoesNotContain("RAW_B", text, StringComparison.Ordinal);
+    }
+
     [FactNeeding("python3")]
     public void TermsThatCancelKeepTheirDigits()
     {
@@ -124,6 +169,15 @@ public sealed class FormulaTests : IDisposable
             }
         }
 
+        foreach (var tree in (string[])[Places.InRoot("examples/hcas.dft"), HostileTree(), others])
+        {
+            foreach (var options in (string[][])[["--importance"], ["--form", "inclusion-exclusion"]])
+            {
+                files.Add(_scratch[$"{files.Count}.tex"]);
+                Galileo.Run(["formula", tree, "-o", files[^1], .. options]).Succeeded();
+            }
+        }
+
         Outside.Run(new ProcessStartInfo("node", ["-e", Render, .. files]) { WorkingDirectory = Places.InRoot("tests") }).Succeeded();
     }
 
@@ -136,6 +190,13 @@ public sealed class FormulaTests : IDisposable
     [InlineData("T or A; A lambda=1 repair=1;", "--dialect storm", 2, "repair")]
     [InlineData("T or A; A lambda=1;", "--structure --form general", 2, "--structure has no --form")]
     [InlineData("T pand A B C D; A lambda=1; B lambda=1; C lambda=1; D lambda=1;", "--max-states 5", 3, "\"T\"")]
+    [InlineData("T 2of4 A B C D; A lambda=1; B lambda=1; C lambda=1; D lambda=1;", "--form inclusion-exclusion --max-states 2000", 3, "more than 5 terms")]
+    [InlineData("T or A; A lambda=1;", "--importance T", 2, "no basic event \"T\"")]
+    [InlineData("T csp A B; A lambda=1; B lambda=1 dorm=0;", "--importance A B", 2, "the importance of \"B\" has no formula")]
+    [InlineData("T or A B; M mutex A B; A lambda=1; B lambda=1;", "--importance", 2, "a SEQ or MUTEX")]
+    [InlineData("T pand A B; A lambda=0; B lambda=1;", "--importance A", 2, "never fails by itself")]
+    [InlineData("T or A; A lambda=1;", "--importance --structure", 2, "choose one of")]
+    [InlineData("T or A; A lambda=1;", "--mttf --form general", 2, "--mttf needs the explicit form")]
     public void WhatHasNoFormulaIsRefusedAndNothingIsWritten(string gates, string options, int code, string reason)
     {
         var outcome = Galileo.Pipe($"toplevel T; {gates}", ["formula", "-", "-o", _scratch["out.txt"], .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);

@@ -22,6 +22,18 @@ public class FormulaSnapshots
         await Pin(path, FormulaSyntax.Latex, "tex");
     }
 
+    [Fact]
+    public Task InclusionExclusion() => Pin("cardiac-assist", "inclusion-exclusion", new() { Form = FormulaForm.InclusionExclusion });
+
+    [Fact]
+    public Task StaticImportance() => Pin("level-crossing", "importance", new() { ImportanceOf = ["x1", "x9"] });
+
+    [Fact]
+    public Task DynamicImportance() => Pin("cardiac-assist", "importance", new() { ImportanceOf = ["P", "MS"], Form = FormulaForm.General });
+
+    private static Task Pin(string example, string subject, FormulaOptions options) =>
+        Verifier.Verify(Trees.Load(Places.InRoot($"examples/{example}.dft")).DeriveFormula(options)).UseDirectory(Folder).UseFileName($"{example}-{subject}");
+
     private static TheoryData<string> NamesIn(string folder) => [.. Directory.GetFiles(folder, "*.dft").Select(path => Path.GetFileNameWithoutExtension(path)).Order(StringComparer.Ordinal)];
 
     private static Task Pin(string path, FormulaSyntax syntax, string extension)

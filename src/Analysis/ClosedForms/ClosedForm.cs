@@ -6,6 +6,9 @@ internal enum Generality
     /// <summary>Nothing: it speaks of each event's F, R and f.</summary>
     AnyDistribution,
 
+    /// <summary>Nothing either. It has the fewest integrals, but can only be printed: R is 1 - F, and no density is derived.</summary>
+    ForReading,
+
     /// <summary>That an exponential spare has no memory, which saves a dimension of integration.</summary>
     GivenDistributions,
 
@@ -23,6 +26,12 @@ internal enum Generality
 internal sealed record ClosedForm(
     string Top, LifeFormulas Life, ImmutableArray<Element> Events, ImmutableArray<Element> Assumed, bool MayNeverFail, bool CanRecover)
 {
+    /// <summary>For inclusion-exclusion, the terms whose union is the top event.</summary>
+    public ImmutableArray<ImmutableArray<TermMember>>? Terms { get; init; }
+
+    /// <summary>Null unless it was asked for.</summary>
+    public ImportanceFormulas? Importance { get; init; }
+
     /// <summary>Whether each event that may matter has an explicit formula.</summary>
     public bool IsExponential =>
         Events.All(element => element.Distribution is Distribution.Exponential or Distribution.Erlang or Distribution.Probability);

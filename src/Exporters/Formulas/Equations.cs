@@ -2,27 +2,27 @@ using GalileoTools.Analysis.ClosedForms;
 
 namespace GalileoTools.Exporters;
 
-/// <summary>A formula for reading: one equation for it, and one for each definition that it rests on, from the top down.</summary>
+/// <summary>Formulas for reading: one equation for each, and one for each definition that they rest on, from the top down.</summary>
 internal sealed class Equations : FormulaPrinter
 {
     private const string Variables = "uvw";
 
     private readonly ReadingNotation _notation;
-    private readonly Formula _root;
     private readonly HashSet<Definition> _inlined = [];
     private readonly OrderedDictionary<Definition, string> _names = [];
     private int _numbered;
+    private int _written;
 
-    public Equations(ReadingNotation notation, Formula root)
+    public Equations(ReadingNotation notation, List<Formula> roots)
         : base(notation)
     {
-        (_notation, _root) = (notation, root);
-        var definitions = DefinitionOrder.Written(root);
-        List<Formula> bodies = [root, .. definitions.Select(definition => definition.Body)];
+        _notation = notation;
+        var definitions = DefinitionOrder.Written(roots);
+        List<Formula> bodies = [.. roots, .. definitions.Select(definition => definition.Body)];
         Symbols = [.. bodies.SelectMany(body => DefinitionOrder.Symbols(body, asWritten: true))];
         var uses = Symbols.OfType<Formula.Reference>().CountBy(call => call.Target).ToDictionary();
-        var sole = definitions.Where(definition => !definition.IsIntegral).Select(definition => definition.Body).Append(root)
-            .OfType<Formula.Reference>().Select(call => call.Target).ToHashSet();
+        var sole = definitions.Where(definition => !definition.IsIntegral).Select(definition => definition.Body).Concat(roots)
+            .SelectMany(body => body.Summands()).OfType<Formula.Reference>().Select(call => call.Target).ToHashSet();
         var extent = new Dictionary<Definition, (int Size, int Depth)>();
         foreach (var integral in definitions.Where(definition => definition.IsIntegral && uses[definition] == 1))
         {
@@ -41,15 +41,19 @@ internal sealed class Equations : FormulaPrinter
     /// <summary>All symbols in all of the equations.</summary>
     public List<Formula> Symbols { get; }
 
-    public void Write(string name)
+    /// <summary>One of the roots, at the time t.</summary>
+    public Printed Of(Formula root) => Print(root, new TimeNames(_notation.Symbol("t"), []));
+
+    /// <summary>The equation of a function of t, and then those of the definitions that have been named but not written.</summary>
+    public void Write(string name, Printed value)
     {
         var time = _notation.Symbol("t");
-        _notation.Equation($"{name}({time})", Print(_root, new TimeNames(time, [])).Signed);
+        _notation.Equation($"{name}({time})", value.Signed);
 
         // Printing a definition may name further ones.
-        for (var next = 0; next < _names.Count; next++)
+        for (; _written < _names.Count; _written++)
         {
-            var (definition, symbol) = _names.GetAt(next);
+            var (definition, symbol) = _names.GetAt(_written);
             var at = new TimeNames(time, [.. Enumerable.Range(1, definition.Ends).Select(end => _notation.Symbol($"t{end}"))]);
             var body = definition.IsIntegral ? Integral(definition, at) : Print(definition.Body, at);
             _notation.Equation(Call(symbol, at.Time, at.Ends).Text, body.Signed);

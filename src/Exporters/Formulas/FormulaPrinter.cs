@@ -24,6 +24,7 @@ internal abstract class FormulaPrinter(Notation notation)
         Formula.Either either => Either(either, at),
         Formula.OwnLaw law => Law(law, at.Time),
         Formula.Activated spare => Activated(spare, at.Ends[spare.End], spare.AtStart ? null : at.Time),
+        Formula.AtEnd later => Print(later.Inner, at with { Time = at.Ends[later.End] }),
         _ => Reference((Formula.Reference)formula, at),
     };
 

@@ -8,20 +8,33 @@ internal sealed class ProbabilitySections
     /// <summary>An exact mean time with more characters than this is only given rounded.</summary>
     private const int LongestFraction = 80;
 
+    /// <summary>A mean time with more symbols than this, about three lines, is written only on request.</summary>
+    private const int LongestMeanTime = 80;
+
     private readonly ReadingNotation _page;
     private readonly string _time;
 
-    public ProbabilitySections(ReadingNotation page, string top)
+    /// <param name="page">Where to write.</param>
+    /// <param name="form">Any of the forms that will follow.</param>
+    public ProbabilitySections(ReadingNotation page, ClosedForm form)
     {
         (_page, _time) = (page, page.Symbol("t"));
-        page.Note($"{Unreliability} is the probability that {page.Name(top)} is failed at time {_time}.");
+        page.Note($"{Unreliability} is the probability that {page.Name(form.Top)} is failed at time {_time}.");
+        Importance(form)?.Explain();
+        if (form.Terms is { } terms)
+        {
+            ListTerms(form.Top, terms);
+        }
     }
+
+    /// <summary>Whether the mean time to failure is written out however long it is.</summary>
+    public bool WritesLongMeanTime { get; init; }
 
     private string Unreliability => $"{_page.Symbol("Q")}({_time})";
 
     public void General(ClosedForm form)
     {
-        var equations = new Equations(_page, form.Life.Failure);
+        var equations = EquationsOf(form);
         var x = _page.Symbol("X");
         var u = _page.Symbol("u");
         var v = _page.Symbol("v");
@@ -38,8 +51,9 @@ internal sealed class ProbabilitySections
         if (equations.Symbols.Exists(symbol => symbol is Formula.Activated { AtStart: false }))
         {
             var given = $"({u} {_page.Given} {v})";
-            _page.Note($"{Of('R') + given} is the probability that the spare {x}, activated at {v}, still works at {u},");
-            _page.Note($"and {Of('f') + given} its density. With dormancy {d}, {$"{Of('R')}{given} = {Of('R')}({Times(d, v)} + {u} - {v})"}.");
+            var aged = $"{Of('F')}{given} = {Of('F')}({Times(d, v)} + {u} - {v})";
+            _page.Note($"{Of('F') + given}, {Of('f') + given} and {Of('R') + given} hold at {u} for the spare {x}, if it is activated at {v}.");
+            _page.Note($"{Of('F') + given} includes a failure while dormant. With dormancy {d}, {aged}.");
         }
 
         foreach (var some in form.Assumed.Chunk(4))
@@ -47,7 +61,7 @@ internal sealed class ProbabilitySections
             _page.Note($"The tree's own distribution is built in for {string.Join(", ", some.Select(element => _page.Name(element.Name)))}.");
         }
 
-        equations.Write(_page.Symbol("Q"));
+        Write(form, equations);
 
         string Of(char letter, bool isDormant = false) => _page.Function(letter, x, isDormant);
 
@@ -58,14 +72,18 @@ internal sealed class ProbabilitySections
     /// <param name="meanTime">Null if there is none, it is surely infinite, or it is too large to write.</param>
     public void Explicit(ClosedForm form, MeanTimeFormula? meanTime)
     {
-        var equations = new Equations(_page, form.Life.Failure);
+        var equations = EquationsOf(form);
         _page.Space();
         _page.Note($"For the rates in the tree.");
-        equations.Write(_page.Symbol("Q"));
-        _page.Space();
-        MeanTime(form, meanTime);
-        var coefficients = equations.Symbols.OfType<Formula.Number>().Select(number => number.Value)
-            .Concat(meanTime is { IsInfinite: false } ? meanTime.Terms : []);
+        Write(form, equations);
+        var isWritten = meanTime is { IsInfinite: false } && (WritesLongMeanTime || meanTime.Size <= LongestMeanTime);
+        if (form.Importance is null)
+        {
+            _page.Space();
+            MeanTime(form, meanTime, isWritten);
+        }
+
+        var coefficients = equations.Symbols.OfType<Formula.Number>().Select(number => number.Value).Concat(isWritten ? meanTime!.Terms : []);
         var differences = coefficients.SelectMany(value => value.Divisors)
             .Where(divisor => divisor.Terms.Any(term => term.Coefficient.Sign < 0)).Distinct().ToList();
         if (differences.Count > 0)
@@ -82,7 +100,27 @@ internal sealed class ProbabilitySections
         _page.Note($"The explicit function of {_time} is too large for the limit on states.");
     }
 
-    private void MeanTime(ClosedForm form, MeanTimeFormula? meanTime)
+    private ImportanceSection? Importance(ClosedForm form) => form.Importance is { } importance ? new ImportanceSection(_page, importance) : null;
+
+    private Equations EquationsOf(ClosedForm form) => new(_page, [form.Life.Failure, .. Importance(form)?.Roots ?? []]);
+
+    private void Write(ClosedForm form, Equations equations)
+    {
+        equations.Write(_page.Symbol("Q"), equations.Of(form.Life.Failure));
+        Importance(form)?.Write(equations);
+    }
+
+    private void ListTerms(string top, ImmutableArray<ImmutableArray<TermMember>> terms)
+    {
+        _page.Note($"It is the alternating sum over all intersections of these terms. A term holds if all of its factors do.");
+        _page.Note($"Equal intersections are gathered. What lies in one dynamic module is not independent, and has a joint formula.");
+        var products = terms.Select(term => term.IsEmpty ? new Printed(_page.Symbol("ALWAYS")) : _page.Conjunction(term.Select(Member)));
+        _page.Equation(_page.Name(top), _page.Sum([.. products.DefaultIfEmpty(new Printed(_page.Symbol("NEVER")))]).Text);
+
+        string Member(TermMember member) => member.IsNegated ? _page.Symbol("not") + _page.Group(_page.Name(member.Name)) : _page.Name(member.Name);
+    }
+
+    private void MeanTime(ClosedForm form, MeanTimeFormula? meanTime, bool isWritten)
     {
         var name = _page.Symbol("MTTF");
         if (form.CanRecover)
@@ -99,9 +137,17 @@ internal sealed class ProbabilitySections
                 _page.Equation(_page.Of(never).Signed, "0", _page.Differs);
             }
         }
-        else if (meanTime is null)
+        else if (meanTime is null || !isWritten)
         {
-            _page.Note($"Written out, the mean time to failure is too large for the limit on states.");
+            if (WritesLongMeanTime)
+            {
+                _page.Note($"Written out, the mean time to failure is too large for the limit on states.");
+            }
+            else
+            {
+                _page.Note($"The mean time to failure is long. The option {_page.Name("--mttf")} writes it out.");
+            }
+
             _page.Equation(name, _page.Integral(_page.Difference(Printed.One, new Printed(Unreliability)), _time, _page.Infinity).Text);
         }
         else if (meanTime.Terms is [{ Constant: { } value }] && DecimalText.Round(value, 16) is var rounded && rounded != value)

@@ -27,6 +27,12 @@ public enum FormulaForm
 
     /// <summary>The structure function in the temporal algebra.</summary>
     Structure,
+
+    /// <summary>
+    /// As <see cref="Automatic"/>, but as the alternating sum over the intersections of the top event's terms,
+    /// which for a static tree are its minimal cut sets.
+    /// </summary>
+    InclusionExclusion,
 }
 
 /// <summary>How to write a formula.</summary>
@@ -40,4 +46,11 @@ public sealed record FormulaOptions
 
     /// <summary>Whether a tree with dependencies is first reduced at the logic level, which keeps every event.</summary>
     public bool Reduce { get; init; } = true;
+
+    /// <summary>Whether the explicit mean time to failure is written out however long it is. Otherwise a long one stays an integral.</summary>
+    public bool Mttf { get; init; }
+
+    /// <summary>The basic events whose importance measures are written too: empty for all that have formulas, and null for none.</summary>
+    /// <remarks>It goes with the automatic, the general and the explicit form.</remarks>
+    public ImmutableArray<string>? ImportanceOf { get; init; }
 }

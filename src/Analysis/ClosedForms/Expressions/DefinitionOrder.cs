@@ -3,6 +3,9 @@ namespace GalileoTools.Analysis.ClosedForms;
 /// <summary>The definitions that formulas rest on, each after those that it uses.</summary>
 internal static class DefinitionOrder
 {
+    /// <summary>What an integral, and a name for anything else, cost a reader, in symbols.</summary>
+    private const int IntegralLength = 6, NameLength = 2;
+
     /// <summary>Those that a reader needs, who knows that R = 1 - F and f = F'.</summary>
     public static List<Definition> Written(params IEnumerable<Formula> roots) => Find(roots, asWritten: true);
 
@@ -15,14 +18,22 @@ internal static class DefinitionOrder
         Formula.Sum sum => sum.Terms.SelectMany(term => Symbols(term, asWritten)),
         Formula.Product product => product.Factors.SelectMany(factor => Symbols(factor, asWritten)),
         Formula.Either either => asWritten ? Symbols(either.None, asWritten) : either.Chances.SelectMany(chance => Symbols(chance, asWritten)),
+        Formula.AtEnd later => Symbols(later.Inner, asWritten),
         _ => [formula],
     };
 
-    private static List<Definition> Find(IEnumerable<Formula> roots, bool asWritten)
+    /// <summary>How many symbols the formula takes to write, with its intermediate results but without the modules that it names.</summary>
+    public static int Length(Formula formula)
     {
-        return StateFold.Order(roots.SelectMany(Used), definition => Used(definition.Body).Reverse());
+        var results = StateFold.Order(Unnamed(formula), definition => Unnamed(definition.Body));
+        return formula.Size + results.Sum(result => result.Body.Size + (result.IsIntegral ? IntegralLength : NameLength));
 
-        IEnumerable<Definition> Used(Formula formula) =>
-            Symbols(formula, asWritten).OfType<Formula.Reference>().Select(call => asWritten ? call.Target.FollowsFrom ?? call.Target : call.Target);
+        static IEnumerable<Definition> Unnamed(Formula user) => Used(user, asWritten: true).Where(definition => definition.Gate is null);
     }
+
+    private static List<Definition> Find(IEnumerable<Formula> roots, bool asWritten) =>
+        StateFold.Order(roots.SelectMany(root => Used(root, asWritten)), definition => Used(definition.Body, asWritten).Reverse());
+
+    private static IEnumerable<Definition> Used(Formula formula, bool asWritten) =>
+        Symbols(formula, asWritten).OfType<Formula.Reference>().Select(call => asWritten ? call.Target.FollowsFrom ?? call.Target : call.Target);
 }

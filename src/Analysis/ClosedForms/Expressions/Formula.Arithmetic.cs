@@ -16,7 +16,7 @@ internal abstract partial class Formula
     public static Formula Exp(Quantity rate) => rate.IsZero ? One : new Decay(rate);
 
     public static Formula Add(params IEnumerable<Formula> terms) =>
-        terms.SelectMany(term => term is Sum sum ? sum.Terms : [term]).Where(term => term != Zero).ToImmutableArray() switch
+        terms.SelectMany(term => term.Summands()).Where(term => term != Zero).ToImmutableArray() switch
         {
             [] => Zero,
             [var only] => only,
@@ -32,7 +32,7 @@ internal abstract partial class Formula
         var rate = Quantity.Zero;
         var others = new List<Formula>();
         var placeOfDecay = -1;
-        foreach (var factor in factors.SelectMany(factor => factor is Product product ? product.Factors : [factor]))
+        foreach (var factor in factors.SelectMany(factor => factor.Multiplicands()))
         {
             switch (factor)
             {
@@ -61,6 +61,12 @@ internal abstract partial class Formula
 
         return number.IsZero || others.Count == 1 ? others[0] : new Product([.. others]);
     }
+
+    /// <summary>The terms of a sum, or else the formula itself.</summary>
+    public ImmutableArray<Formula> Summands() => this is Sum sum ? sum.Terms : [this];
+
+    /// <summary>The factors of a product, or else the formula itself.</summary>
+    public ImmutableArray<Formula> Multiplicands() => this is Product product ? product.Factors : [this];
 
     /// <summary>The same formula in a caller whose end, or <see cref="Now"/>, stands for each of this one's ends.</summary>
     public Formula WithEnds(ImmutableArray<int> ends) => ends.IsEmpty ? this : this switch

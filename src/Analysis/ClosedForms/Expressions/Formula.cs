@@ -45,7 +45,7 @@ internal abstract partial class Formula
         public bool IsDormant => isDormant;
     }
 
-    /// <summary>R or f, at an end, of a spare that is dormant until the running time, or until time 0, and active from then on.</summary>
+    /// <summary>R, f or, for a reader, F at an end, of a spare that is dormant until the running time, or until time 0, and then active.</summary>
     internal sealed class Activated(Element basicEvent, Aspect aspect, int end, bool atStart = false) : Formula
     {
         public Element Event => basicEvent;
@@ -63,6 +63,16 @@ internal abstract partial class Formula
         public Definition Target => target;
 
         public ImmutableArray<int> Ends => ends;
+    }
+
+    /// <summary>For a reader: a formula without integrals, at an end in place of the running time.</summary>
+    internal sealed class AtEnd(Formula inner, int end) : Formula
+    {
+        public Formula Inner => inner;
+
+        public int End => end;
+
+        public override int Size => inner.Size;
     }
 
     internal sealed class Sum(ImmutableArray<Formula> terms) : Formula

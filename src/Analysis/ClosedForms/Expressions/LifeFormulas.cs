@@ -21,6 +21,10 @@ internal sealed record LifeFormulas(Formula Failure, Formula Survival, Formula? 
         _ => Density ?? throw new InvalidOperationException("the density was not derived"),
     };
 
+    /// <summary>This F less the other's, in a form whose rounding error is small where both are near 0 and where both are near 1.</summary>
+    public Formula ExcessOver(LifeFormulas other) =>
+        Formula.Subtract(Formula.Multiply(Failure, other.Survival), Formula.Multiply(other.Failure, Survival));
+
     /// <summary>The same functions, by the name of a gate or by a number.</summary>
     public LifeFormulas Named(string? gate)
     {

@@ -9,6 +9,7 @@ namespace GalileoTools.Analysis.ClosedForms;
 /// Two kinds of event do not keep one distribution throughout. An exponential one enters by its rate in each state, as in a Markov chain.
 /// Any other is a spare whose life depends on when it was activated. So as to remember no past times, its factor f(end | u) or R(end | u)
 /// is taken at the activation u, and the states in which it runs get the time of its end as a further argument.
+/// <see cref="UntimedEvents"/> have no integral. Each enters by its F or R at the time when it is looked at, and by nothing if it never is.
 /// </remarks>
 internal sealed class OrderIntegrals
 {
@@ -16,18 +17,21 @@ internal sealed class OrderIntegrals
     private readonly Func<int, EventTerms> _terms;
     private readonly FormulaEffort _effort;
     private readonly List<int> _states;
-    private readonly ILookup<int, (int Source, FailureStep Step, Quantity Probability)> _arrivals;
+    private readonly ILookup<int, Passage> _arrivals;
+    private readonly UntimedEvents? _untimed;
     private readonly HashSet<int> _switching;
     private readonly Dictionary<(int State, string Fates), Formula> _weights = [];
 
-    public OrderIntegrals(FailureGraph graph, Func<int, EventTerms> terms, FormulaEffort effort)
+    public OrderIntegrals(FailureGraph graph, Func<int, EventTerms> terms, FormulaEffort effort, UntimedEvents? untimed = null)
     {
         _graph = graph;
         _terms = terms;
         _effort = effort;
         _states = graph.Reachable();
         var edges = (from source in _states from step in graph[source].Steps from branch in step.Branches select (source, step, branch)).ToList();
-        _arrivals = edges.ToLookup(edge => edge.branch.State, edge => (edge.source, edge.step, edge.branch.Probability));
+        var passages = untimed?.Passages ?? edges.ConvertAll(edge => new Passage(edge.source, edge.step, edge.branch, []));
+        _arrivals = passages.ToLookup(passage => passage.Target.State);
+        _untimed = untimed;
         _switching =
         [
             .. from edge in edges
@@ -37,21 +41,37 @@ internal sealed class OrderIntegrals
         ];
     }
 
-    /// <summary>The module's functions. Under a negation, the density is that of the failures that last.</summary>
+    /// <summary>The module's functions, if all events are timed. Under a negation, the density is that of the failures that last.</summary>
     public LifeFormulas Formulas() => new(Probability(hasFailed: true), Probability(hasFailed: false), Inflow(FailureGraph.Failed, []));
 
-    private Formula Probability(bool hasFailed) => Formula.Add(_states.Where(state => _graph[state].HasFailed == hasFailed).Select(state =>
+    public Formula Failure() =>
+        _untimed is null ? Probability(hasFailed: true) : Formula.Add(_untimed.Endings.Select(ending => Probability(ending.State, ending.Sightings)));
+
+    private Formula Probability(bool hasFailed) =>
+        Formula.Add(_states.Where(state => _graph[state].HasFailed == hasFailed).Select(state => Probability(state, [])));
+
+    private Formula Probability(int state, ImmutableList<Sighting> sightings)
     {
-        List<Fate> working = [.. Running(state).Select(spare => new Fate(spare, Aspect.Survival, Formula.Now))];
-        return Formula.Multiply([Weight(state, working), .. _graph[state].Steps.Where(IsOwnLaw).Select(step => Law(step).Survival)]);
-    }));
+        List<Fate> fates = [.. Running(state).Select(spare => LastSeen(spare, sightings)).OfType<Fate>()];
+        return Formula.Multiply([Weight(state, fates), .. _graph[state].Steps.Where(IsOwnLaw).Select(step => Chance(step, sightings))]);
+    }
+
+    /// <summary>What is known of an event that does not fail just now: a timed one still works, and an untimed one may have been seen.</summary>
+    private Fate? LastSeen(int basicEvent, ImmutableList<Sighting> sightings)
+    {
+        var aspect = _untimed?.Contains(basicEvent) == true ? sightings.Find(seen => seen.Event == basicEvent)?.Aspect : Aspect.Survival;
+        return aspect is null ? null : new Fate(basicEvent, aspect.Value, Formula.Now);
+    }
+
+    private Formula Chance(FailureStep step, ImmutableList<Sighting> sightings) =>
+        LastSeen(step.Event, sightings) is { } fate ? Law(step)[fate.Aspect] : Formula.One;
 
     /// <summary>The state's weight, given what becomes of each spare that runs in it.</summary>
     private Formula Weight(int state, List<Fate> fates)
     {
         ImmutableArray<int> ends = [.. fates.Select(fate => fate.End).Distinct().Order()];
         var own = fates.ConvertAll(fate => fate with { End = ends.IndexOf(fate.End) });
-        var key = (state, string.Join(' ', own.Select(fate => (fate.Aspect, fate.End))));
+        var key = (state, string.Join(' ', own.Select(fate => (fate.Event, fate.Aspect, fate.End))));
         if (!_weights.TryGetValue(key, out var weight))
         {
             RuntimeHelpers.EnsureSufficientExecutionStack();
@@ -84,22 +104,22 @@ internal sealed class OrderIntegrals
     /// <summary>The density with which the state is entered at the running time.</summary>
     private Formula Inflow(int state, List<Fate> fates) => Formula.Add(_arrivals[state].Select(arrival =>
     {
-        var (source, step, probability) = arrival;
+        var (source, step, (_, probability), sightings) = arrival;
         var before = Running(source).ToList();
         var dropped = _graph[source].Steps.Where(other => other.Event != step.Event && IsOwnLaw(other) && _graph.StepOf(state, other.Event) is null);
         var activated = fates.Where(fate => !before.Contains(fate.Event));
         List<Formula> factors =
         [
             Formula.Of(probability),
-            Weight(source, before.ConvertAll(spare => fates.Find(fate => fate.Event == spare) ?? Ended(spare))),
+            Weight(source, [.. before.Select(spare => fates.Find(fate => fate.Event == spare) ?? Ended(spare)).OfType<Fate>()]),
             DensityOf(step),
-            .. dropped.Select(other => Law(other).Survival),
+            .. dropped.Select(other => Chance(other, sightings)),
             .. activated.Select(fate => new Formula.Activated(_terms(fate.Event).Event, fate.Aspect, fate.End)),
         ];
         _effort.Spend(4 * factors.Count);
         return Formula.Multiply(factors);
 
-        Fate Ended(int spare) => new(spare, spare == step.Event ? Aspect.Density : Aspect.Survival, Formula.Now);
+        Fate? Ended(int spare) => spare == step.Event ? new Fate(spare, Aspect.Density, Formula.Now) : LastSeen(spare, sightings);
     }));
 
     /// <summary>That of a running spare was taken at its activation.</summary>
@@ -122,6 +142,6 @@ internal sealed class OrderIntegrals
 
     private Quantity RateOf(FailureStep step) => _terms(step.Event).Rate! * (step.IsDormant ? _terms(step.Event).Event.Dormancy : Quantity.One);
 
-    /// <summary>A running spare fails at an end (its density), or is still working there (its survival).</summary>
+    /// <summary>A running spare fails at an end (its density), still works there (its survival) or, if untimed, has failed by then.</summary>
     private sealed record Fate(int Event, Aspect Aspect, int End);
 }

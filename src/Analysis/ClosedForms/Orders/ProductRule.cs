@@ -6,13 +6,13 @@ internal static class ProductRule
     /// <summary>The product of failure probabilities whose derivative is the integrand, or null.</summary>
     public static Formula? Antiderivative(Formula integrand)
     {
-        var terms = integrand is Formula.Sum sum ? sum.Terms : [integrand];
+        var terms = integrand.Summands();
         var differentiated = new HashSet<object>();
         var failures = new List<Formula>();
         HashSet<object>? lives = null;
         foreach (var term in terms)
         {
-            var factors = term is Formula.Product product ? product.Factors : [term];
+            var factors = term.Multiplicands();
             var known = factors.Select(Recognise).OfType<LifeFactor>().ToList();
             lives ??= [.. known.Select(factor => factor.Life)];
             var hasEachLife = factors.Length == terms.Length && known.Count == terms.Length && lives.SetEquals(known.Select(factor => factor.Life));

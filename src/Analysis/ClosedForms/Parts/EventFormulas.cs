@@ -18,7 +18,7 @@ internal static class EventFormulas
             return new EventTerms(element, active, rate is null ? LifeFormulas.Never : Explicit(element, element.Dormancy, effort), rate);
         }
 
-        var assumedRate = generality is Generality.AnyDistribution ? null : rate;
+        var assumedRate = generality is Generality.GivenDistributions ? rate : null;
         return new EventTerms(element, Symbols(element, isDormant: false), Symbols(element, isDormant: true), assumedRate);
     }
 
@@ -34,6 +34,8 @@ internal static class EventFormulas
     {
         switch (element.Distribution)
         {
+            case { NeverFails: true }:
+                return LifeFormulas.Never;
             case Distribution.Probability(var chance):
                 return new LifeFormulas(Formula.Of(chance), Formula.Of(Quantity.One - chance), Formula.Zero);
             case Distribution.Exponential(var active):

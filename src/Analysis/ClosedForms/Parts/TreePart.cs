@@ -5,7 +5,7 @@ namespace GalileoTools.Analysis.ClosedForms;
 /// <summary>An independent module, in which the independent modules below it stand as basic events.</summary>
 internal sealed class TreePart(Excerpt excerpt)
 {
-    private readonly Dictionary<int, TreePart> _below = [];
+    private Dictionary<int, TreePart> _below = [];
 
     public Excerpt Excerpt => excerpt;
 
@@ -53,6 +53,16 @@ internal sealed class TreePart(Excerpt excerpt)
             var hidesDetail = part.Cone is not { IsBoolean: true } && module.Submodules.Any(submodule => isDetailed[submodule.Root]);
             return hidesDetail ? new TreePart(module.Outline(root => isDetailed[root])) : part;
         }
+    }
+
+    /// <summary>The same part under a new top event: the AND of the old one and these elements, which all keep their indices.</summary>
+    /// <remarks>The old top event stays an input, so that what it keeps active stays active.</remarks>
+    public TreePart Together(string name, IEnumerable<int> elements)
+    {
+        var editor = new TreeEditor(Excerpt.Whole);
+        var gate = editor.Append(new Element(name, ElementKind.And, [.. elements.Prepend(Tree.Top).Select(element => Excerpt.Origins[element])]));
+        var leaves = Excerpt.Leaves.Select(leaf => leaf.Gate).ToHashSet();
+        return new TreePart(new Excerpt(editor.Tree, [.. Excerpt.Origins, gate], gate, leaves.Contains)) { _below = _below };
     }
 
     /// <summary>The module for which the event stands, or null for one of the user's own events.</summary>

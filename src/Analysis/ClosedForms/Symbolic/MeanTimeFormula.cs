@@ -11,6 +11,9 @@ internal sealed record MeanTimeFormula(ImmutableArray<Coefficient> Terms, Coeffi
     /// <summary>Whether it is infinite for all values of the parameters but those on a boundary, such as a probability of 1.</summary>
     public bool IsInfinite => !NeverFails.IsZero;
 
+    /// <summary>How many symbols it takes to write.</summary>
+    public int Size => Terms.Sum(Length);
+
     public static MeanTimeFormula Of(ExponentialSum survival, FormulaEffort effort)
     {
         var terms = new List<Coefficient>();
@@ -44,7 +47,7 @@ internal sealed record MeanTimeFormula(ImmutableArray<Coefficient> Terms, Coeffi
         }
 
         return total.Constant is not null || Length(total) <= terms.Sum(Length) ? [total] : [.. terms];
-
-        static int Length(Coefficient term) => term.Divisors.Prepend(term.Numerator).Sum(part => part.Terms.Sum(each => 1 + each.Factors.Length));
     }
+
+    private static int Length(Coefficient term) => term.Divisors.Prepend(term.Numerator).Sum(part => part.Terms.Sum(each => 1 + each.Factors.Length));
 }

@@ -47,6 +47,11 @@ internal sealed partial class LatexNotation(ImmutableArray<string> parameters) :
     public override string Function(char letter, string subscript, bool isDormant) =>
         $"{letter}{(isDormant ? @"^{\mathrm{d}}" : "")}_{{{subscript}}}";
 
+    public override string Indexed(string symbol, string subscript) =>
+        $"{(symbol is [var letter, var digit and >= '0' and <= '9'] ? $"{letter}^{{({digit})}}" : Spelled(symbol))}_{{{subscript}}}";
+
+    public override Printed Conjunction(IEnumerable<string> names) => new(string.Join($@"{Gap}\cdot ", names), Binding.Product);
+
     public override string Name(string element) => $@"\text{{{Escaped(element)}}}";
 
     public override Printed Integral(Printed integrand, string variable, string upper)

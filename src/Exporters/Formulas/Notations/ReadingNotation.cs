@@ -25,6 +25,12 @@ internal abstract class ReadingNotation(ImmutableArray<string> parameters) : Not
 
     public abstract string Function(char letter, string subscript, bool isDormant);
 
+    /// <summary>A word of our own, or a letter with a digit, for one element.</summary>
+    public virtual string Indexed(string symbol, string subscript) => $"{symbol}_{subscript}";
+
+    /// <summary>Names that all hold together.</summary>
+    public virtual Printed Conjunction(IEnumerable<string> names) => new(string.Join(Times, names), Binding.Product);
+
     public abstract string Name(string element);
 
     public abstract Printed Integral(Printed integrand, string variable, string upper);

@@ -6,6 +6,8 @@ namespace GalileoTools.Exporters;
 /// <summary>An explicit formula in Python. Its terms can cancel by any number of digits, so it computes in decimals of growing precision.</summary>
 internal sealed class ExplicitProgram(PythonNotation python) : FormulaPrinter(python)
 {
+    private static readonly TimeNames At = new("t", []);
+
     private readonly Dictionary<Definition, string> _names = [];
 
     /// <param name="form">The explicit form.</param>
@@ -26,8 +28,18 @@ internal sealed class ExplicitProgram(PythonNotation python) : FormulaPrinter(py
             WriteMeanTime(python, meanTime, integrates);
         }
 
-        new ExplicitProgram(python).WriteFailure(python, form.Life.Failure);
-        return python.Finish(["decimals.py", .. integrates ? ["area.py"] : (string[])[], "script.py"]);
+        var importance = new ImportanceProgram(python, form);
+        importance.WriteFunction("_conditioned", "_time(t)");
+        var program = new ExplicitProgram(python);
+        program.WriteStart(python, "_failure", [form.Life.Failure]);
+        python.Statement(1, "return", program.Print(form.Life.Failure, At));
+        if (form.Importance is not null)
+        {
+            program.WriteStart(python, "_conditioned", importance.Roots);
+            importance.WriteTable(1, program);
+        }
+
+        return python.Finish(["decimals.py", .. integrates ? ["area.py"] : (string[])[], .. importance.FixedCode, "script.py"]);
     }
 
     protected override Printed Law(Formula.OwnLaw law, string time) => throw new UnreachableException();
@@ -57,16 +69,19 @@ internal sealed class ExplicitProgram(PythonNotation python) : FormulaPrinter(py
         python.Lines($"\n    return _precisely({python.Arguments("_mean")})");
     }
 
-    private void WriteFailure(PythonNotation program, Formula failure)
+    /// <summary>A function up to its result: the head, and the definitions that these formulas rest on.</summary>
+    private void WriteStart(PythonNotation program, string function, IEnumerable<Formula> roots)
     {
-        var at = new TimeNames("t", []);
-        program.Lines($"\n\ndef _failure({program.Arguments("t")}):");
-        foreach (var definition in DefinitionOrder.Written(failure))
+        program.Lines($"\n\ndef {function}({program.Arguments("t")}):");
+        foreach (var definition in DefinitionOrder.Written(roots))
         {
-            _names[definition] = definition.Gate is { } gate ? program.Identifier("F_", gate) : program.Identifier("N", $"{_names.Count + 1}");
-            program.Statement(1, $"{_names[definition]} =", Print(definition.Body, at));
-        }
+            if (!_names.TryGetValue(definition, out var name))
+            {
+                name = definition.Gate is { } gate ? program.Identifier("F_", gate) : program.Identifier("N", $"{_names.Count + 1}");
+                _names[definition] = name;
+            }
 
-        program.Statement(1, "return", Print(failure, at));
+            program.Statement(1, $"{name} =", Print(definition.Body, At));
+        }
     }
 }

@@ -27,10 +27,12 @@ internal sealed class GeneralProgram : FormulaPrinter
             python.Lines($"    return {mean}");
         }
 
+        var importance = new ImportanceProgram(python, form);
+        importance.WriteFunction("_time(t)");
         var program = new GeneralProgram(python);
         program.WriteEvents(form);
-        program.WriteModel(form);
-        return python.Finish("laws.py", "integrals.py", "script.py");
+        program.WriteModel(form, importance);
+        return python.Finish(["laws.py", "integrals.py", .. importance.FixedCode, "script.py"]);
     }
 
     protected override Printed Either(Formula.Either either, TimeNames at) =>
@@ -67,7 +69,7 @@ internal sealed class GeneralProgram : FormulaPrinter
         _python.Lines("    }");
     }
 
-    private void WriteModel(ClosedForm form)
+    private void WriteModel(ClosedForm form, ImportanceProgram importance)
     {
         _python.Function(
             "_model", "The formula. A function marked as an integral gives the integrand; calling it gives the integral from 0 to t.", "grid", "law");
@@ -76,7 +78,7 @@ internal sealed class GeneralProgram : FormulaPrinter
             _python.Lines($"    {_events[element] = _python.Identifier("", element.Name)} = law[{PythonNotation.Literal(element.Name)}]");
         }
 
-        foreach (var definition in DefinitionOrder.Computed(form.Life.Failure, form.Life.Survival))
+        foreach (var definition in DefinitionOrder.Computed([form.Life.Failure, form.Life.Survival, .. importance.Roots]))
         {
             var letter = definition switch { { IsIntegral: true } => 'G', { Gate: null } => 'N', _ => "FRf"[(int)definition.Aspect] };
             _names[definition] = _python.Identifier($"{letter}", definition.Gate is { } gate ? $"_{gate}" : $"{_names.Count + 1}");
@@ -88,7 +90,13 @@ internal sealed class GeneralProgram : FormulaPrinter
         WriteFunction("_failure", form.Life.Failure, 0);
         _python.Lines("");
         WriteFunction("_survival", form.Life.Survival, 0);
-        _python.Lines("\n    return _failure, _survival");
+        if (form.Importance is not null)
+        {
+            _python.Lines("\n    def _conditioned(t):");
+            importance.WriteTable(2, this);
+        }
+
+        _python.Lines($"\n    return _failure, _survival{(form.Importance is null ? "" : ", _conditioned")}");
     }
 
     private string Decorator(Definition definition)

@@ -15,6 +15,19 @@ def _precisely(formula, *arguments):
         return _settled(formula, moved)
 
 
+def _look_up(table, *arguments):
+    """Gives each entry of a table of formulas as _precisely does. The table is computed once for each precision."""
+    known = {}
+
+    def entry(key, exact):
+        state = decimal.getcontext().prec, exact
+        if state not in known:
+            known[state] = table(*exact)
+        return known[state][key]
+
+    return lambda key: _precisely(lambda *exact: entry(key, exact), *arguments)
+
+
 def _settled(formula, arguments):
     previous, digits = None, 80
     while digits < 100_000:

@@ -202,18 +202,34 @@ def _refined(compute, has_settled):
     raise ArithmeticError("the integrals do not settle: a distribution is too wide, too narrow or not smooth")
 
 
-def _chances(t, *parameters):
+def _banded(t, *parameters):
     earliest, _, tail, latest = _scales(*parameters)
     t = min(t, exp(latest + 1))
     if t and min(math.log(t), earliest) - 0.8 * tail < math.log(1e-120):
         raise ArithmeticError("failures before the time 1e-120 matter, which is below the range of the integration")
-    band = max(0, math.ceil((earliest - math.log(t)) / 6)) if t else 0
+    return t, max(0, math.ceil((earliest - math.log(t)) / 6)) if t else 0
+
+
+def _chances(t, *parameters):
+    t, band = _banded(t, *parameters)
 
     def has_settled(a, b):
         return abs(a[0] - b[0]) <= 1e-9 * b[0] + 1e-290 and abs(a[1] - b[1]) <= 1e-9 * b[1] + 1e-13 and abs(sum(b) - 1) <= 1e-10
 
-    chances = _refined(lambda level: [chance(_Instant(t)) for chance in _solved(band, level, *parameters)[1:]], has_settled)
+    chances = _refined(lambda level: [chance(_Instant(t)) for chance in _solved(band, level, *parameters)[1:3]], has_settled)
     return [min(max(float(chance), 0.0), 1.0) for chance in chances]
+
+
+def _look_up(t, *parameters):
+    """Gives each entry of the model's table, to nine digits or to 1e-14 of the unreliability."""
+    floor = 1e-14 * _chances(t, *parameters)[0] + 1e-290
+    t, band = _banded(t, *parameters)
+
+    def has_settled(a, b):
+        return all(abs(a[key] - b[key]) <= 1e-9 * abs(b[key]) + floor for key in b)
+
+    table = _refined(lambda level: _solved(band, level, *parameters)[3](_Instant(t)), has_settled)
+    return lambda key: float(table[key])
 
 
 def _mean(may_never_fail, *parameters):
@@ -224,7 +240,7 @@ def _mean(may_never_fail, *parameters):
         raise ArithmeticError("cannot tell whether the mean is infinite: set these values with galileo formula --set")
 
     def area(level):
-        grid, _, survival = _solved(0, level, *parameters)
+        grid, _, survival = _solved(0, level, *parameters)[:3]
         running, t, total = grid.integral()(survival), exp(grid.earliest), 0.0
         while t < end and survival(_Instant(t)) * (end - t) > 1e-12 * total:
             t *= 2

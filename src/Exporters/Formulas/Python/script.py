@@ -15,6 +15,9 @@ def _main(arguments):
         sys.exit(usage)
     for t in times:
         print(f"unreliability({t!r}) = {unreliability(t, **values)!r}")
+        if "importance" in globals():
+            for event, measures in importance(t, **values).items():
+                print(f"importance({t!r})[{event!a}] = {measures}")
     if "mttf" in globals():
         print(f"mttf = {mttf(**values)!r}")
 

@@ -62,6 +62,18 @@ public sealed class GroundsTests
         Assert.Equal(Grounds.Undetermined, new GroundsSearch(first, Pairs.Tree($"{gate}; g pand e1 e0; {events}"), Budget.Default).Find());
     }
 
+    [Fact]
+    public void ManyDependentsAtOnceTakeLittleMemory()
+    {
+        var names = Enumerable.Range(0, 2000).Select(number => $"e{number}").ToList();
+        var all = string.Join(' ', names);
+        var tree = Pairs.Tree($"t pand {all}; f fdep q {all}; q prob=1; {string.Join("; ", names.Select(name => $"{name}=1"))}");
+        var before = GC.GetAllocatedBytesForCurrentThread();
+
+        Assert.Equal(Grounds.Undetermined, new GroundsSearch(tree, tree, Budget.Default).Find());
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 500_000_000);
+    }
+
     [FactNeeding("python3")]
     public void TheReferenceBearsOutEachClaim()
     {

@@ -9,7 +9,7 @@ internal sealed class GroundsSearch(FaultTree first, FaultTree second, Budget bu
     private const int MostNodes = 20_000;
     private const int MostSamples = 16;
     private const long SampleWork = 1_000_000;
-    private const long MostWork = 4_000_000;
+    private const long MostWork = 2_000_000;
 
     public Grounds Find()
     {
@@ -54,7 +54,7 @@ internal sealed class GroundsSearch(FaultTree first, FaultTree second, Budget bu
 
     private Grounds BySteps(FailureOrders search)
     {
-        var runs = new PairedRuns(first, second);
+        var runs = new PairedRuns(first, second, MostWork);
         if (Sampled(runs) is { } sampled)
         {
             return Grounds.Rates(Shortened(runs, sampled), first, second);

@@ -17,7 +17,9 @@ internal sealed class FailureOrders(List<string> events, string module, Budget b
         try
         {
             var search = new FailureOrders(Comparable(Events(first), Events(second)), first.TopEvent, budget);
-            return BooleanForms(first, second) is { } plain ? search.ByDiagram(plain) : search.BySearch(new(first, second), MostWork).Order;
+            return BooleanForms(first, second) is { } plain
+                ? search.ByDiagram(plain)
+                : search.BySearch(new PairedRuns(first, second, MostWork), MostWork).Order;
         }
         catch (Exception failure) when (failure is NodeLimitException or BudgetExceededException or RefusalException)
         {

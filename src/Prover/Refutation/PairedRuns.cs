@@ -21,10 +21,11 @@ internal sealed class PairedRuns
     private readonly TreeRun _first;
     private readonly TreeRun _second;
 
-    public PairedRuns(FaultTree first, FaultTree second)
+    /// <summary>A step throws <see cref="BudgetExceededException"/> once either tree alone has taken more than the most work.</summary>
+    public PairedRuns(FaultTree first, FaultTree second, long mostWork)
     {
-        _first = new TreeRun(first);
-        _second = new TreeRun(second);
+        _first = new TreeRun(first, mostWork);
+        _second = new TreeRun(second, mostWork);
         Start = new PairedStates(_first.Start(), _second.Start());
     }
 
@@ -52,7 +53,7 @@ internal sealed class PairedRuns
     public bool AgeAlike(PairedStates states, string name) =>
         _first.Ageing(states.First, name).Concat(_second.Ageing(states.Second, name)).Distinct().Count() <= 1;
 
-    private sealed class TreeRun(FaultTree tree)
+    private sealed class TreeRun(FaultTree tree, long mostWork)
     {
         private readonly Stepper _stepper = new(tree.WithEach(WithDelay));
         private readonly bool[] _isRestricted = tree.BelowRestrictions();
@@ -123,9 +124,10 @@ internal sealed class PairedRuns
                     continue;
                 }
 
-                var firings = seen.Count <= MostOutcomes
+                var firings = seen.Count <= MostOutcomes && Work <= mostWork
                     ? _stepper.Pending(state)
                     : throw new BudgetExceededException("too many dependencies fire at once");
+                Work += (long)firings.Count * tree.Count;
                 pending.PushAll(firings.SelectMany(firing => new[] { firing.Hit, firing.Miss }).OfType<TreeState>());
                 if (firings.Count == 0)
                 {

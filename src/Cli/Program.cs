@@ -20,6 +20,7 @@ internal static class Program
             ConvertCommand.Create(terminal),
             AnalyzeCommand.Create(terminal),
             VerifyCommand.Create(terminal),
+            ProveCommand.Create(terminal),
             CutsCommand.Create(terminal),
             ImportanceCommand.Create(terminal),
             FormulaCommand.Create(terminal),

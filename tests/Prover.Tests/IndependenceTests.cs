@@ -15,7 +15,7 @@ public partial class IndependenceTests
         "Model.Rational", "Model.Quantity",
 
         // Walks and names that know no semantics. No proof checks them either: they are short, and every command rests on them.
-        "Model.Adjacency", "Model.GraphOrder", "Model.Descendants", "Model.Reachable", "Model.Stacks", "Model.FreshNames",
+        "Model.Adjacency", "Model.GraphOrder", "Model.Descendants", "Model.Reachable", "Model.Stacks", "Model.FreshNames", "Model.PostOrder",
 
         // Limits and refusals, which can only end a proof as "unknown".
         "Model.Budget", "Model.BudgetExceededException", "Model.RefusalException", "Model.SourceSpan", "Diagrams.NodeLimitException",

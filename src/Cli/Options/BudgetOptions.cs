@@ -1,14 +1,16 @@
 namespace GalileoTools.Cli;
 
 /// <summary><c>--max-states</c> and <c>--timeout</c>.</summary>
-internal sealed class BudgetOptions(Command command)
+internal sealed class BudgetOptions(
+    Command command,
+    string aboutStates = "The most states that one module's Markov chain may have.",
+    string aboutTime = "The most seconds to spend on one tree.")
 {
     private const double LongestTimeout = 1e9;
 
-    private readonly Option<int> _states =
-        command.Value<int>("--max-states", "N", "The most states that one module's Markov chain may have.").WithDefault(Budget.Default.MaxStates);
+    private readonly Option<int> _states = command.Value<int>("--max-states", "N", aboutStates).WithDefault(Budget.Default.MaxStates);
 
-    private readonly Option<double?> _timeout = command.Value<double?>("--timeout", "SECONDS", "The most seconds to spend on one tree.");
+    private readonly Option<double?> _timeout = command.Value<double?>("--timeout", "SECONDS", aboutTime);
 
     public Limits Resolve(ParseResult parsed, Terminal terminal)
     {

@@ -114,4 +114,10 @@ internal static class Codes
     public const string StormGoesWrong = "GAL1304";
     public const string StormStalls = "GAL1305";
     public const string TooLargeToCheck = "GAL1306";
+
+    // Laws of the algebra.
+    public const string BadLaw = "GAL1601";
+    public const string NoSingleLaw = "GAL1602";
+    public const string MeaninglessOperand = "GAL1603";
+    public const string OnlyDefinitions = "GAL1604";
 }

@@ -5,9 +5,9 @@ namespace GalileoTools.Analysis.ClosedForms;
 /// <summary>Counts the steps spent on a formula, each about as costly as a state of a Markov chain, against the budget's limit on states.</summary>
 internal sealed class FormulaEffort(Budget budget, string module)
 {
-    private long _spent;
-
     public Budget Budget => budget;
+
+    public long Spent { get; private set; }
 
     /// <summary>The module under way, to be named if it proves too large.</summary>
     public string Module { get; set; } = module;
@@ -15,7 +15,7 @@ internal sealed class FormulaEffort(Budget budget, string module)
     public void Spend(long steps = 1)
     {
         budget.Check(Module);
-        if ((_spent += steps) > budget.MaxStates)
+        if ((Spent += steps) > budget.MaxStates)
         {
             throw new BudgetExceededException($"the module \"{Module}\" takes more than {budget.MaxStates} states and terms; raise --max-states");
         }

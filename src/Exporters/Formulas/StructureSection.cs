@@ -7,16 +7,22 @@ internal sealed class StructureSection(ReadingNotation page)
 {
     private readonly Dictionary<TemporalTerm, string> _names = [];
 
-    public void Write(string top, TemporalTerm structure)
+    public void Write(string top, SimplifiedStructure simplified)
     {
+        var structure = simplified.Term;
         var terms = structure.BottomUp();
         var named = Enumerable.Reverse(terms).Where(term => term.Kind is TemporalOperator.Named).ToList();
         var taken = new FreshNames(terms.Select(term => term.Name).OfType<string>().Append(top));
+        var events = terms.Where(term => term.IsEvent).Select(term => term.Name).ToHashSet();
         var count = 0;
-        named.ForEach(term => _names[term] = page.Name(term.Name ?? taken.Take($"N{++count}")));
+        named.ForEach(term => _names[term] = page.Name(term.Name is { } gate ? Unlike(gate) : taken.Take($"N{++count}")));
         Explain([.. terms.Select(term => term.Kind)]);
-        page.Equation(page.Name(top), Print(structure));
+        Qualify(simplified);
+        page.Equation(page.Name(structure.Name == top ? top : Unlike(top)), Print(structure));
         named.ForEach(term => page.Equation(_names[term], Print(term.Operands[0])));
+
+        // A dependent has two times, its own and the one at which it fails for any reason, and one name cannot stand for both.
+        string Unlike(string name) => events.Contains(name) ? taken.Take(name) : name;
     }
 
     private void Explain(HashSet<TemporalOperator> used)
@@ -38,6 +44,23 @@ internal sealed class StructureSection(ReadingNotation page)
             {
                 page.Note(prose);
             }
+        }
+    }
+
+    private void Qualify(SimplifiedStructure simplified)
+    {
+        if (simplified.AllowsTies)
+        {
+            page.Note($"Assumes that basic events fail at distinct times, but for those with a fixed probability, at time 0.");
+        }
+        else
+        {
+            page.Note($"Assumes that basic events fail at distinct times.");
+        }
+
+        if (simplified.KeepsFactors)
+        {
+            page.Note($"The whole sum is too large, so some parts stay as factors and may be redundant.");
         }
     }
 

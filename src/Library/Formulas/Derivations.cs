@@ -47,7 +47,7 @@ internal sealed class Derivations(FaultTree tree, FormulaOptions options, Weighe
     {
         if (wanted is FormulaForm.Structure)
         {
-            new StructureSection(notation).Write(tree.TopEvent, StructureFunction.Of(tree, budget));
+            new StructureSection(notation).Write(tree.TopEvent, Structure());
             return notation.Finish();
         }
 
@@ -74,7 +74,7 @@ internal sealed class Derivations(FaultTree tree, FormulaOptions options, Weighe
     {
         if (wanted is FormulaForm.Structure)
         {
-            return StructureProgram.Of(tree.TopEvent, StructureFunction.Of(tree, budget));
+            return StructureProgram.Of(tree.TopEvent, Structure().Term);
         }
 
         var form = Derive(wanted switch
@@ -90,6 +90,8 @@ internal sealed class Derivations(FaultTree tree, FormulaOptions options, Weighe
 
     private ClosedForm Derive(Generality generality) =>
         options.Form is FormulaForm.InclusionExclusion ? Derivation.ByInclusionExclusion(generality) : Derivation.Derive(generality);
+
+    private SimplifiedStructure Structure() => SequenceSum.Of(tree, StructureFunction.Of(tree, budget), budget);
 
     /// <summary>The explicit form, if it is wanted, exists and is not too large.</summary>
     private ClosedForm? Solved(ClosedForm form, FormulaForm wanted) => wanted switch

@@ -60,9 +60,22 @@ internal sealed class StructureFunction
         return logic.Graph is { } graph ? OfOrders(logic, graph, leaves) : OfFunction(logic.Function, variable => leaves[logic.Variables[variable]]);
     }
 
-    /// <summary>Two events that fail at time 0 have equal times but do not tie, so a BEFORE or SIMULT over them is no plain operator.</summary>
-    private bool TellsStepsAtStart(FaultTree tree, Cone cone) =>
-        cone.Order.Exists(index => tree[index].Kind.IsTieGate()) && cone.Order.Count(index => _atStart.Contains(tree[index].Name)) > 1;
+    /// <summary>Two events that fail at time 0 have equal times but do not tie, so a gate that compares them is no plain operator.</summary>
+    private bool TellsStepsAtStart(FaultTree tree, Cone cone)
+    {
+        var early = cone.Order.Where(index => _atStart.Contains(tree[index].Name)).ToHashSet();
+        if (early.Count < 2)
+        {
+            return false;
+        }
+
+        foreach (var index in cone.Order.Where(index => tree[index].Inputs.Any(early.Contains)))
+        {
+            early.Add(index);
+        }
+
+        return early.Any(index => tree[index].Kind.IsOrderGate() && tree[index].Inputs.Count(early.Contains) > 1);
+    }
 
     private TemporalTerm Leaf(TreePart part, Element element, int index) => part.Below(index) switch
     {

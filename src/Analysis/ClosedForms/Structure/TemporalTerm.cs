@@ -50,6 +50,14 @@ internal sealed class TemporalTerm(TemporalOperator kind, params ImmutableArray<
 
     public int Size { get; } = kind <= TemporalOperator.Named ? 1 : operands.Sum(operand => operand.Size);
 
+    /// <summary>A basic event, or one state of a spare.</summary>
+    public bool IsEvent => kind < TemporalOperator.Named;
+
+    public bool IsComparison => kind is TemporalOperator.Before or TemporalOperator.BeforeOrWith;
+
+    /// <summary>What a name stands for, and any other term itself.</summary>
+    public TemporalTerm Unnamed => kind is TemporalOperator.Named ? operands[0].Unnamed : this;
+
     public static TemporalTerm Or(params IEnumerable<TemporalTerm> operands) => Gather(Never, Always, operands);
 
     public static TemporalTerm And(params IEnumerable<TemporalTerm> operands) => Gather(Always, Never, operands);

@@ -20,7 +20,9 @@ internal sealed class TextNotation(ImmutableArray<string> parameters) : ReadingN
     public override string Function(char letter, string subscript, bool isDormant) => $"{letter}{(isDormant ? "d" : "")}_{subscript}";
 
     public override string Name(string element) =>
-        NameSpelling.IsPlain(element) && element is not ("before" or "not" or "NEVER" or "ALWAYS") ? element : VisibleText.Quoted(element);
+        NameSpelling.IsPlain(element) && element is not ("before" or "simult" or "not" or "NEVER" or "ALWAYS")
+            ? element
+            : VisibleText.Quoted(element);
 
     public override Printed Integral(Printed integrand, string variable, string upper) =>
         new($"integral({integrand.Signed}, {variable}, 0, {upper})");

@@ -4,7 +4,7 @@ NEVER, ALWAYS = math.inf, 0.0
 def time_to_failure(times, while_dormant=()):
     """When the top event occurs.
 
-    times maps each event that fails by itself to its time. No two may be equal, except at 0.
+    times maps each event that fails by itself to its time. No two may be equal, except those of prob= events, at 0.
     while_dormant names the spares among them that fail before they are activated.
     """
     if CAN_RECOVER:

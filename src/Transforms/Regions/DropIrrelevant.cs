@@ -4,6 +4,7 @@ namespace GalileoTools.Transforms;
 
 /// <summary>OR(AND(a, b), VOT2(a, b, AND(a, b, x))) → the same without x, on which it does not depend.</summary>
 /// <remarks>A region is a coherent static gate with the static gates that only it sees. Its decision diagram shows which leaves matter.</remarks>
+/// <proof>Rules/DropIrrelevant.v: leaf</proof>
 internal sealed class DropIrrelevant : ITreeRule
 {
     private const int MaxGates = 1_000;

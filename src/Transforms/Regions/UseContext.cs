@@ -2,6 +2,7 @@ namespace GalileoTools.Transforms;
 
 /// <summary>OR(t, f(t)) → OR(t, f(never)), and AND(t, f(t)) → AND(t, f(failed)), at any depth.</summary>
 /// <remarks>What is seen only through the OR matters only until t fails, and what is seen only through the AND only afterwards.</remarks>
+/// <proof>Rules/UseContext.v: below_or, below_and, failed_in_vote</proof>
 internal sealed class UseContext : ITreeRule
 {
     public string Name => "context";

@@ -5,6 +5,7 @@ namespace GalileoTools.Transforms;
 /// A prob=1 event fails in one of the steps at time 0, in an open order with all else that fails then.
 /// Where that order can be told, it is a constant only beside inputs that cannot fail at time 0.
 /// </remarks>
+/// <proof>Rules/AlreadyFailed.v: decided, shrinks, or_in_step, vote_in_step, too_late, in_time</proof>
 internal sealed class AlreadyFailed : IRule
 {
     public string Name => "already-failed";

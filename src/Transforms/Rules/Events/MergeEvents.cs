@@ -2,6 +2,7 @@ namespace GalileoTools.Transforms;
 
 /// <summary>OR(a, b, x) → OR(ab, x), where ab fails at the sum of the two rates.</summary>
 /// <remarks>The first of several independent exponential failures is itself exponential, and after it the others no longer count.</remarks>
+/// <proof>Rules/MergeEvents.v: first_of</proof>
 internal sealed class MergeEvents : IRule
 {
     public string Name => "merge-events";

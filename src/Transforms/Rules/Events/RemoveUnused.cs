@@ -2,6 +2,7 @@ namespace GalileoTools.Transforms;
 
 /// <summary>Removes every element that can have no influence on the top event or on a kept element.</summary>
 /// <remarks>A gate without influence still stays if a spare module hangs together by it, or is awake because of it.</remarks>
+/// <proof>Rules/RemoveUnused.v: unlisted</proof>
 internal sealed class RemoveUnused : ITreeRule
 {
     public string Name => "remove-unused";

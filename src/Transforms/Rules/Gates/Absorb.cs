@@ -1,6 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>OR(a, AND(a, b)) → OR(a); AND(a, OR(a, b)) → AND(a); AND(a, PAND(a, b)) → AND(PAND(a, b)).</summary>
+/// <proof>Rules/Absorb.v: below_or, below_and</proof>
 internal sealed class Absorb : IRule
 {
     public string Name => "absorb";

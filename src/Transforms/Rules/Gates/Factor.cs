@@ -1,6 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>OR(AND(t, a), AND(t, b)) → AND(t, OR(a, b)); 2of3(AND(t, a), AND(t, b), c) → AND(t, 2of3(a, b, c)).</summary>
+/// <proof>Rules/Factor.v: from_or, from_vote, emptied</proof>
 internal sealed class Factor : IRule
 {
     public string Name => "factor";

@@ -2,6 +2,7 @@ namespace GalileoTools.Transforms;
 
 /// <summary>AND(AND(a, b), c) → AND(a, b, c), and likewise for OR.</summary>
 /// <remarks>Inputs that form a module only together stay below a gate of their own. Without it Storm would not fold identical modules.</remarks>
+/// <proof>Rules/Flatten.v: and_in_and, or_in_or, whole_gate</proof>
 internal sealed class Flatten : IRule
 {
     public string Name => "flatten";

@@ -2,6 +2,7 @@ namespace GalileoTools.Transforms;
 
 /// <summary>SPARE(a, b) → AND(a, b).</summary>
 /// <remarks>The first input may have any dormancy, since it is active whenever the gate is.</remarks>
+/// <proof>Rules/HotSpare.v: without_rival</proof>
 internal sealed class HotSpare : IRule
 {
     public string Name => "hot-spare";

@@ -1,6 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>1ofN(…) → OR(…); NofN(…) → AND(…); INHIBIT(…) → AND(…).</summary>
+/// <proof>Rules/PlainGates.v: vote_of_one, vote_of_all, inhibit</proof>
 internal sealed class PlainGates : IRule
 {
     public string Name => "plain-gates";

@@ -2,6 +2,7 @@ namespace GalileoTools.Transforms;
 
 /// <summary>AND(a, a, b) → AND(a, b), and likewise for OR, NAND, NOR, IFF and POR; PAND(a, a, b) → PAND(a, b).</summary>
 /// <remarks>In a voting gate an input counts as often as it is listed, and PAND(a, b, a) asks for a tie.</remarks>
+/// <proof>Rules/RepeatedInputs.v: in_and_or, in_por, in_pand, in_negations</proof>
 internal sealed class RepeatedInputs : IRule
 {
     public string Name => "repeated-inputs";

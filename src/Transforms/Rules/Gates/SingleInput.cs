@@ -1,6 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>GATE(a) → a.</summary>
+/// <proof>Rules/SingleInput.v: one_input, xor_of_one</proof>
 internal sealed class SingleInput : IRule
 {
     public string Name => "single-input";

@@ -1,6 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>AND(OR(a, b), c) → OR(AND(a, c), AND(b, c)).</summary>
+/// <proof>Rules/Distribute.v: and_over_or</proof>
 internal sealed class Distribute : IRule
 {
     public string Name => "distribute";

@@ -1,6 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>KofN(a, rest) → OR(AND(a, (K-1)of(rest)), Kof(rest)), down to the last input.</summary>
+/// <proof>Rules/Shannon.v: expansion, one_needed, all_needed</proof>
 internal sealed class Shannon : IRule
 {
     public string Name => "shannon";

@@ -1,6 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>PAND(OR(a, b), c) → OR(PAND(a, c), PAND(b, c)); PAND(a, PAND(b, c), d) → AND(PAND(b, c), PAND(a, c, d)).</summary>
+/// <proof>Rules/SplitPand.v: at_or, at_pand</proof>
 internal sealed class SplitPand : IRule
 {
     public string Name => "split-pand";

@@ -2,6 +2,7 @@ namespace GalileoTools.Transforms;
 
 /// <summary>NOT(NEVER) → ALWAYS; NAND(ALWAYS, a) → NAND(a); XOR(a, a, b) → XOR(b); IFF(ALWAYS, a) → AND(a); AND(a, NOT(a)) → NEVER.</summary>
 /// <remarks>Nothing dynamic lies above a negation, so here the order within time 0 does not count.</remarks>
+/// <proof>Rules/ConstantNegations.v: opposites, with_never, with_always, twice_in_xor, none_left</proof>
 internal sealed class ConstantNegations : IRule
 {
     public string Name => "constant-negations";

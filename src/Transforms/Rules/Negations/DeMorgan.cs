@@ -1,6 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>NOT(NOT(a)) → a; NAND(NOT(a), NOT(b)) → OR(a, b); AND(NOT(a), NOT(b)) → NOR(a, b); XOR(NOT(a), NOT(b)) → XOR(a, b).</summary>
+/// <proof>Rules/DeMorgan.v: double, all_negated, vote, two_in_xor</proof>
 internal sealed class DeMorgan : IRule
 {
     public string Name => "de-morgan";

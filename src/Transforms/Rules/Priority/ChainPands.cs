@@ -1,6 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>AND(PAND(a, b), PAND(b, c)) → PAND(a, b, c).</summary>
+/// <proof>Rules/ChainPands.v: link</proof>
 internal sealed class ChainPands : IRule
 {
     public string Name => "chain-pands";

@@ -1,6 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>AND(PAND(a, b), PAND(b, a)) → NEVER, and likewise with POR, and for PAND(a, b, a).</summary>
+/// <proof>Rules/ConflictingOrders.v: pand_orders, por_orders, inherited, conflict</proof>
 internal sealed class ConflictingOrders : IRule
 {
     public string Name => "conflicting-orders";

@@ -1,6 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>OR(PAND(a, b), PAND(b, a)) → AND(a, b); OR(POR(a, b), POR(b, a)) → OR(a, b); OR(POR(a, b), PAND(b, a)) → a.</summary>
+/// <proof>Rules/EitherOrder.v: two_pands, two_pors, por_and_pand</proof>
 internal sealed class EitherOrder : IRule
 {
     public string Name => "either-order";

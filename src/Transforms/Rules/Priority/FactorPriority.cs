@@ -1,6 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>OR(PAND(a, c), PAND(b, c)) → PAND(OR(a, b), c), and likewise with AND for OR, and with POR for PAND.</summary>
+/// <proof>Rules/FactorPriority.v: or_of_pands, or_of_pors, and_of_pands, and_of_pors</proof>
 internal sealed class FactorPriority : IRule
 {
     public string Name => "factor-priority";

@@ -2,6 +2,7 @@ namespace GalileoTools.Transforms;
 
 /// <summary>PAND(PAND(a, b), c) → PAND(a, b, c); POR(POR(a, b), c) → POR(a, b, c).</summary>
 /// <remarks>Only the first input: PAND(a, PAND(b, c)) does not put a before b.</remarks>
+/// <proof>Rules/FlattenPriority.v: pand_in_pand, por_in_por</proof>
 internal sealed class FlattenPriority : IRule
 {
     public string Name => "flatten-priority";

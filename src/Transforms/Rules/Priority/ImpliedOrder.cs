@@ -1,6 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>PAND(OR(a, b), a, …) → PAND(a, …); POR(a, AND(a, b), …) → POR(a, …).</summary>
+/// <proof>Rules/ImpliedOrder.v: in_pand, in_por</proof>
 internal sealed class ImpliedOrder : IRule
 {
     public string Name => "implied-order";

@@ -1,6 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>AND(POR(a, b), POR(a, c)) → POR(a, b, c); AND(POR(a, b), b) → PAND(a, b).</summary>
+/// <proof>Rules/JoinPors.v: same_first, with_second</proof>
 internal sealed class JoinPors : IRule
 {
     public string Name => "join-pors";

@@ -2,6 +2,7 @@ namespace GalileoTools.Transforms;
 
 /// <summary>PAND(a, PAND(b, c), …) → PAND(AND(a, b), c, …).</summary>
 /// <remarks>Below the AND, Storm can fold a and b if they are alike.</remarks>
+/// <proof>Rules/UnnestPand.v: second_input</proof>
 internal sealed class UnnestPand : IRule
 {
     public string Name => "unnest-pand";

@@ -7,7 +7,7 @@ Class Samples A := samples : list A.
 #[export] Instance : Samples nat := [2; 1; 3].
 #[export] Instance : Samples bool := [false; true].
 #[export] Instance : Samples step := [At 1; At 2; At 0; Never].
-#[export] Instance : Samples kind := [And; Or; Vote 2; Pand; Por; Spare].
+#[export] Instance : Samples kind := [And; Or; Vote 2; Pand; Por; Spare; Before; Simult].
 
 (** The last two are no proper trees. *)
 #[export] Instance : Samples tree :=

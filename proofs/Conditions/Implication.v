@@ -6,8 +6,8 @@ From Galileo Require Import Trees.
 (** The inputs without which the element cannot fail. *)
 Definition necessary (element : tree) :=
   match element with
-  | Gate (And | Pand) inputs => inputs
-  | Gate (Por | Spare) (first :: _) => [first]
+  | Gate (And | Pand | Simult) inputs => inputs
+  | Gate (Por | Spare | Before) (first :: _) => [first]
   | _ => []
   end.
 
@@ -29,7 +29,7 @@ Implicit Types times : list time.
 Theorem necessary_is_sound element input times : In input (necessary element) -> time_of times input <= time_of times element.
 Proof.
   destruct element as [| [] inputs]; try easy; cbn [necessary time_of gate_time]; rewrite ?SPARE_is_AND.
-  1, 2: auto using AND_after_input, PAND_after_input, in_map.
+  1, 2, 6: auto using AND_after_input, PAND_after_input, SIMULT_after_input, in_map.
   all: destruct inputs; [easy |]; intros [-> | []]; unfold_gates; unfold later; repeat compare_next; first [reflexivity | follow_path].
 Qed.
 

@@ -10,10 +10,10 @@ Implicit Types (start : time) (times : list time).
 Fixpoint may_fail_at_start (early : list nat) (element : tree) :=
   match element with
   | Leaf n => existsb (Nat.eqb n) early
-  | Gate (And | Pand) inputs => forallb (may_fail_at_start early) inputs
+  | Gate (And | Pand | Simult) inputs => forallb (may_fail_at_start early) inputs
   | Gate Or inputs => existsb (may_fail_at_start early) inputs
   | Gate (Vote k) inputs => Nat.leb k (length (filter (may_fail_at_start early) inputs))
-  | Gate (Por | Spare) inputs => match inputs with first :: _ => may_fail_at_start early first | [] => true end
+  | Gate (Por | Spare | Before) inputs => match inputs with first :: _ => may_fail_at_start early first | [] => true end
   end.
 
 Lemma failed_are_marked start (time_of : tree -> time) marked inputs :
@@ -45,6 +45,8 @@ Proof.
   - apply forallb_forall. intros input listed. apply sound; [easy |]. apply (in_map (time_of times)), PAND_after_input in listed. follow_path.
   - destruct inputs as [| first]; [easy |]. apply sound; [now left |]. cbn in failed. destruct (_ <=? OR _); congruence.
   - destruct inputs as [| first]; [easy |]. apply sound; [now left |]. cbn in failed. now rewrite later_by, andb_true_iff in failed.
+  - destruct inputs as [| first]; [easy |]. apply sound; [now left |]. cbn in failed. destruct (OR _ <=? _); congruence.
+  - apply forallb_forall. intros input listed. apply sound; [easy |]. apply (in_map (time_of times)), SIMULT_after_input in listed. follow_path.
 Qed.
 
 End Soundness.

@@ -23,12 +23,14 @@ Qed.
 
 Lemma gate_is_input gate a l : gate <> Vote 0 -> In (gate_time gate (a :: l)) (never :: a :: l).
 Proof.
-  intros proper. destruct gate as [| | [| k] | | |]; cbn [gate_time]; rewrite ?SPARE_is_AND; try easy.
+  intros proper. destruct gate as [| | [| k] | | | | |]; cbn [gate_time]; rewrite ?SPARE_is_AND; try easy.
   1, 6: now right; apply AND_is_input.
   - apply OR_is_input.
   - apply VOTE_is_input.
   - now apply PAND_is_input.
   - cbn. destruct (a <=? _); auto.
+  - cbn. destruct (_ <=? a); auto.
+  - unfold SIMULT. destruct (_ <=? _); [now right; apply AND_is_input | now left].
 Qed.
 
 Lemma fails_with_a_leaf times element :
@@ -36,7 +38,7 @@ Lemma fails_with_a_leaf times element :
 Proof.
   induction element as [n | gate inputs IH] using tree_induction; [cbn; eauto |]. intros proper.
   assert (gate <> Vote 0 /\ inputs <> [] /\ forallb is_proper inputs = true) as (voting & some & all)
-    by now destruct gate as [| | [] | | |], inputs.
+    by now destruct gate as [| | [] | | | | |], inputs.
   assert (In (time_of times (Gate gate inputs)) (never :: map (time_of times) inputs)) as [<- | (input & <- & listed)%in_map_iff]
     by (destruct inputs; [easy | now apply gate_is_input]); [now left |].
   rewrite forallb_forall in all. destruct (IH input listed (all input listed)) as [| (n & below & same)]; [now left | right].

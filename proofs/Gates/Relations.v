@@ -18,7 +18,7 @@ Record kept : Prop := {
 
 Lemma kept_by_gate gate l1 l2 : kept -> is_static gate = true -> Forall2 R l1 l2 -> R (gate_time gate l1) (gate_time gate l2).
 Proof.
-  intros [] static related. destruct gate as [| | k | | |]; try easy; cbn [gate_time]; clear static.
+  intros [] static related. destruct gate as [| | k | | | | |]; try easy; cbn [gate_time]; clear static.
   - induction related; cbn; auto.
   - induction related; cbn; auto.
   - revert k. induction related; intros [| k]; rewrite ?VOTE_none, ?VOTE_cons; auto.

@@ -56,6 +56,9 @@ Proof. induction l as [| b l IH]; unfold_gates; [| rewrite IH]; order. Qed.
 Lemma AND_map_earlier a l : AND (map (earlier a) l) = earlier a (AND l).
 Proof. induction l as [| b l IH]; unfold_gates; [| rewrite IH]; order. Qed.
 
+Lemma SIMULT_after_input a l : In a l -> a <= SIMULT l.
+Proof. intros listed%AND_after_input. by_order. Qed.
+
 Lemma SPARE_is_AND l : SPARE l = AND l.
 Proof.
   destruct l as [| a l]; [reflexivity |]. cbn [SPARE]. revert a.

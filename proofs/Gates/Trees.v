@@ -3,7 +3,7 @@
 
 From Galileo Require Export VoteFacts PriorityFacts.
 
-Inductive kind := And | Or | Vote (k : nat) | Pand | Por | Spare.
+Inductive kind := And | Or | Vote (k : nat) | Pand | Por | Spare | Before | Simult.
 
 Inductive tree := Leaf (number : nat) | Gate (of_kind : kind) (inputs : list tree).
 
@@ -18,7 +18,10 @@ Section Times.
 Context {time} `{Time time}.
 
 Definition gate_time (gate : kind) : list time -> time :=
-  match gate with And => AND | Or => OR | Vote k => VOTE k | Pand => PAND | Por => POR | Spare => SPARE end.
+  match gate with
+  | And => AND | Or => OR | Vote k => VOTE k
+  | Pand => PAND | Por => POR | Spare => SPARE | Before => BEFORE | Simult => SIMULT
+  end.
 
 (** Leaf n fails at the nth of the times. *)
 Fixpoint time_of (times : list time) (element : tree) :=

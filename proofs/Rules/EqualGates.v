@@ -12,6 +12,9 @@ Proof.
   destruct gate; try easy; [apply (rule_1 0) | apply (rule_1 0) | apply rule_1]; exact same.
 Qed.
 
+Theorem same_simult l1 l2 : Permutation l1 l2 -> SIMULT l1 = SIMULT l2.
+Proof. intros (all & any & _)%(rule_1 0). unfold SIMULT. now rewrite all, any. Qed.
+
 End Rule.
 
 Theorem same_negations l1 l2 : Permutation l1 l2 -> NAND l1 = NAND l2 /\ NOR l1 = NOR l2 /\ IFF l1 = IFF l2 /\ XOR l1 = XOR l2.

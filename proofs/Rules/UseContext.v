@@ -20,6 +20,14 @@ Proof.
   - destruct alike as [| a1 a2 l1 l2 first rest%(kept_by_gate _ Or _ _ keeps eq_refl)]; [now left |].
     cbn in *. generalize dependent (OR l1). generalize dependent (OR l2). unfold alike_until in *. order.
   - cbn. rewrite !SPARE_is_AND. now apply (kept_by_gate _ And).
+  - destruct alike as [| a1 a2 l1 l2 first rest%(kept_by_gate _ Or _ _ keeps eq_refl)]; [now left |].
+    cbn in *. generalize dependent (OR l1). generalize dependent (OR l2). unfold alike_until in *. order.
+  - pose proof (kept_by_gate _ And _ _ keeps eq_refl alike) as all. pose proof (kept_by_gate _ Or _ _ keeps eq_refl alike) as any.
+    destruct alike as [| a1 a2 l1 l2 _ _]; [now left |].
+    assert (ordered : forall a l, OR (a :: l) <= AND (a :: l))
+      by (intros; apply (Time.transitive _ a); auto using OR_before_input, AND_after_input, in_eq).
+    generalize all any (ordered a1 l1) (ordered a2 l2). clear. cbn [gate_time]. unfold SIMULT, alike_until.
+    generalize (AND (a1 :: l1)), (AND (a2 :: l2)), (OR (a1 :: l1)), (OR (a2 :: l2)). order.
 Qed.
 
 Theorem below_or t element (times : list time) others :
@@ -31,7 +39,7 @@ Proof.
   destruct alike as [-> | []]; by_order.
 Qed.
 
-(** No priority gate lies between the AND and leaf 0. Any other priority gate counts as a leaf. *)
+(** Only static gates lie between the AND and leaf 0. Any other gate counts as a leaf. *)
 Theorem below_and t element (times : list time) others :
   all_static element = true ->
   AND (t :: time_of (t :: times) element :: others) = AND (t :: time_of (always :: times) element :: others).

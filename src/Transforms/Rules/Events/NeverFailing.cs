@@ -1,7 +1,7 @@
 namespace GalileoTools.Transforms;
 
 /// <summary>OR(NEVER, a) → OR(a); AND(NEVER, a) → NEVER; and so on for votes, priority gates and spare gates.</summary>
-/// <proof>Rules/NeverFailing.v: dropped, blocks, too_few_left</proof>
+/// <proof>Rules/NeverFailing.v: dropped, blocks, in_tie_gates, too_few_left</proof>
 internal sealed class NeverFailing : IRule
 {
     public string Name => "never-failing";

@@ -2,7 +2,7 @@ namespace GalileoTools.Transforms;
 
 /// <summary>g = GATE(a, b), h = GATE(a, b) → g in both places.</summary>
 /// <remarks>Two spare gates are never the same: they compete for their inputs.</remarks>
-/// <proof>Rules/EqualGates.v: same_inputs, same_negations</proof>
+/// <proof>Rules/EqualGates.v: same_inputs, same_simult, same_negations</proof>
 internal sealed class EqualGates : IRule
 {
     public string Name => "equal-gates";

@@ -2,6 +2,7 @@ namespace GalileoTools.Transforms;
 
 /// <summary>BEFORE(a, b) → POR(a, b); SIMULT(a, b) → AND(a, b, NEVER), where a and b have no cause in common.</summary>
 /// <remarks>A step is the failure of one event, with its dependents only under the simultaneous reading. A tie needs it below both inputs.</remarks>
+/// <proof>Rules/NoTies.v: before_is_por, simult_never_fails, one_input</proof>
 internal sealed class NoTies : ITreeRule
 {
     public string Name => "no-ties";

@@ -25,11 +25,4 @@ internal static class GalileoWriter
         lowering.WithParameterNames(StormNames.Identifier);
         return lowering.Finish(GalileoLines.Write);
     }
-
-    public static string Text(FaultTree tree)
-    {
-        using var writer = new StringWriter();
-        Prepare(tree).WriteTo(writer);
-        return writer.ToString();
-    }
 }

@@ -23,12 +23,12 @@ public sealed class AttackTests(ITestOutputHelper output)
             var tree = Trees.Parse(text);
 
             // The reference knows no overlapping spare modules, so it gets them as the reader has parted them.
-            text = TreeReader.Parse(text).Diagnostics.Any(each => each.Code == Codes.SharedHotElements) ? GalileoWriter.Text(tree) : text;
-            HashSet<string> seen = [GalileoWriter.Text(tree)];
+            text = TreeReader.Parse(text).Diagnostics.Any(each => each.Code == Codes.SharedHotElements) ? Judge.Text(tree) : text;
+            HashSet<string> seen = [Judge.Text(tree)];
             foreach (var options in alone.Prepend(Merging).Prepend(Merging with { Skip = ["remove-unused"] }))
             {
                 var label = $"seed {seed}, rules [{string.Join(',', options.Rules)}], keep [{string.Join(',', keep)}]";
-                var after = GalileoWriter.Text(Reducer.Reduce(tree, options with { Keep = keep }, Patience()).Tree);
+                var after = Judge.Text(Reducer.Reduce(tree, options with { Keep = keep }, Patience()).Tree);
                 if (seen.Add(after))
                 {
                     Assert.True(TreeReader.Parse(after).Tree is not null, $"{label}: the reader refuses\n{after}\nmade from\n{text}");
@@ -55,7 +55,7 @@ public sealed class AttackTests(ITestOutputHelper output)
                 var after = Unreliability(reduced);
                 Assert.True(
                     after?.Zip(before).All(pair => Math.Abs(pair.First - pair.Second) < 1e-6) is true,
-                    $"seed {seed}: {string.Join(' ', before)}\n{text}became {string.Join(' ', after ?? [])}\n{GalileoWriter.Text(reduced)}");
+                    $"seed {seed}: {string.Join(' ', before)}\n{text}became {string.Join(' ', after ?? [])}\n{Judge.Text(reduced)}");
                 changed += reduced.Elements == tree.Elements ? 0 : 1;
             }
         }
@@ -71,7 +71,7 @@ public sealed class AttackTests(ITestOutputHelper output)
             var text = NastyTrees.Generate(seed).Text;
             var tree = Reducer.Reduce(Trees.Parse(text), new ReduceOptions { Rules = ["split-seq"] }, Patience()).Tree;
             var reduced = Reducer.Reduce(tree, new ReduceOptions(), Patience()).Tree;
-            Assert.True(States(reduced) <= States(tree), $"seed {seed}: {States(tree)} states in\n{text}became {States(reduced)} in\n{GalileoWriter.Text(reduced)}");
+            Assert.True(States(reduced) <= States(tree), $"seed {seed}: {States(tree)} states in\n{text}became {States(reduced)} in\n{Judge.Text(reduced)}");
         }
 
         static int States(FaultTree tree) => StormStates.Of(tree.Subtree(CanonicalOrder.Of(tree), tree.Top), Budget.Default.MaxStates, Patience())!.Value.Count;

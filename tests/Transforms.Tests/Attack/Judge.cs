@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using GalileoTools.Exporters;
 
 namespace GalileoTools.Transforms.Tests;
 
@@ -7,6 +8,8 @@ namespace GalileoTools.Transforms.Tests;
 internal sealed class Judge
 {
     private readonly List<string> _pairs = [];
+
+    public static string Text(FaultTree tree) => Written.Text(GalileoWriter.Prepare(tree).WriteTo);
 
     public void Add(string label, string before, string after, IEnumerable<string> keep) => _pairs.Add(JsonSerializer.Serialize(new { label, before, after, keep }));
 

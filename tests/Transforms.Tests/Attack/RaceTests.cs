@@ -25,7 +25,7 @@ public sealed class RaceTests(ITestOutputHelper output)
                 if (TreeReader.Parse(text).Tree is { } tree && Reducer.Reduce(tree, chosen, Patience()).Tree is var reduced && reduced != tree)
                 {
                     Assert.Empty(StructuralFaults.Find(reduced));
-                    judge.Add($"seed {seed}, rules [{string.Join(',', chosen.Rules)}]", text, GalileoWriter.Text(reduced), options.Keep);
+                    judge.Add($"seed {seed}, rules [{string.Join(',', chosen.Rules)}]", text, Judge.Text(reduced), options.Keep);
                 }
             }
         }
@@ -77,7 +77,7 @@ public sealed class RaceTests(ITestOutputHelper output)
             if (TreeReader.Parse(text, reading).Tree is { } tree && Reduced(tree, options) is { } reduced)
             {
                 var verdict = Equivalence.Check(tree, reduced, EquivalenceOptions.Exact with { Keep = options.Keep }, Patience());
-                Assert.True(verdict.Kind is not VerdictKind.Different, $"seed {seed}: {verdict}\n{text}became\n{GalileoWriter.Text(reduced)}");
+                Assert.True(verdict.Kind is not VerdictKind.Different, $"seed {seed}: {verdict}\n{text}became\n{Judge.Text(reduced)}");
                 if (verdict.Kind is VerdictKind.Equivalent)
                 {
                     proved++;

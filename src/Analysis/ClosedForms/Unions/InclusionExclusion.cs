@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace GalileoTools.Analysis.ClosedForms;
 
 /// <summary>An element that has failed in a term of the top event, or that has not.</summary>

@@ -1,4 +1,3 @@
-using System.Numerics;
 using GalileoTools.Analysis.Static;
 using GalileoTools.Diagrams;
 

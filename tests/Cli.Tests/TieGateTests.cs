@@ -66,6 +66,25 @@ public class TieGateTests
         Assert.Contains("inputs of \"T\" may fail in one step, when \"C\" fails", outcome.Error);
     });
 
+    /// <summary>G keeps C from being the first to fail, so C waits for a delay of rate 2. With a plainer gate it would not.</summary>
+    [Theory]
+    [InlineData("G simult X Y; R mutex G C;", "storm")]
+    [InlineData("G simult X Y; N lambda=0; R seq N G;", "storm")]
+    [InlineData("G before X Y; H before Y X; E or G H; K or C; R seq E K;", "storm")]
+    [InlineData("G before X Y; H before Y X; E or G H; N lambda=0; D fdep E N; K or C; R seq N K;", "simultaneous")]
+    public void ATieThatARestrictionForbidsStillCounts(string gates, string reading)
+    {
+        var tree = $"toplevel T; T or C; {gates} {CommonCause}";
+
+        Assert.Equal(1 - (2 * Math.Exp(-1)) + Math.Exp(-2), Unreliability(tree, "--fdep", reading), 1e-9);
+        Assert.All(["reduce", "convert --to storm", "convert --to json", "convert --to dftcalc"], command =>
+        {
+            var outcome = Galileo.Pipe(tree, [.. command.Split(' '), "-", "--fdep", reading]);
+            Assert.Equal((2, ""), (outcome.ExitCode, outcome.Output));
+            Assert.Contains("inputs of \"G\" may fail in one step", outcome.Error);
+        });
+    }
+
     [Theory]
     [InlineData($"toplevel T; T before A B; {Events}")]
     [InlineData($"toplevel T; T or C S; S simult A B; D fdep C A B; {Events}")]

@@ -24,10 +24,18 @@ internal sealed class Untying(FaultTree tree, IEnumerable<string> keep, Budget b
     private FaultTree Replace(List<int> gates)
     {
         var coincidences = TieGates.CoincidencesIn(tree);
-        var tying = gates.Where(gate => coincidences.CanTie(tree[gate])).SkipWhile(gate => IsShown(() => NeverTies(gate))).ToList();
+        var isRestricted = SeenByRestrictions();
+        var tying = gates.Where(gate => coincidences.CanTie(tree[gate]))
+            .SkipWhile(gate => !isRestricted[gate] && IsShown(() => NeverTies(gate))).ToList();
         var plain = Untied(gates);
         return tying.Count == 0 || IsShown(() => ReducesLike(plain)) ? plain : Untied(gates.Except(tying));
     }
+
+    /// <summary>A tie of such a gate may be absent only because a restriction forbids it, and with another gate it would be allowed.</summary>
+    private bool[] SeenByRestrictions() => Reachable.From(
+        tree,
+        tree.Elements.Where(element => element.Kind.IsRestriction()).SelectMany(restriction => restriction.Inputs),
+        element => tree[element].Inputs.Concat(tree.SimultaneousDependencies ? tree.TriggersOf(element) : []));
 
     private FaultTree Untied(IEnumerable<int> gates)
     {

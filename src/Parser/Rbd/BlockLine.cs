@@ -48,6 +48,9 @@ internal sealed partial class BlockLine
     /// <summary>Whether the name could also end at another quote.</summary>
     public bool IsNameInDoubt { get; private set; }
 
+    /// <summary>Whether a name without quotes seems to belong to a group's type, as in <c>2-out-of-4:F</c> or <c>parallel 2oo3</c>.</summary>
+    public bool IsNameLikeType { get; private set; }
+
     /// <summary>Whether the name is written with an escape, which an older file does not tell from the same six characters.</summary>
     public bool HasEscape { get; private set; }
 
@@ -84,6 +87,8 @@ internal sealed partial class BlockLine
         {
             Name = BareName().Match(_words, start).Value.TrimEnd(':');
             _position += Name.Length;
+            IsNameLikeType = Type is { Kind: not (BlockKind.Component or BlockKind.Dynamic) } type
+                && (Name.StartsWith(':') || (BlockType.At(Name) is var (other, _) && other != type && other.Kind is not BlockKind.Component));
         }
 
         Span = _position > start ? _line.SpanOf(start, _position - start) : Span;

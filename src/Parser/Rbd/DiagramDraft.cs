@@ -66,6 +66,7 @@ internal sealed class DiagramDraft
         }
 
         root = ChooseRoot(outermost.FindAll(block => !block.IsPart), root);
+        WarnOfStrayEvents();
         names.NameTheRest(root?.Block, SystemName);
         Settle(mayHaveLostFdep);
         _blocks.ForEach(Declare);
@@ -107,6 +108,18 @@ internal sealed class DiagramDraft
         }
 
         return unused is [var only] ? new PartListing(only.Name, only.Span) { Block = only } : null;
+    }
+
+    /// <summary>A component that is indented too far becomes a statement of the dynamic block before it.</summary>
+    private void WarnOfStrayEvents()
+    {
+        var events = _blocks.Where(block => block is { IsStatement: true, Type.Kind: BlockKind.Component }).ToList();
+        var listed = _blocks.SelectMany(block => block.Parts).Select(part => part.Block).OfType<DraftBlock>();
+        foreach (var stray in events.Count == 0 || Diagnostics.HasErrors || _options.TopEvent is not null ? [] : events.Except(listed))
+        {
+            var message = $"{stray.Title} lies in a dynamic block, and nothing lists it";
+            Diagnostics.Warn(Codes.Unconnected, message, stray.Span, "as a part of a group, it must be in line with the other parts");
+        }
     }
 
     private void Settle(bool mayHaveLostFdep)

@@ -11,6 +11,7 @@ internal sealed class DiagramJsonReader(DiagramDraft diagram)
     private static readonly string[] ComponentKeys = [.. BlockKeys, .. AttributeKeys, "distribution", "transient"];
 
     private readonly Dictionary<string, DraftBlock> _byId = new(StringComparer.Ordinal);
+    private readonly HashSet<string> _names = new(StringComparer.Ordinal);
     private readonly List<DraftBlock> _outermost = [];
     private readonly List<(PartListing Listing, bool MayBeName)> _references = [];
     private readonly Queue<(JsonValue Value, PartListing Listing)> _nested = [];
@@ -126,6 +127,7 @@ internal sealed class DiagramJsonReader(DiagramDraft diagram)
         diagram.Faults.Attempt(value, _ => block = Read(value, name, span));
         block ??= diagram.Add(new DraftBlock(null, name, span) { IsUnreadable = true });
         block.MayShareName = true;
+        _names.Add(name);
         if (value["id"] is { IsScalar: true } id && !_byId.TryAdd(Plain(id), block))
         {
             var hint = $"the first definition is on line {_byId[Plain(id)].Span.Line}";
@@ -231,7 +233,12 @@ internal sealed class DiagramJsonReader(DiagramDraft diagram)
     private void Follow(PartListing listing, bool mayBeName)
     {
         listing.Block = _byId.GetValueOrDefault(listing.Name);
-        if (listing.Block is null && !mayBeName)
+        if (listing.Block is { } block && mayBeName && block.Name != listing.Name && _names.Contains(listing.Name))
+        {
+            var message = $"\"{BlockLine.Excerpt(listing.Name)}\" is the id of the block on line {block.Span.Line}, and the name of another";
+            diagram.Diagnostics.Error(Codes.DefinedTwice, message, listing.Span, "write an id as a number, or choose other ids");
+        }
+        else if (listing.Block is null && !mayBeName)
         {
             diagram.Diagnostics.Error(Codes.Undefined, $"no block has the id {listing.Name}", listing.Span);
             listing.Block = diagram.Add(new DraftBlock(null, "", listing.Span) { IsUnreadable = true });

@@ -18,6 +18,9 @@ internal sealed class DiagramTextReader(DiagramDraft diagram, string text)
     private static MarkupFault Unexpected(BlockLine line, string hint) =>
         new(Codes.Syntax, $"{BlockLine.Excerpt(line.Rest)} is unexpected", line.RestSpan, hint);
 
+    private static bool AreAlike((Element Element, Spelling Spelling) first, (Element Element, Spelling Spelling) second) =>
+        first.Spelling.Copies == second.Spelling.Copies && AreAlike(first.Element, second.Element);
+
     private static bool AreAlike(Element first, Element second) =>
         (first.Distribution, first.Dormancy, first.Details.RepairRate) == (second.Distribution, second.Dormancy, second.Details.RepairRate)
         && first.Details.Attributes.SequenceEqual(second.Details.Attributes);
@@ -49,7 +52,7 @@ internal sealed class DiagramTextReader(DiagramDraft diagram, string text)
     private void Take(DiagramLine line)
     {
         diagram.Faults.Attempt(line, CloseBlocks);
-        var group = _open.TryPeek(out var above) ? above.Block : null;
+        var group = GroupOf(line);
         var hasLinesBelow = _lines.Next?.IsBelow(line) == true;
         BlockLine? words = null;
         PartListing? listing = null;
@@ -82,6 +85,19 @@ internal sealed class DiagramTextReader(DiagramDraft diagram, string text)
         _open.Push((line, listing!.Block));
     }
 
+    /// <summary>The open block, if any. After a setting or a parameter, the line may lie below one that has been read as complete.</summary>
+    private DraftBlock? GroupOf(DiagramLine line)
+    {
+        if (_open.TryPeek(out var above) && above.Block is null or { IsUnreadable: false, Type.Kind: BlockKind.Component or BlockKind.Dynamic })
+        {
+            var message = $"this line is indented below line {above.Line.Number}, whose block has ended";
+            diagram.Diagnostics.Error(Codes.Indentation, message, line.Span, "put settings and parameters before the first block");
+            return null;
+        }
+
+        return above.Block;
+    }
+
     /// <summary>Closes the blocks that the line is no part of. It must line up with the outermost of them.</summary>
     private void CloseBlocks(DiagramLine line)
     {
@@ -105,6 +121,12 @@ internal sealed class DiagramTextReader(DiagramDraft diagram, string text)
         {
             var message = $"the line has more than two quotes, and the name is read as: {BlockLine.Excerpt(words.Name)}";
             diagram.Diagnostics.Warn(Codes.DiagramReading, message, words.Span, @"a quote within a name is written \u0022");
+        }
+
+        if (words.IsNameLikeType)
+        {
+            const string Hint = "a block has one type, which says how many parts must work; a name like this needs quotes";
+            throw new MarkupFault(Codes.Syntax, $"{BlockLine.Excerpt(words.Name)} is unexpected after {words.Type}", words.Span, Hint);
         }
 
         var isBare = words.Rest.Length == 0 && !hasLinesBelow;
@@ -174,8 +196,8 @@ internal sealed class DiagramTextReader(DiagramDraft diagram, string text)
             IsUnreadable = definition is null,
             MayShareName = words.HasEscape,
         };
-        if (definition is var (element, _) && words is { Name.Length: > 0, HasEscape: false } && !_components.TryAdd(words.Name, block)
-            && _components[words.Name] is var first && AreAlike(first.Definition!.Value.Element, element))
+        if (definition is { } defined && words is { Name.Length: > 0, HasEscape: false } && !_components.TryAdd(words.Name, block)
+            && _components[words.Name] is var first && AreAlike(first.Definition!.Value, defined))
         {
             var message = $"\"{words.Name}\" is defined alike on line {first.Span.Line}, and both are taken for one and the same component";
             diagram.Diagnostics.Warn(Codes.DiagramReading, message, words.Span, "to repeat it, write only its name; another needs another name");

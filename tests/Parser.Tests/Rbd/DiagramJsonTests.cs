@@ -35,6 +35,7 @@ public class DiagramJsonTests
     [InlineData("{'type':'k-out-of-n','parts':[0]}", "1003", 1)]
     [InlineData("{'type':'series','parts':0}", "1003", 26)]
     [InlineData("{'id':0,'type':'series','parts':[0]}", "0204", 7)]
+    [InlineData("{'type':'series','parts':['0',{'name':'0','rate':2}]}", "0204", 27)]
     [InlineData("{'name':'B','rate':'1 dorm=0'}", "1003", 20)]
     [InlineData("{'name':'B','rate':1,'transient':true}", "1003", 34)]
     [InlineData("{'name':'B','distribution':'erlang','rate':1}", "0303", 28)]

@@ -83,6 +83,30 @@ public sealed class BlockDiagramCommandTests : IDisposable
     }
 
     [Fact]
+    public void WritingDiagramsBesideTheirTreesLeavesATypedOneAlone()
+    {
+        var path = _scratch.Write("in/bridge.rbd", Bridge);
+
+        var outcome = Galileo.Run("convert", _scratch["in"], "--to", "rbd", "--flat", "-o", _scratch["in"]);
+
+        Assert.Equal((0, Bridge), (outcome.ExitCode, File.ReadAllText(path)));
+        Assert.Contains("left as it is", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ADiagramThatIsPassedOverIsNamedAndKept()
+    {
+        _scratch.Write("other/x.dft", Tree);
+        _scratch.Write("in/x.dft", Tree);
+        var path = _scratch.Write("in/x.rbd.json", Bridge);
+
+        Assert.Contains("x.rbd.json: note: passed over", Galileo.Run("verify", _scratch["other"], _scratch["in"]).Error, StringComparison.Ordinal);
+        Assert.Equal(2, Galileo.Run("check", _scratch["in"], "-o", path).ExitCode);
+        Assert.Equal(2, Galileo.Run("reduce", _scratch["in"], "-o", _scratch["out"], "--report", path).ExitCode);
+        Assert.Equal(Bridge, File.ReadAllText(path));
+    }
+
+    [Fact]
     public void FmtLeavesDiagramsAlone()
     {
         string[] paths = [_scratch.Write("in/a.rbd", Bridge), _scratch.Write("in/b.dft", Bridge), _scratch.Write("in/c.rbd", Tree)];

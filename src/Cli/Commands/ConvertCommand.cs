@@ -40,6 +40,12 @@ internal static class ConvertCommand
             var renamings = ReportFile.At(parsed.GetValue(report), source, target);
             var code = Batch.Run(terminal, source, target, format.Extension, reading.Then((job, tree) =>
             {
+                if (job is { InFolder: true, File.IsBlockDiagram: true, Target: { } path } && OutputPaths.AreSame(path, job.File.Path))
+                {
+                    job.Note("note: left as it is, since it would be written over itself; name it to have it rewritten");
+                    return ExitCode.Done;
+                }
+
                 var conversion = tree.ConvertTo(format, options, limits.Start());
                 job.Report(conversion.Warnings);
                 if (conversion.Advice is { } advice)

@@ -45,6 +45,11 @@ internal static class VerifyCommand
             var code = Batch.Run(terminal, a, parsed.GetValue(certificate), ".smt2", job => partners.Includes(job.File)
                 ? run.On(job, partners.Of(job.File) ?? throw new UsageException($"{b} holds no tree of this name"))
                 : ExitCode.Done);
+            if (partners.PassedOver.Count > 0)
+            {
+                terminal.Error.WriteLine(InputFile.PassedOver(partners.PassedOver));
+            }
+
             foreach (var file in partners.Unpaired)
             {
                 terminal.Error.WriteLine(VisibleText.Of($"{file.DisplayName}: warning: {a} holds no tree of this name"));

@@ -11,7 +11,7 @@ internal static class Batch
     public static int Run(Terminal terminal, string input, string? output, string? extension, Func<Job, int> work)
     {
         output = output switch { "-" => null, "" => throw new UsageException("-o needs a path"), _ => output };
-        var files = InputFile.Find(input, output, copies => terminal.Error.WriteLine(PassedOver(copies)));
+        var files = InputFile.Find(input, output, copies => terminal.Error.WriteLine(InputFile.PassedOver(copies)));
         var targets = OutputPaths.For(files, output, extension);
         try
         {
@@ -22,10 +22,6 @@ internal static class Batch
             terminal.Progress.Interrupt(terminal.Output.Flush);
         }
     }
-
-    private static string PassedOver(List<InputFile> copies) => VisibleText.Of(
-        $"{copies[0].DisplayName}: note: passed over as the block diagram of the file of its name"
-        + (copies.Count > 1 ? $" (and {copies.Count - 1} more like it)" : "") + "; name it to have it read");
 
     /// <summary>Runs work on a file whose results stream straight to the terminal.</summary>
     private static int RunOne(Terminal terminal, InputFile file, string? target, Func<Job, int> work)

@@ -56,6 +56,18 @@ internal sealed record InputFile(string Path, string? RelativePath = null)
         return files.Count > 0 ? files : throw new UsageException($"{path} holds no file that ends in {string.Join(", ", Extensions)}");
     }
 
+    /// <summary>As <see cref="Find"/>, with the block diagrams that it leaves out.</summary>
+    public static List<InputFile> FindAll(string path, string? outputFolder = null)
+    {
+        List<InputFile> copies = [];
+        return [.. Find(path, outputFolder, copies.AddRange), .. copies];
+    }
+
+    /// <summary>The note on the block diagrams that <see cref="Find"/> leaves out.</summary>
+    public static string PassedOver(List<InputFile> copies) => VisibleText.Of(
+        $"{copies[0].DisplayName}: note: passed over as the block diagram of the file of its name"
+        + (copies.Count > 1 ? $" (and {copies.Count - 1} more like it)" : "") + "; name it to have it read");
+
     public ReadOnlyMemory<byte> ReadBytes(Terminal terminal)
     {
         using var source = IsStandardInput ? terminal.OpenInput() : File.OpenRead(Path);

@@ -20,7 +20,7 @@ internal sealed class ReportFile(string path)
             throw new UsageException("--report needs the path of a file");
         }
 
-        var trees = InputFile.Find(input, output is "" or "-" ? null : output).Select(file => file.Path).Append(output);
+        var trees = InputFile.FindAll(input, output is "" or "-" ? null : output).Select(file => file.Path).Append(output);
         return trees.Any(tree => tree is not (null or "" or "-") && OutputPaths.AreSame(tree, path))
             ? throw new UsageException($"the report would overwrite the tree {path}; choose another file")
             : new ReportFile(path);

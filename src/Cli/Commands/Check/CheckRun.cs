@@ -12,7 +12,7 @@ internal sealed record CheckRun(Reading Reading, string Format, bool IsForStorm,
             return List(terminal, input, terminal.HasColour && !Console.IsOutputRedirected);
         }
 
-        if (output.Length == 0 || InputFile.Find(input).Any(file => OutputPaths.AreSame(file.Path, output)))
+        if (output.Length == 0 || InputFile.FindAll(input).Any(file => OutputPaths.AreSame(file.Path, output)))
         {
             throw new UsageException("-o needs a path for the list, other than that of a file which is checked");
         }

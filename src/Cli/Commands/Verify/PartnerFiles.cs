@@ -11,7 +11,7 @@ internal sealed class PartnerFiles
     {
         var areOne = first != "-" && second != "-" && Path.GetRelativePath(first, second) == ".";
         var files = InputFile.Find(first, areOne || second == "-" ? null : second);
-        var others = InputFile.Find(second, areOne || first == "-" ? null : first);
+        var others = InputFile.Find(second, areOne || first == "-" ? null : first, areOne ? null : PassedOver.AddRange);
         _wanted = [.. files];
         if (others is [{ RelativePath: null } other])
         {
@@ -47,6 +47,9 @@ internal sealed class PartnerFiles
 
     /// <summary>The trees of the second folder that are nobody's partner.</summary>
     public IReadOnlyList<InputFile> Unpaired { get; } = [];
+
+    /// <summary>The block diagrams of the second folder that lie beside a tree of their name.</summary>
+    public List<InputFile> PassedOver { get; } = [];
 
     /// <summary>Whether the file is one of the first folder's own.</summary>
     public bool Includes(InputFile file) => _wanted.Contains(file);

@@ -34,6 +34,13 @@ public sealed class GroundsTests
     [InlineData("t pand a b; a=1; b=1", "t pand b a; a=1; b=1", "only by their rates: after")]
     [InlineData("t or a b; a=1; b=2", "t or a; a=3", "they do not have the same events, and only the first has \"b\"")]
     [InlineData("t pand c x; c=1; x=3", "t pand c g; g or a b; a=1; b=2; c=1", "they do not have the same events")]
+
+    // An event with a chance fails at time 0 or never, so these agree for any rates, and no order may put it after a delay.
+    [InlineData("t pand p a; a=1; p prob=0.3", "t and p a; a=1; p prob=0.3", Undetermined)]
+    [InlineData("t por p a; a=1; p prob=0.3", "t or p; p prob=0.3", Undetermined)]
+    [InlineData("t and a p; a=1; p prob=0.3", "t and b p; b=1; p prob=0.3", "they do not have the same events")]
+    [InlineData("t pand p a b; a=1; b=1; p prob=0.3", "t pand p b a; a=1; b=1; p prob=0.3", "only by their rates: after \"p\", then")]
+    [InlineData("t and a p; a=1; b=1; p prob=0.3", "t and b p; a=1; b=1; p prob=0.3", "only by their rates: after \"p\", then")]
     [InlineData("t wsp a b; a=1@0.5; b=1@0.5", "t wsp b a; a=1@0.5; b=1@0.5", Undetermined)]
     public void SaysWhyEquivalentTreesAgree(string first, string second, string grounds)
     {

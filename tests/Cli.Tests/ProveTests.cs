@@ -35,6 +35,8 @@ public class ProveTests
     [InlineData("A * B before C = A", "1:7: error GAL1601: 'before' after '*' can be read in two ways")]
     [InlineData("A ◁ B ◁ C = A", "1:7: error GAL1601")]
     [InlineData("pump.1 = A", "1:5: error GAL1601: a dot before a digit")]
+    [InlineData("A + never = A", "1:5: error GAL1601: 'never' may be a constant or a name")]
+    [InlineData("A simult Always = NEVER", "1:10: error GAL1601: 'Always' may be a constant or a name")]
     [InlineData("A-1 = A", "1:2: error GAL1601: '-' is no operator")]
     [InlineData("A = \"B", "1:5: error GAL1601: this quote is not closed")]
     [InlineData("A = \"B\\", "1:7: error GAL1601: a backslash")]
@@ -95,6 +97,14 @@ public class ProveTests
         Galileo.Run("prove", $"{new string('(', 200)}A{new string(')', 200)} = A").Succeeded();
         Assert.Contains("limit of 200", Galileo.Run("prove", $"{new string('(', 100_000)}A = A").Error, StringComparison.Ordinal);
         Galileo.Pipe($"{chain}N10000 = A\nN0 = A", "prove", "-").Succeeded();
+    }
+
+    [Fact]
+    public void AnEventThatIsNamedLikeAConstantStaysAName()
+    {
+        var structure = Galileo.Pipe("toplevel T;\nT and never Always;\nnever lambda=1 dorm=1;\nAlways lambda=1 dorm=1;\n", "formula", "-", "--structure");
+
+        Galileo.Pipe(structure.Output, "prove", "-", "T = \"Always\" * \"never\"").Succeeded();
     }
 
     [Theory]

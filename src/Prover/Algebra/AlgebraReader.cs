@@ -138,6 +138,8 @@ internal sealed class AlgebraReader
                 throw Error($"'{word.Text}' has nothing on its left", word.Span, "if it is a name, put it in quotes"),
             { Symbol: AlgebraSymbol.Word, Text: "NEVER" } => new AlgebraTerm(AlgebraOperator.Or, word.Span),
             { Symbol: AlgebraSymbol.Word, Text: "ALWAYS" } => new AlgebraTerm(AlgebraOperator.And, word.Span),
+            { Symbol: AlgebraSymbol.Word } when word.Text.ToUpperInvariant() is ("NEVER" or "ALWAYS") and var constant =>
+                throw Error($"'{word.Text}' may be a constant or a name", word.Span, $"write {constant}, or put the name in quotes"),
             _ => new AlgebraTerm(AlgebraOperator.Name, word.Span) { Name = word.Text },
         };
     }

@@ -20,7 +20,7 @@ internal sealed class TextNotation(ImmutableArray<string> parameters) : ReadingN
     public override string Function(char letter, string subscript, bool isDormant) => $"{letter}{(isDormant ? "d" : "")}_{subscript}";
 
     public override string Name(string element) =>
-        NameSpelling.IsPlain(element) && element is not ("before" or "simult" or "not" or "NEVER" or "ALWAYS")
+        NameSpelling.IsPlain(element) && element is not ("before" or "simult" or "not") && element.ToUpperInvariant() is not ("NEVER" or "ALWAYS")
             ? element
             : VisibleText.Quoted(element);
 

@@ -33,7 +33,7 @@ PROJECT = """<Project Sdk="Microsoft.NET.Sdk">
     <InvariantGlobalization>true</InvariantGlobalization>
   </PropertyGroup>
   <ItemGroup>
-    <Using Include="System.Collections.Immutable;GalileoTools.Model" />
+    <Using Include="System.Collections.Immutable;System.Globalization;System.Numerics;System.Text;GalileoTools.Model" />
     <Reference Include="{built}/GalileoTools.*.dll;{built}/Antlr4*.dll;{built}/MathNet*.dll" Exclude="{built}/GalileoTools.Transforms*.dll" />
   </ItemGroup>
 </Project>

@@ -38,6 +38,7 @@ public static class FaultTreeOperations
     /// <summary>
     /// A smaller tree with the same time to failure. <see cref="WriteForStorm"/> makes of it the file of <see cref="ReduceForStorm"/>.
     /// </summary>
+    /// <remarks>Simultaneous dependencies may come back in an equivalent form for Storm's reading, which then holds for any that are added.</remarks>
     public static FaultTree Reduce(this FaultTree tree, ReduceOptions? options = null, Budget? budget = null) =>
         ReducedTree.BeforeWriting(tree, options ?? new(), budget.OrDefault());
 

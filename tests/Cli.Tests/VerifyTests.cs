@@ -14,6 +14,22 @@ public sealed class VerifyTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
+    /// <summary>P fails at time 0 or never, so "A, then P" is no evidence. Under static gates alone, it can simply come first.</summary>
+    [Theory]
+    [InlineData("T or G H; G pand A P; H and B A;", "T and B A H; H or A P;", null)]
+    [InlineData("T and A P;", "T and A P B;", "after \"P\", then \"A\"")]
+    public void TheOrderThatShowsADifferenceCanHappen(string first, string second, string? order)
+    {
+        const string Events = "toplevel T; A lambda=1; P prob=0.3;";
+        _scratch.Write("first.dft", $"{Events} B lambda=1; {first}");
+
+        var outcome = Galileo.Pipe($"{Events} B lambda=2; {second}", "verify", _scratch["first.dft"], "-");
+
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.DoesNotContain("then \"P\"", outcome.Output);
+        Assert.Contains(order ?? "different", outcome.Output);
+    }
+
     [Fact]
     public void EquivalentTreesExitWithZero() =>
         Assert.StartsWith("equivalent (", Galileo.Pipe(Merged, "verify", _scratch.Write("a.dft", Either), "-").Succeeded(), StringComparison.Ordinal);

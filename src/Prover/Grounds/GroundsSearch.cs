@@ -11,9 +11,7 @@ internal sealed class GroundsSearch(FaultTree first, FaultTree second, Budget bu
     private const long SampleWork = 1_000_000;
     private const long MostWork = 2_000_000;
 
-    /// <summary>The events with a chance. They fail at time 0 or never, so no order may have one after a delay.</summary>
-    private readonly HashSet<string> _atStart =
-        [.. first.Elements.Concat(second.Elements).Where(element => element.FailsAtStart()).Select(element => element.Name)];
+    private readonly StartEvents _atStart = new(first, second);
 
     public Grounds Find()
     {
@@ -39,10 +37,6 @@ internal sealed class GroundsSearch(FaultTree first, FaultTree second, Budget bu
     private static bool HasOnlyPlainDelays(FaultTree tree) => !tree.Elements.Any(element =>
         element.Distribution is Distribution.Erlang or Distribution.Probability { NeverFails: false, Chance.IsOne: false });
 
-    private bool IsDelayed(string name) => !_atStart.Contains(name);
-
-    private bool CanHappen(FailureOrder order) => order.Events.SkipWhile(_atStart.Contains).All(IsDelayed);
-
     private Grounds? ByDiagram(FailureOrders search)
     {
         if (FailureOrders.BooleanForms(first, second) is not { } plain)
@@ -52,9 +46,7 @@ internal sealed class GroundsSearch(FaultTree first, FaultTree second, Budget bu
 
         try
         {
-            return search.ByDiagram(plain) is { } order
-                ? Grounds.Rates(order with { Events = [.. order.Events.OrderBy(IsDelayed)] }, first, second)
-                : Grounds.Structure;
+            return search.ByDiagram(plain) is { } order ? Grounds.Rates(_atStart.PutFirst(order), first, second) : Grounds.Structure;
         }
         catch (NodeLimitException)
         {
@@ -72,7 +64,7 @@ internal sealed class GroundsSearch(FaultTree first, FaultTree second, Budget bu
 
         return search.BySearch(runs, MostWork) switch
         {
-            ({ } order, _) when CanHappen(order) => Grounds.Rates(order, first, second),
+            ({ } order, _) when _atStart.CanHappen(order) => Grounds.Rates(order, first, second),
             (_, true) when HasOnlyPlainDelays(first) && HasOnlyPlainDelays(second) => Grounds.Structure,
             _ => Grounds.Undetermined,
         };
@@ -86,7 +78,7 @@ internal sealed class GroundsSearch(FaultTree first, FaultTree second, Budget bu
             var seed = (ulong)sample * MostElements;
             var shuffled = Events(sample % 2 == 0 ? first : second).Index()
                 .OrderBy(each => LabelledGraph.Mix(seed + (ulong)each.Index)).Select(each => each.Item).ToList();
-            if (Run(runs, shuffled.Concat(shuffled).OrderBy(IsDelayed)) is { } order)
+            if (Run(runs, shuffled.Concat(shuffled).OrderBy(_atStart.IsDelayed)) is { } order)
             {
                 return order;
             }

@@ -17,9 +17,13 @@ internal sealed class FailureOrders(List<string> events, string module, Budget b
         try
         {
             var search = new FailureOrders(Comparable(Events(first), Events(second)), first.TopEvent, budget);
-            return BooleanForms(first, second) is { } plain
-                ? search.ByDiagram(plain)
-                : search.BySearch(new PairedRuns(first, second, MostWork), MostWork).Order;
+            var atStart = new StartEvents(first, second);
+            if (BooleanForms(first, second) is { } plain)
+            {
+                return search.ByDiagram(plain) is { } set ? atStart.PutFirst(set) : null;
+            }
+
+            return search.BySearch(new PairedRuns(first, second, MostWork), MostWork).Order is { } order && atStart.CanHappen(order) ? order : null;
         }
         catch (Exception failure) when (failure is NodeLimitException or BudgetExceededException or RefusalException)
         {

@@ -129,7 +129,7 @@ public partial class ErrorTests
     public void TheManualListsExactlyTheCodesInUse()
     {
         var used = Directory.GetFiles(Places.InRoot("src"), "*.cs", SearchOption.AllDirectories).SelectMany(path => QuotedCode().Matches(File.ReadAllText(path)));
-        var listed = ((string[])["docs/diagnostics.md", "docs/formats.md"]).SelectMany(page => CodeInTable().Matches(File.ReadAllText(Places.InRoot(page))));
+        var listed = ((string[])["docs/diagnostics.md", "docs/formats.md", "docs/prove.md"]).SelectMany(page => CodeInTable().Matches(File.ReadAllText(Places.InRoot(page))));
 
         Assert.Equal(used.Select(match => match.Groups[1].Value).Distinct().Order(), listed.Select(match => match.Groups[1].Value).Distinct().Order());
     }

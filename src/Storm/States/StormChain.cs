@@ -38,8 +38,6 @@ internal sealed class StormChain
     /// <summary>Whether all ways out of a state that matters have the rate 0. In a tree with dependencies, Storm divides by their sum.</summary>
     public bool DividesByZero { get; private set; }
 
-    private static int[] Targets(Move[] moves) => [.. moves.Select(move => move.Target), .. moves.Select(move => move.Missed).OfType<int>()];
-
     /// <summary>The weight of an active event or a hit is the first of an element's two.</summary>
     private static int Weight(int element, bool isFirst) => (2 * element) + (isFirst ? 1 : 2);
 
@@ -58,11 +56,36 @@ internal sealed class StormChain
             _numbers[state] = isInstant
                 ? Add(StateKind.Choice, [.. moves.Select(move => new Transition(Firing(move), Certain))])
                 : Add(StateKind.Timed, [.. moves.Where(CanHappen).Select(Delay)]);
-            reachesFailure[state] = Targets(moves).Any(target => target == StateSpace.Failed || reachesFailure[target]);
+            reachesFailure[state] = Array.Exists(moves, LeadsToFailure);
             DividesByZero |= reachesFailure[state] && !isInstant && !moves.Any(CanHappen) && _tree.Dependencies.Length > 0;
         }
 
-        IEnumerable<int> Successors(int state) => Targets(_states[state].Moves).Where(target => target != StateSpace.Failed).Reverse();
+        bool LeadsToFailure(Move move) => Reaches(move.Target) || (move.Missed is { } missed && Reaches(missed));
+
+        bool Reaches(int state) => state == StateSpace.Failed || reachesFailure[state];
+    }
+
+    /// <summary>Where the misses lead and then the hits, each from last to first, but for the failed state.</summary>
+    private List<int> Successors(int state)
+    {
+        var moves = _states[state].Moves;
+        var targets = new List<int>(moves.Length);
+        foreach (var move in moves)
+        {
+            targets.Add(move.Target);
+        }
+
+        foreach (var move in moves)
+        {
+            if (move.Missed is { } missed)
+            {
+                targets.Add(missed);
+            }
+        }
+
+        targets.RemoveAll(target => target == StateSpace.Failed);
+        targets.Reverse();
+        return targets;
     }
 
     private Transition Delay(Move move) => new(Number(move.Target), Weight(move.Cause, move.IsActive));

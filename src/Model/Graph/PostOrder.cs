@@ -7,20 +7,34 @@ internal static class PostOrder
     {
         List<T> order = [];
         HashSet<T> seen = [];
-        var pending = new Stack<(T Node, bool IsDone)>(starts.Reverse().Select(start => (start, false)));
-        while (pending.TryPop(out var step))
+        List<(T Node, bool IsDone)> pending = [];
+        Push(starts);
+        while (pending is [.., var (node, isDone)])
         {
-            if (step.IsDone)
+            pending.RemoveAt(pending.Count - 1);
+            if (isDone)
             {
-                order.Add(step.Node);
+                order.Add(node);
             }
-            else if (seen.Add(step.Node))
+            else if (seen.Add(node))
             {
-                pending.Push((step.Node, true));
-                pending.PushAll(next(step.Node).Reverse().Select(successor => (successor, false)));
+                pending.Add((node, true));
+                Push(next(node));
             }
         }
 
         return order;
+
+        // The first of them ends on top.
+        void Push(IEnumerable<T> nodes)
+        {
+            var first = pending.Count;
+            foreach (var node in nodes)
+            {
+                pending.Add((node, false));
+            }
+
+            pending.Reverse(first, pending.Count - first);
+        }
     }
 }

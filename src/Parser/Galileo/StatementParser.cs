@@ -16,8 +16,12 @@ internal sealed class StatementParser
     // If that many names of one type in a row fit, they are inputs, and so are any further ones.
     private const int NamesThatSettle = 3;
 
+    // The files of a folder have the same few shapes.
+    [ThreadStatic]
+    private static Dictionary<string, StatementContext>? _known;
+
     private readonly Dictionary<string, StatementContext>.AlternateLookup<ReadOnlySpan<char>> _byShape =
-        new Dictionary<string, StatementContext>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+        (_known ??= new(StringComparer.Ordinal)).GetAlternateLookup<ReadOnlySpan<char>>();
 
     /// <summary>After a failure, the index of the token that does not fit.</summary>
     public int Offender { get; private set; }

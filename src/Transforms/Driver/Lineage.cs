@@ -47,9 +47,34 @@ internal sealed class Lineage
         .Where(element => IsRewritten(element.Name))
         .ToDictionary(element => element.Name, element => Originals(_ancestries[element.Name]), StringComparer.Ordinal);
 
-    private static ImmutableArray<string> Originals(Ancestry start) => start.Original is { } only
-        ? [only]
-        : [.. PostOrder.From([start], union => union.Parts).Select(each => each.Original).OfType<string>().Distinct()];
+    /// <summary>Only unions are remembered as seen, which a long chain of merges makes worth a walk of its own.</summary>
+    private static ImmutableArray<string> Originals(Ancestry start)
+    {
+        if (start.Original is { } only)
+        {
+            return [only];
+        }
+
+        List<string> names = [];
+        HashSet<Ancestry> seen = [];
+        var pending = new Stack<Ancestry>([start]);
+        while (pending.TryPop(out var ancestry))
+        {
+            if (ancestry.Original is { } name)
+            {
+                names.Add(name);
+            }
+            else if (seen.Add(ancestry))
+            {
+                for (var place = ancestry.Parts.Length - 1; place >= 0; place--)
+                {
+                    pending.Push(ancestry.Parts[place]);
+                }
+            }
+        }
+
+        return [.. names.Distinct()];
+    }
 
     private string Name(string source, string role, FreshNames names, Ancestry ancestry)
     {

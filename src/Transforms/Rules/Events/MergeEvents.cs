@@ -20,15 +20,15 @@ internal sealed class MergeEvents : IRule
             return false;
         }
 
-        var merges = Merges(candidates).ToList();
-        var parents = merges.SelectMany(merge => merge.Events[0].Users).Distinct().ToList();
-        foreach (var (events, dormancy) in merges)
+        var merges = Merges(candidates);
+        foreach (var (events, dormancy, _) in merges)
         {
             var merged = graph.AddEvent(gate, events, new Distribution.Exponential(Sum(events, Rate)), dormancy);
             Array.ForEach(events, each => graph.Replace(each, merged));
         }
 
         // A wide parent keeps its repeated inputs for now, or it would be rewritten once for each of its neighbours.
+        var parents = merges is [var only] ? only.Parents : merges.SelectMany(merge => merge.Parents).Distinct();
         foreach (var parent in parents.Where(parent => parent == gate || parent.Inputs.Length <= Questions.Narrow))
         {
             graph.SetInputs(parent, parent.Inputs.Distinct());
@@ -38,14 +38,21 @@ internal sealed class MergeEvents : IRule
     }
 
     /// <summary>The sets of events below the same gates, each with the dormancy of the one event that can stand for it.</summary>
-    private static IEnumerable<(Node[] Events, Quantity Dormancy)> Merges(Node[] candidates) =>
-        from alike in candidates.Distinct().GroupBy(candidate => candidate.OrHash)
-        where alike.Skip(1).Any()
-        let parents = alike.First().Users.ToHashSet()
-        let events = alike.Where(each => each.UseCount == 1 ? parents.Count == 1 : parents.SetEquals(each.Users)).ToArray()
-        let dormancy = events.Length > 1 ? DormancyOf(events) : null
-        where dormancy is not null
-        select (events, dormancy);
+    private static List<(Node[] Events, Quantity Dormancy, HashSet<Node> Parents)> Merges(Node[] candidates)
+    {
+        List<(Node[], Quantity, HashSet<Node>)> merges = [];
+        foreach (var alike in candidates.Distinct().GroupBy(candidate => candidate.OrHash).Where(alike => alike.Count() > 1))
+        {
+            var parents = alike.First().Users.ToHashSet();
+            var events = alike.Where(each => each.UseCount == 1 ? parents.Count == 1 : parents.SetEquals(each.Users)).ToArray();
+            if (events.Length > 1 && DormancyOf(events) is { } dormancy)
+            {
+                merges.Add((events, dormancy, parents));
+            }
+        }
+
+        return merges;
+    }
 
     private static bool CanMerge(Node node) =>
         node.IsEvent
@@ -65,7 +72,7 @@ internal sealed class MergeEvents : IRule
         var first = failing.FirstOrDefault()?.Element.Dormancy ?? Quantity.One;
         return failing switch
         {
-            _ when failing.All(each => each.Element.Dormancy == first) => first,
+            _ when Array.TrueForAll(failing, each => each.Element.Dormancy == first) => first,
             _ when Provided(!events[0].Zone.IsDormant) => Quantity.One,
             _ when Provided(failing.All(each => Rate(each).IsConstant)) => Sum(failing, DormantRate) / Sum(failing, Rate),
             _ => null,

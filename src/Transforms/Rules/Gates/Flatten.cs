@@ -42,7 +42,13 @@ internal sealed class Flatten : IRule
                 inputs[^1].Traits |= input.Traits & (Traits.Module | Traits.Twin);
             }
 
-            pending.PushAll(Enumerable.Reverse(input.Inputs).Where(each => !Stays(each, input)));
+            for (var place = input.Inputs.Length - 1; place >= 0; place--)
+            {
+                if (!Stays(input.Inputs[place], input))
+                {
+                    pending.Push(input.Inputs[place]);
+                }
+            }
         }
 
         graph.SetInputs(gate, inputs);

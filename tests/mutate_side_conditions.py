@@ -19,12 +19,12 @@ CALL = re.compile(r"(?<!bool )\bProvided\(")
 # With fewer calls than this, the pattern above has lost sight of the side conditions.
 FEWEST_SITES = 100
 
-# Named like the assembly that it replaces, so that it sees the internals of the others.
+# Named like a test project, so that it sees the internals of the others.
 PROJECT = """<Project Sdk="Microsoft.NET.Sdk">
   <PropertyGroup>
     <TargetFramework>net10.0</TargetFramework>
     <OutputType>Exe</OutputType>
-    <AssemblyName>GalileoTools.Transforms</AssemblyName>
+    <AssemblyName>GalileoTools.Transforms.Tests</AssemblyName>
     <ImplicitUsings>enable</ImplicitUsings>
     <Nullable>annotations</Nullable>
     <RunAnalyzers>false</RunAnalyzers>
@@ -127,7 +127,7 @@ def main() -> int:
         build = subprocess.run(["dotnet", "build", folder, "-o", folder / "out", "-v", "q"], capture_output=True, text=True)
         if build.returncode:
             sys.exit(build.stdout)
-        run = subprocess.run(["dotnet", folder / "out/GalileoTools.Transforms.dll", ROOT / "tests/snapshots"], stdout=subprocess.PIPE, text=True, check=True)
+        run = subprocess.run(["dotnet", folder / "out/GalileoTools.Transforms.Tests.dll", ROOT / "tests/snapshots"], stdout=subprocess.PIPE, text=True, check=True)
     killed = set(map(int, run.stdout.split()))
     for number, site in enumerate(sites):
         if number not in killed:
